@@ -1,0 +1,91 @@
+#include "app/command.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <cstdio>
+#include <map>
+#include <type_traits>
+
+#include "io/input_error.hpp"
+
+namespace wmles {
+namespace {
+
+template <class T>
+CLI::Option* add(CLI::App& parser, const std::string& name, T& value, const std::string& help) {
+  CLI::Option* option = parser.add_option(name, value, help);
+  // A repeatable option takes one value each time, so that a positional argument may follow it.
+  if (std::is_same_v<T, std::vector<std::string>> && name.front() == '-') {
+    option->allow_extra_args(false);
+  }
+  return option;
+}
+
+}  // namespace
+
+template <class T>
+void Arguments::required(const std::string& name, T& value, const std::string& help) {
+  add(parser_, name, value, help)->required();
+}
+
+template <class T>
+void Arguments::optional(const std::string& name, T& value, const std::string& help) {
+  add(parser_, name, value, help);
+}
+
+template void Arguments::required(const std::string&, std::string&, const std::string&);
+template void Arguments::required(const std::string&, double&, const std::string&);
+template void Arguments::required(const std::string&, std::vector<std::string>&,
+                                  const std::string&);
+template void Arguments::optional(const std::string&, std::string&, const std::string&);
+template void Arguments::optional(const std::string&, double&, const std::string&);
+template void Arguments::optional(const std::string&, std::optional<std::string>&,
+                                  const std::string&);
+template void Arguments::optional(const std::string&, std::optional<double>&, const std::string&);
+template void Arguments::optional(const std::string&, std::vector<std::string>&,
+                                  const std::string&);
+
+void Arguments::flag(const std::string& name, bool& value, const std::string& help) {
+  parser_.add_flag(name, value, help);
+}
+
+void Arguments::flag_or_value(const std::string& name, std::optional<std::string>& value,
+                              const std::string& help) {
+  const auto store = [&value](const CLI::results_t& words) {
+    value = words.empty() ? "" : words.front();
+    return true;
+  };
+  parser_.add_option(name, store, help)->expected(0, 1)->type_name("[FILE]");
+}
+
+ExitStatus dispatch(const std::vector<Command>& commands, int argc, char** argv) {
+  CLI::App parser("Wall-modelled large-eddy simulation of channels and boundary layers", "wmles");
+  parser.set_version_flag("--version", "wmles " WMLES_VERSION);
+  parser.require_subcommand(0, 1);
+  std::map<const CLI::App*, Action> actions;
+  for (const Command& command : commands) {
+    CLI::App* subparser = parser.add_subcommand(command.name, command.help);
+    Arguments arguments(*subparser);
+    actions[subparser] = command.declare(arguments);
+  }
+
+  try {
+    parser.parse(argc, argv);
+    if (parser.get_subcommands().empty()) {
+      fmt::print(stderr, "{}", parser.help());
+      return kBadInput;
+    }
+    return actions.at(parser.get_subcommands().front())();
+  } catch (const CLI::ParseError& error) {
+    return parser.exit(error) == 0 ? kSuccess : kBadInput;
+  } catch (const InputError& error) {
+    fmt::print(stderr, "error: {}\n", error.what());
+    return kBadInput;
+  } catch (const std::exception& error) {
+    fmt::print(stderr, "error: {}\n", error.what());
+    return kFailure;
+  }
+}
+
+}  // namespace wmles

@@ -1,0 +1,13 @@
+# Gives a target the C++ files under the current folder, and the project's compiler options.
+function(wmles_add_sources target)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
+  target_sources(${target} PRIVATE ${sources})
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+  # The two math flags let loops with square roots and selections vectorise. Unlike -ffast-math
+  # they change no result, and NaN stays detectable.
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -fopenmp-simd -fno-math-errno -fno-trapping-math
+    -ffp-contract=fast
+    $<$<BOOL:${WMLES_NATIVE}>:-march=native>
+    $<$<BOOL:${WMLES_WARNINGS_AS_ERRORS}>:-Werror>)
+endfunction()

@@ -1,0 +1,3 @@
+add_library(wmles_postprocess STATIC)
+wmles_add_sources(wmles_postprocess *.cpp)
+target_link_libraries(wmles_postprocess PUBLIC wmles_io PRIVATE Eigen3::Eigen)

@@ -1,0 +1,25 @@
+find_package(GTest REQUIRED)
+
+add_library(wmles_test_support STATIC)
+wmles_add_sources(wmles_test_support support/*.cpp)
+target_link_libraries(wmles_test_support PUBLIC GTest::gtest MPI::MPI_CXX)
+target_compile_definitions(wmles_test_support PRIVATE
+  WMLES_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  WMLES_PROGRAM="$<TARGET_FILE:wmles>"
+  WMLES_MPIEXEC="${MPIEXEC_EXECUTABLE}")
+
+# One program for each folder of tests.
+function(wmles_add_tests folder)
+  add_executable(${folder}_tests)
+  wmles_add_sources(${folder}_tests ${folder}/*.cpp)
+  target_link_libraries(${folder}_tests PRIVATE wmles_test_support ${ARGN})
+  target_compile_options(${folder}_tests PRIVATE -O1)  # halves the time to compile them
+  add_test(NAME ${folder} COMMAND ${folder}_tests)
+  set_tests_properties(${folder} PROPERTIES TIMEOUT 900)
+endfunction()
+
+wmles_add_tests(wallmodel wmles_wallmodel GTest::gtest_main)
+wmles_add_tests(io wmles_io GTest::gtest_main)
+wmles_add_tests(postprocess wmles_postprocess GTest::gtest_main)
+wmles_add_tests(app wmles_io GTest::gtest_main)
+add_dependencies(app_tests wmles)

@@ -1,0 +1,86 @@
+// Wall models for large-eddy simulation. Density is 1, and any consistent units work.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace wmles {
+
+/// The layer above one wall face. A model ignores what it does not use.
+struct WallConditions {
+  double height = 0;  ///< the matching height y_m
+  double viscosity = 0;
+  double shape_factor = 0;
+  double thickness = 0;
+  double pressure_gradient = 0;  ///< mean dP/dx along the sampled velocity; adverse if positive
+  double displacement_thickness = 0;
+};
+
+/// The same for many faces: each pointer addresses one value a face.
+template <class Real>
+struct WallBatch {
+  std::size_t count = 0;
+  double viscosity = 0;
+  const Real* speed = nullptr;  ///< the magnitude of the wall-parallel velocity at y_m
+  const Real* height = nullptr;
+  const Real* shape_factor = nullptr;
+  const Real* thickness = nullptr;
+  const Real* pressure_gradient = nullptr;
+  const Real* displacement_thickness = nullptr;
+};
+
+struct WallSolution {
+  double friction_velocity = 0;
+  double damping_length = 0;   ///< A+, or 0 for a law that has none
+  bool outside_range = false;  ///< an input of the fit for A+ lay outside its calibrated range
+};
+
+/// The resolved mean profile between the matching height and the edge of the layer.
+struct OuterLayer {
+  double matching_velocity = 0;  ///< at y_m; negative where the flow is reversed
+  double edge_velocity = 0;
+  double displacement_thickness = 0;  ///< the part of the integral above y_m
+  double momentum_thickness = 0;      ///< likewise
+};
+
+/// The inner profile of the model joined to an outer layer.
+struct JoinedLayer {
+  double shape_factor = 0;
+  double displacement_thickness = 0;
+  double momentum_thickness = 0;
+  double inner_velocity_integral = 0;  ///< of U from the wall to y_m
+  double inner_square_integral = 0;    ///< of U^2 from the wall to y_m
+  WallSolution wall;
+};
+
+struct WallModelOptions {
+  bool extrapolate = false;  ///< use a fit for A+ beyond its calibrated range
+};
+
+/// An immutable wall model: cheap to copy, and safe to share between threads. Bad arguments throw
+/// std::invalid_argument.
+class WallModel {
+ public:
+  explicit WallModel(std::string_view name, const WallModelOptions& options = {});
+  static std::vector<std::string> names();
+
+  /// Solves one face accurately. A negative velocity gives the result of its magnitude.
+  WallSolution solve(double velocity, const WallConditions& conditions) const;
+
+  /// Writes the magnitude of the wall stress of each face. Real is float or double.
+  template <class Real>
+  void stress(const WallBatch<Real>& faces, Real* stress) const;
+
+  /// Iterates the inner profile and the shape factor until they agree. It ignores the shape factor
+  /// and the displacement thickness in `conditions`.
+  JoinedLayer join(const OuterLayer& outer, const WallConditions& conditions) const;
+
+ private:
+  struct Implementation;
+  std::shared_ptr<const Implementation> implementation_;
+};
+
+}  // namespace wmles

@@ -19,7 +19,8 @@ struct WallConditions {
   double displacement_thickness = 0;
 };
 
-/// The same for many faces: each pointer addresses one value a face.
+/// The same for many faces: each pointer addresses one value a face, or is null if the model
+/// ignores it.
 template <class Real>
 struct WallBatch {
   std::size_t count = 0;
@@ -56,6 +57,14 @@ struct JoinedLayer {
   WallSolution wall;
 };
 
+/// Which of the optional members of WallConditions and WallBatch a model reads.
+struct WallInputs {
+  bool shape_factor = false;
+  bool thickness = false;
+  bool pressure_gradient = false;
+  bool displacement_thickness = false;
+};
+
 struct WallModelOptions {
   bool extrapolate = false;  ///< use a fit for A+ beyond its calibrated range
 };
@@ -66,6 +75,7 @@ class WallModel {
  public:
   explicit WallModel(std::string_view name, const WallModelOptions& options = {});
   static std::vector<std::string> names();
+  WallInputs inputs() const;
 
   /// Solves one face accurately. A negative velocity gives the result of its magnitude.
   WallSolution solve(double velocity, const WallConditions& conditions) const;
@@ -75,7 +85,9 @@ class WallModel {
   void stress(const WallBatch<Real>& faces, Real* stress) const;
 
   /// Iterates the inner profile and the shape factor until they agree. It ignores the shape factor
-  /// and the displacement thickness in `conditions`.
+  /// and the displacement thickness in `conditions`. Where the ratio of the thicknesses means
+  /// nothing, H is its limit: 1 if the displacement thickness is not positive, and 100 once
+  /// reversed flow has brought the momentum thickness to a hundredth of it or less.
   JoinedLayer join(const OuterLayer& outer, const WallConditions& conditions) const;
 
  private:

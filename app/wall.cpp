@@ -1,0 +1,106 @@
+// wmles wall: one wall model at one point.
+#include <fmt/core.h>
+
+#include <cmath>
+#include <cstdio>
+#include <memory>
+
+#include "app/command.hpp"
+#include "io/input_error.hpp"
+#include "wmles/wallmodel.hpp"
+
+namespace wmles {
+namespace {
+
+struct WallArguments {
+  std::string model;
+  WallModelOptions options;
+  double velocity = 0;
+  double height = 0;
+  double viscosity = 0;
+  std::optional<double> shape_factor, thickness, pressure_gradient, displacement_thickness;
+  bool json = false;
+};
+
+double checked(const char* flag, double value, double lowest, const char* kind) {
+  if (value >= lowest && value <= 1e30) return value;
+  throw InputError(fmt::format("{} is {}; give {}, from {:g} to 1e+30", flag, value, kind, lowest));
+}
+
+WallConditions read_conditions(const WallArguments& given, WallInputs inputs) {
+  const auto read = [&](bool needed, const char* flag, const std::optional<double>& value,
+                        double lowest, const char* kind) {
+    if (!needed) return 0.;
+    if (!value) throw InputError(fmt::format("{} needs {}; give {}", given.model, flag, kind));
+    return checked(flag, *value, lowest, kind);
+  };
+  return {checked("--height", given.height, 1e-30, "a positive length"),
+          checked("--viscosity", given.viscosity, 1e-30, "a positive kinematic viscosity"),
+          read(inputs.shape_factor, "--shape-factor", given.shape_factor, 1,
+               "the displacement thickness over the momentum thickness"),
+          read(inputs.thickness, "--thickness", given.thickness, 1e-30,
+               "the thickness of the layer, or the half height of the channel"),
+          read(inputs.pressure_gradient, "--pressure-gradient", given.pressure_gradient.value_or(0),
+               -1e30, "dP/dx over the density"),
+          read(inputs.displacement_thickness, "--displacement-thickness",
+               given.displacement_thickness, 1e-30, "a positive length")};
+}
+
+WallModel make_model(const WallArguments& given) try {
+  return WallModel(given.model, given.options);
+} catch (const std::invalid_argument& error) {
+  throw InputError(fmt::format("--model: {}", error.what()));
+}
+
+ExitStatus solve_one_point(const WallArguments& given) {
+  const WallModel model = make_model(given);
+  const WallConditions conditions = read_conditions(given, model.inputs());
+  const WallSolution wall =
+      model.solve(checked("--velocity", given.velocity, -1e30, "a finite number"), conditions);
+  if (wall.outside_range) {
+    fmt::print(
+        stderr, "warning: this flow is outside the range of the fit for A+, {}\n",
+        given.options.extrapolate
+            ? "which was extrapolated"
+            : "whose inputs were held at the edge of it; --extrapolate gives the bare formula");
+  }
+  const double u_tau = wall.friction_velocity;
+  const double stress = given.velocity < 0 ? -u_tau * u_tau : u_tau * u_tau;
+  const double height_plus = u_tau * given.height / given.viscosity;
+  if (given.json) {
+    fmt::print(
+        "{{\"model\": \"{}\", \"friction_velocity\": {}, \"wall_stress\": {}, \"height_plus\": {}, "
+        "\"damping_length\": {}, \"outside_range\": {}}}\n",
+        given.model, u_tau, stress, height_plus, wall.damping_length, wall.outside_range);
+    return kSuccess;
+  }
+  fmt::print("friction velocity  {:.9g}\nwall stress        {:.9g}\nmatching height y+ {:.6g}\n",
+             u_tau, stress, height_plus);
+  if (wall.damping_length > 0) fmt::print("damping length A+  {:.6g}\n", wall.damping_length);
+  return kSuccess;
+}
+
+}  // namespace
+
+Action wall_command(Arguments& arguments) {
+  const auto given = std::make_shared<WallArguments>();
+  std::string names;
+  for (const std::string& name : WallModel::names()) names += (names.empty() ? "" : ", ") + name;
+  arguments.required("--model", given->model, "One of " + names);
+  arguments.required("--velocity", given->velocity,
+                     "Wall-parallel velocity at the matching height");
+  arguments.required("--height", given->height, "Matching height");
+  arguments.required("--viscosity", given->viscosity, "Kinematic viscosity");
+  arguments.optional("--shape-factor", given->shape_factor, "H of the whole layer");
+  arguments.optional("--thickness", given->thickness, "Layer thickness or channel half height");
+  arguments.optional("--pressure-gradient", given->pressure_gradient,
+                     "dP/dx over the density, along the flow; adverse if positive (default 0)");
+  arguments.optional("--displacement-thickness", given->displacement_thickness,
+                     "Displacement thickness of the whole layer");
+  arguments.flag("--extrapolate", given->options.extrapolate,
+                 "Use a fit for A+ beyond its calibrated range");
+  arguments.flag("--json", given->json, "Print JSON");
+  return [given] { return solve_one_point(*given); };
+}
+
+}  // namespace wmles

@@ -1,0 +1,73 @@
+#include "wallmodel/arguments.hpp"
+
+#include <cmath>
+#include <sstream>
+#include <stdexcept>
+#include <string>
+
+namespace wmles::wall {
+namespace {
+
+[[noreturn]] void reject(std::string_view name, double value, double lowest, double highest) {
+  std::ostringstream message;
+  message << name << " is " << value << ", but must be ";
+  if (lowest == kSmallest) message << "positive, ";
+  message << "a number from " << lowest << " to " << highest;
+  throw std::invalid_argument(message.str());
+}
+
+template <class Real>
+void check_array(std::string_view name, const Real* values, std::size_t count, double lowest) {
+  if (values == nullptr) {
+    throw std::invalid_argument("the array " + std::string(name) + " is null, but is needed");
+  }
+  const Real low = lowest;
+  const Real high = kLargest;
+  std::conditional_t<sizeof(Real) == 4, int, long> bad = 0;  // as wide as a lane
+#pragma omp simd reduction(| : bad)
+  for (std::size_t i = 0; i < count; ++i) bad |= !((values[i] >= low) & (values[i] <= high));
+  for (std::size_t i = 0; bad != 0 && i < count; ++i) {
+    if (values[i] >= low && values[i] <= high) continue;
+    reject(std::string(name) + " of face " + std::to_string(i), values[i], lowest, kLargest);
+  }
+}
+
+}  // namespace
+
+void require_between(std::string_view name, double value, double lowest, double highest) {
+  if (!(value >= lowest && value <= highest)) reject(name, value, lowest, highest);
+}
+
+void check_face(double velocity, const WallConditions& conditions, WallInputs inputs) {
+  require_finite("velocity", velocity);
+  require_between("height", conditions.height, kSmallest, kLargest);
+  require_between("viscosity", conditions.viscosity, kSmallest, kLargest);
+  if (inputs.shape_factor) require_finite("shape_factor", conditions.shape_factor);
+  if (inputs.thickness) require_between("thickness", conditions.thickness, kSmallest, kLargest);
+  if (inputs.pressure_gradient) require_finite("pressure_gradient", conditions.pressure_gradient);
+  if (inputs.displacement_thickness) {
+    require_finite("displacement_thickness", conditions.displacement_thickness);
+  }
+}
+
+template <class Real>
+void check_batch(const WallBatch<Real>& faces, const Real* stress, WallInputs inputs) {
+  const std::size_t count = faces.count;
+  require_between("viscosity", faces.viscosity, kSmallest, kLargest);
+  if (stress == nullptr) throw std::invalid_argument("the array stress is null, but is needed");
+  check_array("speed", faces.speed, count, -kLargest);
+  check_array("height", faces.height, count, kSmallest);
+  if (inputs.shape_factor) check_array("shape_factor", faces.shape_factor, count, -kLargest);
+  if (inputs.thickness) check_array("thickness", faces.thickness, count, kSmallest);
+  if (inputs.pressure_gradient) {
+    check_array("pressure_gradient", faces.pressure_gradient, count, -kLargest);
+  }
+  if (inputs.displacement_thickness) {
+    check_array("displacement_thickness", faces.displacement_thickness, count, -kLargest);
+  }
+}
+
+template void check_batch(const WallBatch<float>&, const float*, WallInputs);
+template void check_batch(const WallBatch<double>&, const double*, WallInputs);
+
+}  // namespace wmles::wall

@@ -1,0 +1,25 @@
+// Checks of the library's arguments. Each throws std::invalid_argument with the name and the value.
+#pragma once
+
+#include <string_view>
+
+#include "wmles/wallmodel.hpp"
+
+namespace wmles::wall {
+
+/// The bounds of any dimensional argument. They keep every product of arguments finite.
+constexpr double kSmallest = 1e-30;
+constexpr double kLargest = 1e30;
+
+void require_between(std::string_view name, double value, double lowest, double highest);
+inline void require_finite(std::string_view name, double value) {
+  require_between(name, value, -kLargest, kLargest);
+}
+
+/// Checks the velocity, the height, the viscosity and those other conditions that a law reads.
+void check_face(double velocity, const WallConditions& conditions, WallInputs inputs);
+
+template <class Real>
+void check_batch(const WallBatch<Real>& faces, const Real* stress, WallInputs inputs);
+
+}  // namespace wmles::wall

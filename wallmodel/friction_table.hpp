@@ -1,0 +1,85 @@
+// The inverse of a profile U+(y+; A+), tabulated so that no face has to iterate on an integral.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "wallmodel/law.hpp"
+#include "wallmodel/vector_math.hpp"
+
+namespace wmles::wall {
+
+/// Holds the gain g = tau_w / (nu U_m / y_m) = y+/U+ over the laminar stress, against the Reynolds
+/// number Re = U_m y_m / nu and 1/A+. The gain is 1 at rest and nearly linear in both, so the table
+/// is linear in Re and quadratic in 1/A+, on nodes that are evenly spaced within each octave.
+class FrictionTable {
+ public:
+  static constexpr double kHighestReynolds = 1e9;
+  /// The relative change in A+ over which a Parabola stays within 3e-5.
+  static constexpr double kReach = 0.04;
+
+  /// dU+/dy+ from y+ and A+.
+  using Gradient = std::function<double(double, double)>;
+  FrictionTable(const Gradient& gradient, double shortest_damping, double longest_damping);
+
+  /// The gain near one A+, as a function of 1/A+.
+  template <class Real>
+  struct Parabola {
+    Real c0, c1, c2;
+    Real operator()(Real inverse_damping) const {
+      return c0 + inverse_damping * (c1 + inverse_damping * c2);
+    }
+  };
+
+  template <class Real>
+  bool covers(Real reynolds, Real damping_length) const {
+    return (reynolds <= Real(kHighestReynolds)) & (damping_length <= Real(longest_damping_));
+  }
+
+  /// Safe for any arguments, and accurate where the table covers them.
+  template <class Real>
+  Parabola<Real> gain(Real reynolds, Real inverse_damping) const {
+    const Real row = row_of(reynolds);
+    const int below = static_cast<int>(row);
+    const int cell = 3 * (static_cast<int>(column_of(inverse_damping) + Real(0.5)) * kRows + below);
+    const float* values = parabolas_.data();
+    const Real up = row - below;
+    const auto blend = [=](int i) { return (1 - up) * values[i] + up * values[i + 3]; };
+    return {blend(cell), blend(cell + 1), blend(cell + 2)};
+  }
+
+  /// Sets the mean and the mean square of a layer from its damping length.
+  void fill_means(double reynolds, InnerLayer& layer) const;
+
+ private:
+  static constexpr int kRowsPerOctave = 64;
+  static constexpr int kColumnsPerOctave = 16;
+  static constexpr int kRows = 34 * kRowsPerOctave;
+  static constexpr double kRowScale = 16;  // the first octave spans 0 <= Re <= 1/16
+
+  template <class Real>
+  static Real row_of(Real reynolds) {
+    return kRowsPerOctave *
+           octaves(1 + Real(kRowScale) * held<Real>(reynolds, 0, kHighestReynolds));
+  }
+
+  template <class Real>
+  Real column_of(Real inverse_damping) const {
+    return held<Real>(kColumnsPerOctave * octaves(inverse_damping) - first_column_, 1,
+                      columns_ - 2);
+  }
+
+  struct Node {
+    float gain, mean, mean_square;
+  };
+  void march(const Gradient& gradient, double damping_length);
+  double inverse_damping_at(int column) const;
+
+  double longest_damping_;
+  int first_column_;
+  int columns_;
+  std::vector<Node> nodes_;       // [column][row]
+  std::vector<float> parabolas_;  // [column][row][3], through the column and its two neighbours
+};
+
+}  // namespace wmles::wall

@@ -1,0 +1,78 @@
+// What a wall law provides. Its arguments have been checked by WallModel.
+#pragma once
+
+#include <memory>
+
+#include "wmles/wallmodel.hpp"
+
+namespace wmles::wall {
+
+/// A solution with the means of U/U_m and (U/U_m)^2 between the wall and the matching height.
+struct InnerLayer {
+  WallSolution wall;
+  double mean = 1. / 2;  // those of a linear profile
+  double mean_square = 1. / 3;
+};
+
+class Law {
+ public:
+  virtual ~Law() = default;
+
+  virtual WallInputs inputs() const = 0;
+
+  /// To about 1e-9.
+  virtual WallSolution solve(double speed, const WallConditions& conditions) const = 0;
+
+  /// Quickly, to 1e-4.
+  virtual InnerLayer inner_layer(double speed, const WallConditions& conditions) const = 0;
+
+  /// To 1e-4. A face's result does not depend on the other faces.
+  virtual void stress(const WallBatch<float>& faces, float* stress) const = 0;
+  virtual void stress(const WallBatch<double>& faces, double* stress) const = 0;
+};
+
+using LawPointer = std::unique_ptr<const Law>;
+
+inline double matching_reynolds(double speed, const WallConditions& conditions) {
+  return speed * conditions.height / conditions.viscosity;
+}
+
+/// The conditions above one face of a batch.
+template <class Real>
+WallConditions conditions_of(const WallBatch<Real>& faces, std::size_t face) {
+  const auto read = [face](const Real* values) { return values != nullptr ? values[face] : 0; };
+  return {faces.height[face],
+          faces.viscosity,
+          read(faces.shape_factor),
+          read(faces.thickness),
+          read(faces.pressure_gradient),
+          read(faces.displacement_thickness)};
+}
+
+/// One face as a batch.
+inline WallBatch<double> batch_of(const double& speed, const WallConditions& face) {
+  return {1,
+          face.viscosity,
+          &speed,
+          &face.height,
+          &face.shape_factor,
+          &face.thickness,
+          &face.pressure_gradient,
+          &face.displacement_thickness};
+}
+
+/// `count` faces of a batch, from `first` on.
+template <class Real>
+WallBatch<Real> slice(const WallBatch<Real>& faces, std::size_t first, std::size_t count) {
+  const auto from = [first](const Real* values) { return values ? values + first : nullptr; };
+  return {count,
+          faces.viscosity,
+          from(faces.speed),
+          from(faces.height),
+          from(faces.shape_factor),
+          from(faces.thickness),
+          from(faces.pressure_gradient),
+          from(faces.displacement_thickness)};
+}
+
+}  // namespace wmles::wall

@@ -1,0 +1,52 @@
+#include "wmles/wallmodel.hpp"
+
+#include <cmath>
+
+#include "wallmodel/arguments.hpp"
+#include "wallmodel/catalogue.hpp"
+#include "wallmodel/join.hpp"
+
+namespace wmles {
+
+struct WallModel::Implementation {
+  wall::LawPointer law;
+  WallInputs inputs = law->inputs();
+};
+
+WallModel::WallModel(std::string_view name, const WallModelOptions& options)
+    : implementation_(new Implementation{wall::make_law(name, options)}) {}
+
+std::vector<std::string> WallModel::names() {
+  std::vector<std::string> names;
+  for (const wall::CatalogueEntry& entry : wall::catalogue()) names.emplace_back(entry.name);
+  return names;
+}
+
+WallInputs WallModel::inputs() const { return implementation_->inputs; }
+
+WallSolution WallModel::solve(double velocity, const WallConditions& conditions) const {
+  wall::check_face(velocity, conditions, inputs());
+  return implementation_->law->solve(std::abs(velocity), conditions);
+}
+
+template <class Real>
+void WallModel::stress(const WallBatch<Real>& faces, Real* stress) const {
+  if (faces.count == 0) return;
+  wall::check_batch(faces, stress, inputs());
+  implementation_->law->stress(faces, stress);
+}
+
+template void WallModel::stress(const WallBatch<float>&, float*) const;
+template void WallModel::stress(const WallBatch<double>&, double*) const;
+
+JoinedLayer WallModel::join(const OuterLayer& outer, const WallConditions& conditions) const {
+  WallInputs given = inputs();
+  given.shape_factor = given.displacement_thickness = false;
+  wall::check_face(outer.matching_velocity, conditions, given);
+  wall::require_finite("edge_velocity", outer.edge_velocity);
+  wall::require_finite("the outer displacement_thickness", outer.displacement_thickness);
+  wall::require_finite("the outer momentum_thickness", outer.momentum_thickness);
+  return wall::join(*implementation_->law, outer, conditions);
+}
+
+}  // namespace wmles

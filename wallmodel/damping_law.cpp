@@ -2,58 +2,52 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
+#include <type_traits>
 
+#include "wallmodel/arguments.hpp"
 #include "wallmodel/vector_math.hpp"
 
 namespace wmles::wall {
 namespace {
 
-// Stands for no bound, and keeps sums finite in single precision.
-constexpr double kUnbounded = 1e15;
-
-/// Calls `use` with the predictor as a function of the face's index.
-template <class Real, class Use>
-void with_predictor(Predictor predictor, const WallBatch<Real>& faces, const Real* stress,
-                    Use use) {
-  const Real per_viscosity = 1 / faces.viscosity;
-  switch (predictor) {
-    case Predictor::kShapeFactor:
-      return use([&](std::size_t i) { return faces.shape_factor[i]; });
-    case Predictor::kLogReTau:
-      return use([&](std::size_t i) {
-        const Real scale = faces.thickness[i] * per_viscosity;
-        return logarithm(stress[i] * scale * scale) / 2;
-      });
+template <class Real>
+Predictor::Kernel<Real> kernel(const Predictor& predictor) {
+  if constexpr (std::is_same_v<Real, float>) {
+    return predictor.add_single;
+  } else {
+    return predictor.add_double;
   }
-}
-
-double predictor_value(Predictor predictor, double stress, const WallConditions& conditions) {
-  double value = 0;
-  const double no_speed = 0;
-  with_predictor(predictor, batch_of(no_speed, conditions), &stress,
-                 [&](auto of_face) { value = of_face(0); });
-  return value;
 }
 
 }  // namespace
 
-DampingLaw::DampingLaw(double constant, std::vector<Term> terms, bool extrapolate)
-    : constant_(constant), terms_(std::move(terms)), extrapolate_(extrapolate) {}
+DampingLaw::DampingLaw(double constant, const std::vector<DampingTerm>& terms, bool extrapolate)
+    : constant_(constant) {
+  const DampingTerm widest;
+  for (const DampingTerm& term : terms) {
+    require_between("the coefficient of " + term.predictor, term.coefficient, -1e9, 1e9);
+    require_between("the lowest " + term.predictor, term.lowest, widest.lowest, widest.highest);
+    require_between("the highest " + term.predictor, term.highest, term.lowest, widest.highest);
+    terms_.push_back({&find_predictor(term.predictor), term,
+                      extrapolate ? DampingTerm{term.predictor, term.coefficient} : term});
+  }
+}
 
 WallInputs DampingLaw::inputs() const {
-  WallInputs inputs;
+  WallInputs all;
   for (const Term& term : terms_) {
-    inputs.shape_factor |= term.predictor == Predictor::kShapeFactor;
-    inputs.thickness |= term.predictor == Predictor::kLogReTau;
+    const WallInputs& inputs = term.predictor->inputs;
+    all.shape_factor |= inputs.shape_factor;
+    all.thickness |= inputs.thickness;
+    all.pressure_gradient |= inputs.pressure_gradient;
+    all.displacement_thickness |= inputs.displacement_thickness;
   }
-  return inputs;
+  return all;
 }
 
 double DampingLaw::shortest() const {
   double sum = constant_;
-  for (const Term& term : terms_) {
-    if (extrapolate_) return kShortest;
+  for (const auto& [predictor, calibrated, term] : terms_) {
     sum += std::min(term.coefficient * term.lowest, term.coefficient * term.highest);
   }
   return std::max(sum, kShortest);
@@ -61,54 +55,49 @@ double DampingLaw::shortest() const {
 
 double DampingLaw::longest() const {
   double sum = constant_;
-  for (const Term& term : terms_) {
-    if (extrapolate_) return kUnbounded;
+  for (const auto& [predictor, calibrated, term] : terms_) {
     sum += std::max(term.coefficient * term.lowest, term.coefficient * term.highest);
   }
   return std::max(sum, kShortest);
 }
 
-template <class Real>
-void DampingLaw::evaluate(const WallBatch<Real>& faces, const Real* stress,
-                          Real* damping_length) const {
-  const std::size_t count = faces.count;
-  std::fill_n(damping_length, count, Real(constant_));
-  for (const Term& term : terms_) {
-    const Real coefficient = term.coefficient;
-    const Real lowest = extrapolate_ ? -kUnbounded : term.lowest;
-    const Real highest = extrapolate_ ? kUnbounded : term.highest;
-    with_predictor(term.predictor, faces, stress, [=](auto of_face) {
-#pragma omp simd
-      for (std::size_t i = 0; i < count; ++i) {
-        damping_length[i] += coefficient * held(of_face(i), lowest, highest);
-      }
-    });
-  }
-#pragma omp simd
-  for (std::size_t i = 0; i < count; ++i) {
-    damping_length[i] = at_least(damping_length[i], Real(kShortest));
-  }
-}
-
-template void DampingLaw::evaluate(const WallBatch<float>&, const float*, float*) const;
-template void DampingLaw::evaluate(const WallBatch<double>&, const double*, double*) const;
-
-double DampingLaw::operator()(double stress, const WallConditions& conditions) const {
-  double sum = constant_;
-  for (const Term& term : terms_) {
-    const double value = predictor_value(term.predictor, stress, conditions);
-    sum += term.coefficient * (extrapolate_ ? held(value, -kUnbounded, kUnbounded)
-                                            : held(value, term.lowest, term.highest));
-  }
-  return std::max(sum, kShortest);
-}
-
 WallSolution DampingLaw::solution(double stress, const WallConditions& conditions) const {
-  const bool outside = std::ranges::any_of(terms_, [&](const Term& term) {
-    const double value = predictor_value(term.predictor, stress, conditions);
-    return value < term.lowest || value > term.highest;
-  });
-  return {std::sqrt(stress), (*this)(stress, conditions), outside};
+  double sum = constant_;
+  bool outside = false;
+  for (const auto& [predictor, calibrated, term] : terms_) {
+    const double value = predictor->value(stress, conditions);
+    sum += term.coefficient * held(value, term.lowest, term.highest);
+    outside |= value < calibrated.lowest || value > calibrated.highest;
+  }
+  return {std::sqrt(stress), std::max(sum, kShortest), outside};
 }
+
+template <class Real>
+void DampingLaw::sum_fixed_terms(const WallBatch<Real>& faces, Real* fixed) const {
+  std::fill_n(fixed, faces.count, Real(constant_));
+  for (const Term& term : terms_) {
+    if (term.predictor->needs_stress) continue;
+    kernel<Real> (*term.predictor)(term.applied, faces, nullptr, fixed, fixed);
+  }
+}
+
+template <class Real>
+void DampingLaw::add_stress_terms(const WallBatch<Real>& faces, const Real* stress,
+                                  const Real* fixed, Real* sum) const {
+  const Real* start = fixed;
+  for (const Term& term : terms_) {
+    if (!term.predictor->needs_stress) continue;
+    kernel<Real> (*term.predictor)(term.applied, faces, stress, start, sum);
+    start = sum;
+  }
+  if (start != sum) std::copy_n(fixed, faces.count, sum);
+}
+
+template void DampingLaw::sum_fixed_terms(const WallBatch<float>&, float*) const;
+template void DampingLaw::sum_fixed_terms(const WallBatch<double>&, double*) const;
+template void DampingLaw::add_stress_terms(const WallBatch<float>&, const float*, const float*,
+                                           float*) const;
+template void DampingLaw::add_stress_terms(const WallBatch<double>&, const double*, const double*,
+                                           double*) const;
 
 }  // namespace wmles::wall

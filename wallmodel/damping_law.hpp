@@ -3,40 +3,44 @@
 
 #include <vector>
 
-#include "wallmodel/law.hpp"
+#include "wallmodel/predictors.hpp"
 
 namespace wmles::wall {
-
-enum class Predictor { kShapeFactor, kLogReTau };
 
 class DampingLaw {
  public:
   static constexpr double kShortest = 1;
 
-  struct Term {
-    Predictor predictor;
-    double coefficient;
-    double lowest;  ///< the predictor's calibrated range
-    double highest;
-  };
-
-  explicit DampingLaw(double constant, std::vector<Term> terms = {}, bool extrapolate = false);
+  explicit DampingLaw(double constant, const std::vector<DampingTerm>& terms = {},
+                      bool extrapolate = false);
 
   WallInputs inputs() const;
   /// Bounds on A+.
   double shortest() const;
   double longest() const;
 
-  /// A+ of each face, given its wall stress.
-  template <class Real>
-  void evaluate(const WallBatch<Real>& faces, const Real* stress, Real* damping_length) const;
-  double operator()(double stress, const WallConditions& conditions) const;
+  double operator()(double stress, const WallConditions& conditions) const {
+    return solution(stress, conditions).damping_length;
+  }
   WallSolution solution(double stress, const WallConditions& conditions) const;
 
+  /// A+ of many faces comes in two steps, so that an iteration on the stress repeats only the
+  /// second. The caller raises the sum to kShortest.
+  template <class Real>
+  void sum_fixed_terms(const WallBatch<Real>& faces, Real* fixed) const;
+  template <class Real>
+  void add_stress_terms(const WallBatch<Real>& faces, const Real* stress, const Real* fixed,
+                        Real* sum) const;
+
  private:
+  struct Term {
+    const Predictor* predictor;
+    DampingTerm calibrated;
+    DampingTerm applied;  ///< has no bounds if the law extrapolates
+  };
+
   double constant_;
   std::vector<Term> terms_;
-  bool extrapolate_;
 };
 
 }  // namespace wmles::wall

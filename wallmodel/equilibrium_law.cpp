@@ -1,26 +1,14 @@
 #include "wallmodel/equilibrium_law.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <utility>
 
+#include "wallmodel/face_block.hpp"
 #include "wallmodel/quadrature.hpp"
 #include "wallmodel/roots.hpp"
 
 namespace wmles::wall {
-namespace {
-
-constexpr std::size_t kBlock = 128;  // faces whose work arrays stay in the first-level cache
-
-/// Within 30% of the gain of any turbulent profile: enough to start the iteration on A+.
-template <class Real>
-Real rough_gain(Real reynolds) {
-  const Real velocity_plus = 1 + Real(1.45) * octaves(reynolds);
-  return at_least(reynolds / at_least(velocity_plus * velocity_plus, Real(100)), Real(1));
-}
-
-}  // namespace
 
 EquilibriumLaw::EquilibriumLaw(FrictionTable::Gradient gradient, DampingLaw damping)
     : gradient_(std::move(gradient)),
@@ -45,9 +33,10 @@ WallSolution EquilibriumLaw::solve(double speed, const WallConditions& condition
 WallSolution EquilibriumLaw::look_up(double speed, const WallConditions& conditions) const {
   const double reynolds = matching_reynolds(speed, conditions);
   const double laminar = conditions.viscosity * speed / conditions.height;
+  const FrictionTable::View<double> table = table_.view<double>();
   double damping = damping_(laminar * rough_gain(reynolds), conditions);
-  for (int pass = 0; pass < 30 && table_.covers(reynolds, damping); ++pass) {
-    const double stress = laminar * table_.gain(reynolds, 1 / damping)(1 / damping);
+  for (int pass = 0; pass < 30 && table.covers(reynolds, damping); ++pass) {
+    const double stress = laminar * table.gain(reynolds, 1 / damping)(1 / damping);
     const double previous = std::exchange(damping, damping_(stress, conditions));
     if (std::abs(damping - previous) < 2e-5 * damping) return damping_.solution(stress, conditions);
   }
@@ -58,7 +47,7 @@ InnerLayer EquilibriumLaw::inner_layer(double speed, const WallConditions& condi
   InnerLayer layer{look_up(speed, conditions)};
   const double reynolds = matching_reynolds(speed, conditions);
   const double damping = layer.wall.damping_length;
-  if (table_.covers(reynolds, damping)) {
+  if (table_.view<double>().covers(reynolds, damping)) {
     table_.fill_means(reynolds, layer);
   } else if (reynolds > 1e-20) {
     const double top = layer.wall.friction_velocity * conditions.height / conditions.viscosity;
@@ -70,62 +59,18 @@ InnerLayer EquilibriumLaw::inner_layer(double speed, const WallConditions& condi
   return layer;
 }
 
-// A+ depends weakly on the stress, so every face takes the same few fixed-point passes, on one
-// parabola from the table. The rare face that has not settled by then is solved alone.
-template <class Real>
-void EquilibriumLaw::stress_of_block(const WallBatch<Real>& faces, Real* stress) const {
-  const std::size_t count = faces.count;
-  const Real viscosity = faces.viscosity;
-  const Real per_viscosity = 1 / faces.viscosity;
-  alignas(64) std::array<Real, kBlock> reynolds, laminar, c0, c1, c2, first, second, third, doubt;
-  const auto gain = [&](std::size_t i, Real damping) {
-    return FrictionTable::Parabola<Real>{c0[i], c1[i], c2[i]}(1 / damping);
-  };
-
-#pragma omp simd
-  for (std::size_t i = 0; i < count; ++i) {
-    const Real speed = std::abs(faces.speed[i]);
-    reynolds[i] = speed * faces.height[i] * per_viscosity;
-    laminar[i] = viscosity * speed / faces.height[i];
-    stress[i] = laminar[i] * rough_gain(reynolds[i]);
-  }
-  damping_.evaluate(faces, stress, first.data());
-#pragma omp simd
-  for (std::size_t i = 0; i < count; ++i) {
-    const auto [constant, linear, quadratic] = table_.gain(reynolds[i], 1 / first[i]);
-    c0[i] = constant;
-    c1[i] = linear;
-    c2[i] = quadratic;
-    stress[i] = laminar[i] * gain(i, first[i]);
-  }
-  damping_.evaluate(faces, stress, second.data());
-#pragma omp simd
-  for (std::size_t i = 0; i < count; ++i) stress[i] = laminar[i] * gain(i, second[i]);
-  damping_.evaluate(faces, stress, third.data());
-  int unsettled = 0;
-#pragma omp simd reduction(+ : unsettled)
-  for (std::size_t i = 0; i < count; ++i) {
-    stress[i] = laminar[i] * gain(i, third[i]);
-    // The next step would be about step^2 / last_step.
-    const Real last_step = std::abs(second[i] - first[i]) + Real(1e-4) * third[i];
-    const Real step = third[i] - second[i];
-    const bool settled = table_.covers(reynolds[i], third[i]) &
-                         (step * step < Real(2e-5) * third[i] * last_step) &
-                         (std::abs(third[i] - first[i]) < Real(FrictionTable::kReach) * first[i]);
-    doubt[i] = settled ? 0 : 1;
-    unsettled += static_cast<int>(doubt[i]);
-  }
-  for (std::size_t i = 0; unsettled > 0 && i < count; ++i) {
-    if (doubt[i] == 0) continue;
-    stress[i] =
-        std::pow(look_up(std::abs(faces.speed[i]), conditions_of(faces, i)).friction_velocity, 2);
-  }
-}
-
 template <class Real>
 void EquilibriumLaw::stress_in_blocks(const WallBatch<Real>& faces, Real* stress) const {
-  for (std::size_t first = 0; first < faces.count; first += kBlock) {
-    stress_of_block(slice(faces, first, std::min(kBlock, faces.count - first)), stress + first);
+  for (std::size_t first = 0; first < faces.count; first += kBlockSize) {
+    const std::size_t count = std::min(kBlockSize, faces.count - first);
+    FaceBlock<Real> block(slice(faces, first, count), table_, damping_);
+    const bool all_settled = block.iterate();
+    std::copy_n(block.stress(), count, stress + first);
+    for (std::size_t i = first; !all_settled && i < first + count; ++i) {
+      if (block.settled(i - first)) continue;
+      const WallSolution alone = look_up(std::abs(faces.speed[i]), conditions_of(faces, i));
+      stress[i] = alone.friction_velocity * alone.friction_velocity;
+    }
   }
 }
 

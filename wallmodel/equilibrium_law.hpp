@@ -21,8 +21,6 @@ class EquilibriumLaw final : public Law {
   double velocity_plus(double y_plus, double damping_length) const;
   WallSolution look_up(double speed, const WallConditions& conditions) const;
   template <class Real>
-  void stress_of_block(const WallBatch<Real>& faces, Real* stress) const;
-  template <class Real>
   void stress_in_blocks(const WallBatch<Real>& faces, Real* stress) const;
 
   FrictionTable::Gradient gradient_;

@@ -77,8 +77,8 @@ void FrictionTable::march(const Gradient& gradient, double damping_length) {
 }
 
 void FrictionTable::fill_means(double reynolds, InnerLayer& layer) const {
-  const double row = row_of(reynolds);
-  const double column = column_of(1 / layer.wall.damping_length);
+  const double row = view<double>().row(reynolds);
+  const double column = view<double>().column(1 / layer.wall.damping_length);
   const int below = static_cast<int>(row);
   const int left = static_cast<int>(column);
   const Node* node = &nodes_[left * kRows + below];

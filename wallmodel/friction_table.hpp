@@ -1,6 +1,7 @@
 // The inverse of a profile U+(y+; A+), tabulated so that no face has to iterate on an integral.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <vector>
 
@@ -31,21 +32,37 @@ class FrictionTable {
     }
   };
 
+  /// What a look-up reads, as a value that a vector loop can keep in registers.
   template <class Real>
-  bool covers(Real reynolds, Real damping_length) const {
-    return (reynolds <= Real(kHighestReynolds)) & (damping_length <= Real(longest_damping_));
-  }
+  struct View {
+    const float* parabolas;
+    Real longest_damping, first_column, last_inner_column, last_row;
 
-  /// Safe for any arguments, and accurate where the table covers them.
+    bool covers(Real reynolds, Real damping_length) const {
+      return (reynolds <= Real(kHighestReynolds)) & (damping_length <= longest_damping);
+    }
+    Real row(Real reynolds) const {
+      return std::min(last_row, kRowsPerOctave * octaves(1 + Real(kRowScale) * reynolds));
+    }
+    Real column(Real inverse_damping) const {
+      return held<Real>(kColumnsPerOctave * octaves(inverse_damping) - first_column, 1,
+                        last_inner_column);
+    }
+    /// Safe for any Re >= 0 and any A+, and accurate where the table covers them.
+    Parabola<Real> gain(Real reynolds, Real inverse_damping) const {
+      const int below = static_cast<int>(row(reynolds));
+      const int nearest = static_cast<int>(column(inverse_damping) + Real(0.5));
+      const int cell = 3 * (nearest * kRows + below);
+      const Real up = row(reynolds) - below;
+      const auto blend = [&](int i) { return (1 - up) * parabolas[i] + up * parabolas[i + 3]; };
+      return {blend(cell), blend(cell + 1), blend(cell + 2)};
+    }
+  };
+
   template <class Real>
-  Parabola<Real> gain(Real reynolds, Real inverse_damping) const {
-    const Real row = row_of(reynolds);
-    const int below = static_cast<int>(row);
-    const int cell = 3 * (static_cast<int>(column_of(inverse_damping) + Real(0.5)) * kRows + below);
-    const float* values = parabolas_.data();
-    const Real up = row - below;
-    const auto blend = [=](int i) { return (1 - up) * values[i] + up * values[i + 3]; };
-    return {blend(cell), blend(cell + 1), blend(cell + 2)};
+  View<Real> view() const {
+    return {parabolas_.data(), Real(longest_damping_), Real(first_column_), Real(columns_ - 2),
+            kRows - 2};
   }
 
   /// Sets the mean and the mean square of a layer from its damping length.
@@ -56,18 +73,6 @@ class FrictionTable {
   static constexpr int kColumnsPerOctave = 16;
   static constexpr int kRows = 34 * kRowsPerOctave;
   static constexpr double kRowScale = 16;  // the first octave spans 0 <= Re <= 1/16
-
-  template <class Real>
-  static Real row_of(Real reynolds) {
-    return kRowsPerOctave *
-           octaves(1 + Real(kRowScale) * held<Real>(reynolds, 0, kHighestReynolds));
-  }
-
-  template <class Real>
-  Real column_of(Real inverse_damping) const {
-    return held<Real>(kColumnsPerOctave * octaves(inverse_damping) - first_column_, 1,
-                      columns_ - 2);
-  }
 
   struct Node {
     float gain, mean, mean_square;

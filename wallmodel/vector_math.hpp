@@ -48,15 +48,14 @@ inline Real octaves(Real x) {
   return parts.exponent + (parts.mantissa - 1);
 }
 
-/// ln(x) within 3e-8, from the series of 2 atanh(z). It is finite at 0.
+/// ln(x) within 1e-4: the chord of each octave, and a minimax quartic for the bulge above it. It is
+/// continuous, and finite at 0.
 template <class Real>
-inline Real logarithm(Real x) {
-  constexpr Real kRoot2 = std::numbers::sqrt2_v<Real>;
+inline Real quick_log(Real x) {
   const Binary<Real> parts(x);
-  const Real z = (parts.mantissa - kRoot2) / (parts.mantissa + kRoot2);
-  const Real z2 = z * z;
-  return (parts.exponent + Real(0.5)) * std::numbers::ln2_v<Real> +
-         z * (2 + z2 * (Real(2. / 3) + z2 * (Real(2. / 5) + z2 * Real(2. / 7))));
+  const Real t = parts.mantissa - 1;
+  return (parts.exponent + t) * std::numbers::ln2_v<Real> +
+         (t - t * t) * (Real(0.304148) + t * (Real(-0.165903) + t * Real(0.057125)));
 }
 
 }  // namespace wmles::wall

@@ -5,6 +5,7 @@
 #include "wallmodel/arguments.hpp"
 #include "wallmodel/catalogue.hpp"
 #include "wallmodel/join.hpp"
+#include "wallmodel/predictors.hpp"
 
 namespace wmles {
 
@@ -19,6 +20,12 @@ WallModel::WallModel(std::string_view name, const WallModelOptions& options)
 std::vector<std::string> WallModel::names() {
   std::vector<std::string> names;
   for (const wall::CatalogueEntry& entry : wall::catalogue()) names.emplace_back(entry.name);
+  return names;
+}
+
+std::vector<std::string> WallModel::predictors() {
+  std::vector<std::string> names;
+  for (const wall::Predictor& predictor : wall::predictors()) names.emplace_back(predictor.name);
   return names;
 }
 

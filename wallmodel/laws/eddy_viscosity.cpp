@@ -21,10 +21,10 @@ LawPointer cabot(const WallModelOptions& /*options*/) {
 }
 
 LawPointer griffin_fu(const WallModelOptions& options) {
-  const DampingLaw damping(45.2,
-                           {{Predictor::kShapeFactor, -11.8, 1.25, 1.91},
-                            {Predictor::kLogReTau, -0.993, std::log(200), std::log(5200)}},
-                           options.extrapolate);
+  const DampingLaw damping(
+      45.2,
+      {{"shape-factor", -11.8, 1.25, 1.91}, {"log-re-tau", -0.993, std::log(200), std::log(5200)}},
+      options.extrapolate);
   return eddy_viscosity_law({.kappa = 0.38, .n = 2, .b = 1}, damping);
 }
 

@@ -65,8 +65,28 @@ struct WallInputs {
   bool displacement_thickness = false;
 };
 
+/// One term of a fit for A+. The predictor is held between `lowest` and `highest`, the range of the
+/// data that were fitted, unless the model extrapolates.
+struct DampingTerm {
+  std::string predictor;  ///< one of WallModel::predictors()
+  double coefficient = 0;
+  double lowest = -1e15;
+  double highest = 1e15;
+};
+
+/// A model reads only the options that are marked with its name.
 struct WallModelOptions {
   bool extrapolate = false;  ///< use a fit for A+ beyond its calibrated range
+
+  /// `custom`: dU+/dy+ = 1 / (1 + kappa y+ (1 - exp(-(y+/A+)^(n/b)))^b)
+  double kappa = 0.41;         ///< also `log-law` and `spalding`
+  double wall_exponent = 2;    ///< n
+  double blend_exponent = 2;   ///< b
+  double damping_length = 17;  ///< A+ is this constant plus the terms, and at least 1
+  std::vector<DampingTerm> damping_terms = {};
+
+  double intercept = 5.2;  ///< `log-law` and `spalding`: B of a smooth wall
+  double roughness = 0;    ///< `log-law`: the equivalent sand-grain height k_s, a length
 };
 
 /// An immutable wall model: cheap to copy, and safe to share between threads. Bad arguments throw
@@ -75,6 +95,7 @@ class WallModel {
  public:
   explicit WallModel(std::string_view name, const WallModelOptions& options = {});
   static std::vector<std::string> names();
+  static std::vector<std::string> predictors();
   WallInputs inputs() const;
 
   /// Solves one face accurately. A negative velocity gives the result of its magnitude.

@@ -1,0 +1,96 @@
+#include "wallmodel/predictors.hpp"
+
+#include <cmath>
+#include <limits>
+#include <stdexcept>
+#include <string>
+
+#include "wallmodel/law.hpp"
+#include "wallmodel/vector_math.hpp"
+
+namespace wmles::wall {
+namespace {
+
+/// One face as a predictor sees it. Nothing is read until it is asked for, since the arrays that a
+/// model ignores may be null.
+template <class Real, bool kQuick>
+struct Face {
+  const WallBatch<Real>& batch;
+  const Real* stress;
+  Real per_viscosity;
+  std::size_t i;
+
+  Real shape_factor() const { return batch.shape_factor[i]; }
+  Real re_tau_squared() const {
+    const Real scale = batch.thickness[i] * per_viscosity;
+    return moving_stress() * scale * scale;
+  }
+  /// The pressure gradient over the wall stress: an inverse length.
+  Real gradient() const { return batch.pressure_gradient[i] / moving_stress(); }
+  Real viscous_length() const { return 1 / (per_viscosity * std::sqrt(moving_stress())); }
+  Real moving_stress() const { return stress[i] + std::numeric_limits<Real>::min(); }
+  static Real log(Real x) { return kQuick ? quick_log(x) : std::log(x); }
+};
+
+template <class Formula, class Real>
+void add_term(const DampingTerm& term, const WallBatch<Real>& faces, const Real* stress,
+              const Real* start, Real* sum) {
+  const WallBatch<Real> batch = faces;  // a copy that the stores cannot alias
+  const Real per_viscosity = 1 / faces.viscosity;
+  const Real coefficient = term.coefficient;
+  const Real lowest = term.lowest;
+  const Real highest = term.highest;
+  const auto value = [&](std::size_t i) {
+    return Formula{}(Face<Real, true>{batch, stress, per_viscosity, i});
+  };
+#pragma omp simd
+  for (std::size_t i = 0; i < batch.count; ++i) {
+    sum[i] = start[i] + coefficient * held(value(i), lowest, highest);
+  }
+}
+
+template <class Formula>
+double value_at(double stress, const WallConditions& conditions) {
+  const double no_speed = 0;
+  const WallBatch<double> batch = batch_of(no_speed, conditions);
+  return Formula{}(Face<double, false>{batch, &stress, 1 / conditions.viscosity, 0});
+}
+
+template <class Formula>
+constexpr Predictor predictor(std::string_view name, WallInputs inputs, Formula /*formula*/) {
+  // Every predictor but the functions of H is made dimensionless with the wall stress.
+  return {name,
+          inputs,
+          !inputs.shape_factor,
+          value_at<Formula>,
+          add_term<Formula, float>,
+          add_term<Formula, double>};
+}
+
+constexpr Predictor kPredictors[] = {
+    predictor("shape-factor", {.shape_factor = true},
+              [](auto face) { return face.shape_factor(); }),
+    predictor("log-re-tau", {.thickness = true},
+              [](auto face) { return face.log(face.re_tau_squared()) / 2; }),
+    predictor("alpha", {.pressure_gradient = true},
+              [](auto face) { return face.gradient() * face.viscous_length(); }),
+    predictor(
+        "beta", {.pressure_gradient = true, .displacement_thickness = true},
+        [](auto face) { return face.gradient() * face.batch.displacement_thickness[face.i]; }),
+};
+
+}  // namespace
+
+std::span<const Predictor> predictors() { return kPredictors; }
+
+const Predictor& find_predictor(std::string_view name) {
+  std::string known;
+  for (const Predictor& candidate : kPredictors) {
+    if (candidate.name == name) return candidate;
+    known.append(known.empty() ? "" : ", ").append(candidate.name);
+  }
+  throw std::invalid_argument("there is no predictor '" + std::string(name) + "'; choose from " +
+                              known);
+}
+
+}  // namespace wmles::wall

@@ -1,0 +1,32 @@
+// The one place that reads a user's text file, and small tools for the text that it returns.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace wmles {
+
+/// Thirty times the largest published file that the readers know.
+inline constexpr std::size_t kMaxTextBytes = std::size_t{32} << 20;
+
+/// Returns the file as UTF-8 with \n line ends and no byte-order mark. It may be UTF-8, UTF-16,
+/// UTF-32 or Windows-1252 (which includes Latin-1), with any line ends. A missing file, a folder, a
+/// binary file or a file over `max_bytes` throws InputError.
+std::string read_text(const std::filesystem::path& file, std::size_t max_bytes = kMaxTextBytes);
+
+/// Changes ASCII letters only, whatever the locale.
+std::string lower_case(std::string_view text);
+
+std::string_view trim(std::string_view text);
+
+std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
+
+/// Removes the first line from `text`, and returns it without its line end.
+std::string_view take_line(std::string_view& text);
+
+/// The start of a text, short enough to quote in a message.
+std::string excerpt(std::string_view text);
+
+}  // namespace wmles

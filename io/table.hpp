@@ -1,0 +1,66 @@
+// Tables of numbers in text files, as people and spreadsheets save them. docs/data-files.md lists
+// the accepted forms.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace wmles {
+
+/// The spellings of one column's name, the preferred one first. A match ignores letter case, a unit
+/// in brackets, spaces and TeX markup: "Ue" finds "U_e [m/s]", and "y+" finds "y^+" and "yPlus".
+using ColumnNames = std::initializer_list<std::string_view>;
+
+/// Has at least one row, and columns of equal length.
+struct Table {
+  std::vector<std::string> names;  ///< one a column; empty if the file has no header
+  std::vector<std::vector<double>> columns;
+  std::vector<std::vector<std::string>> labels;  ///< the cells of each column of text, else empty
+  std::filesystem::path file;
+  std::vector<int> lines;  ///< the line of each row in the file, from 1
+  std::string preamble;    ///< all text above the first row
+
+  std::size_t rows() const { return lines.size(); }
+
+  /// "file:line", to start a message about a row.
+  std::string where(std::size_t row) const;
+
+  /// Throws InputError if two columns have the name.
+  std::optional<std::size_t> index_of(ColumnNames any_of) const;
+
+  /// Like index_of, but a missing column throws InputError.
+  std::size_t required_index(ColumnNames any_of) const;
+
+  /// A column of finite numbers, or null if there is none of that name.
+  const std::vector<double>* find(ColumnNames any_of) const;
+
+  /// Like find, but a missing column throws InputError.
+  const std::vector<double>& column(ColumnNames any_of) const;
+
+  /// Throws InputError, naming the line, unless `values` (one a row) rise strictly.
+  void require_increasing(const std::vector<double>& values, std::string_view name) const;
+};
+
+/// Reads a table whose cells are all finite numbers. Anything ambiguous throws InputError.
+Table read_table(const std::filesystem::path& file);
+
+struct TableOptions {
+  /// Lets columns hold text or NaN, which `columns` shows as NaN. Such a cell is then an error only
+  /// when `find` or `column` asks for its column.
+  bool allow_unused_cells = false;
+  int title_lines = 0;  ///< lines at the top that are known to be neither data nor names
+};
+
+/// Like read_table, for text that read_text has returned.
+Table parse_table(std::string_view text, const std::filesystem::path& file,
+                  const TableOptions& options = {});
+
+/// The form in which the names of columns are compared.
+std::string column_key(std::string_view name);
+
+}  // namespace wmles

@@ -1,0 +1,127 @@
+// Turns lines and cells into a Table.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "io/input_error.hpp"
+#include "io/table.hpp"
+#include "io/table/cells.hpp"
+#include "io/table/header.hpp"
+#include "io/table/number.hpp"
+#include "io/text.hpp"
+
+namespace wmles {
+namespace {
+
+constexpr std::size_t kMaxLineBytes = 65536;
+constexpr int kMaxLines = 1000000;
+
+void check_limits(std::string_view text, const std::filesystem::path& file) {
+  for (int line = 1; !text.empty(); ++line) {
+    if (take_line(text).size() <= kMaxLineBytes && line <= kMaxLines) continue;
+    throw InputError(fmt::format(
+        "{}:{}: a table may have {} lines of {} bytes at most. Check that this is the right file, "
+        "or thin the data.",
+        file.string(), line, kMaxLines, kMaxLineBytes));
+  }
+}
+
+/// Undoes the typography that comes with numbers copied from a paper or a web page.
+std::string with_plain_characters(std::string_view text) {
+  std::string plain(text);
+  for (const char* space : {"\u00A0", "\u2009", "\u202F"}) plain = replace_all(plain, space, " ");
+  for (const char* minus : {"\u2212", "\u2013"}) plain = replace_all(plain, minus, "-");
+  for (const char* quote : {"\u201C", "\u201D"}) plain = replace_all(plain, quote, "\"");
+  return replace_all(plain, "\u200B", "");
+}
+
+bool is_row(const Cells& cells, const TableOptions& options) {
+  std::size_t numbers = 0;
+  std::size_t others = 0;
+  for (const std::string& cell : cells) {
+    if (!cell.empty()) ++(parse_number(cell) ? numbers : others);
+  }
+  return options.allow_unused_cells ? numbers > others : numbers > 0 && others == 0;
+}
+
+/// Columns that are empty throughout are left out, so every row must fill the same cells.
+void check_shape(const Cells& cells, const Cells& first_row, const Table& table,
+                 std::string_view line) {
+  const auto is_empty = [](const std::string& cell) { return cell.empty(); };
+  if (std::ranges::equal(cells, first_row, {}, is_empty, is_empty)) return;
+  throw InputError(fmt::format(
+      "{}: '{}' does not fill the same {} columns as line {}. Give every row one number in each "
+      "column, and start notes with #.",
+      table.where(table.rows() - 1), excerpt(trim(line)), table.columns.size(), table.lines[0]));
+}
+
+void append_cell(Table& table, std::size_t column, const std::string& cell,
+                 const TableOptions& options, DecimalMarks& marks) {
+  const std::optional<double> number = parse_number(cell);
+  if (number) {
+    marks.note(cell, table.lines.back());
+  } else if (options.allow_unused_cells) {
+    table.labels[column].resize(table.rows());
+    table.labels[column].back() = cell;
+  } else {
+    throw InputError(fmt::format(
+        "{}: '{}' in column {} is not a finite number. Write it like 1234.5 or 1.2e-3, or start "
+        "the line with # if it is a note.",
+        table.where(table.rows() - 1), excerpt(cell), column + 1));
+  }
+  table.columns[column].push_back(number.value_or(std::numeric_limits<double>::quiet_NaN()));
+}
+
+InputError no_rows(std::span<const TextLine> lines, const std::filesystem::path& file) {
+  const std::string remedy =
+      "Give rows of numbers, separated by commas, semicolons, tabs or spaces.";
+  if (lines.empty())
+    return InputError(fmt::format("{}: there are no data. {}", file.string(), remedy));
+  return InputError(fmt::format("{}:{}: no line is a row of numbers; the last is '{}'. {}",
+                                file.string(), lines.back().number,
+                                excerpt(trim(lines.back().text)), remedy));
+}
+
+}  // namespace
+
+Table parse_table(std::string_view text, const std::filesystem::path& file,
+                  const TableOptions& options) {
+  check_limits(text, file);
+  const std::string plain = with_plain_characters(text);
+  std::vector<TextLine> lines = significant_lines(plain);
+  std::erase_if(lines, [&](const TextLine& line) { return line.number <= options.title_lines; });
+  const char separator = common_separator(lines);
+  const auto first = std::ranges::find_if(lines, [&](const TextLine& line) {
+    return !line.is_comment && is_row(split_cells(line.text, separator), options);
+  });
+  if (first == lines.end()) throw no_rows(lines, file);
+  const Cells first_row = split_cells(first->text, separator);
+
+  Table table;
+  table.file = file;
+  table.preamble.assign(plain.data(), first->text.data());
+  table.names = find_header({lines.begin(), first}, first_row, separator, file.string());
+  table.columns.resize(first_row.size() - std::ranges::count(first_row, ""));
+  table.labels.resize(table.columns.size());
+
+  DecimalMarks marks;
+  for (const TextLine& line : std::span(first, lines.end())) {
+    if (line.is_comment) continue;
+    table.lines.push_back(line.number);
+    const Cells cells = split_cells(line.text, separator);
+    check_shape(cells, first_row, table, line.text);
+    std::size_t column = 0;
+    for (const std::string& cell : cells) {
+      if (!cell.empty()) append_cell(table, column++, cell, options, marks);
+    }
+  }
+  marks.check(file.string(), separator == ';');
+  for (auto& labels : table.labels) {
+    if (!labels.empty()) labels.resize(table.rows());
+  }
+  return table;
+}
+
+}  // namespace wmles

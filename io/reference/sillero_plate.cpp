@@ -1,0 +1,39 @@
+// Flat-plate boundary layers of Sillero, Jiménez and Moser.
+#include "io/reference/layout.hpp"
+#include "io/reference/profile.hpp"
+
+namespace wmles {
+namespace {
+
+bool recognises(const ReferenceFile& file) {
+  return file.has_columns({"y/d99", "y+", "urms", "umed", "dumdy"});
+}
+
+Reference read(const ReferenceFile& file) {
+  const Table table = file.table();
+  MeanProfile profile;
+  profile.credit = "Sillero, Jiménez & Moser (2013)";
+  profile.family = FlowFamily::kFlatPlate;
+  profile.y_plus = table.column({"y+"});
+  profile.re_tau = re_tau_from_heights(table, profile.y_plus, table.column({"y/d99"}));
+  profile.u_plus = table.column({"umed"});
+  profile.du_dy_plus = table.column({"dumdy"});
+  profile.uv_plus = table.column({"uv"});
+  profile.uu_plus = squared(table.column({"urms"}));
+  profile.vv_plus = squared(table.column({"vrms"}));
+  profile.ww_plus = squared(table.column({"wrms"}));
+  profile.re_theta = stated_value(table, "Re_theta");
+  const auto displacement_thickness = stated_value(table, "delta^*");
+  const auto momentum_thickness = stated_value(table, "theta");
+  if (displacement_thickness && momentum_thickness) {
+    profile.shape_factor = *displacement_thickness / *momentum_thickness;
+  }
+  // The header's u_tau has three digits, so c_f comes from the free stream instead.
+  return completed(profile, table);
+}
+
+}  // namespace
+
+const Layout kSilleroPlate{recognises, read};
+
+}  // namespace wmles

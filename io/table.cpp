@@ -2,12 +2,33 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "io/input_error.hpp"
+#include "io/table/number.hpp"
 #include "io/text.hpp"
 
 namespace wmles {
+namespace {
+
+void require_numbers(const Table& table, std::size_t index) {
+  for (std::size_t row = 0; row < table.rows(); ++row) {
+    if (std::isfinite(table.columns[index][row])) continue;
+    throw InputError(fmt::format(
+        "{}: '{}' in column {} is not a finite number. Write it like -1234.5 or 1.2e-3, or remove "
+        "the row.",
+        table.where(row), excerpt(table.labels[index][row]), index + 1));
+  }
+}
+
+bool is_text(const std::vector<std::string>& labels) {
+  return !labels.empty() && std::ranges::none_of(labels, [](const std::string& label) {
+    return label.empty() || resembles_number(label);
+  });
+}
+
+}  // namespace
 
 std::string column_key(std::string_view name) {
   std::string key = lower_case(trim(name));
@@ -53,12 +74,7 @@ const std::vector<double>* Table::find(ColumnNames any_of) const {
 
 const std::vector<double>& Table::column(ColumnNames any_of) const {
   const std::size_t index = required_index(any_of);
-  for (std::size_t row = 0; row < rows(); ++row) {
-    if (std::isfinite(columns[index][row])) continue;
-    throw InputError(fmt::format(
-        "{}: '{}' in the column '{}' is not a finite number. Correct it, or remove the row.",
-        where(row), labels[index].empty() ? "NaN" : excerpt(labels[index][row]), names[index]));
-  }
+  require_numbers(*this, index);
   return columns[index];
 }
 
@@ -83,6 +99,18 @@ void Table::require_increasing(const std::vector<double>& values, std::string_vi
   }
 }
 
-Table read_table(const std::filesystem::path& file) { return parse_table(read_text(file), file); }
+Table read_table(const std::filesystem::path& file) {
+  Table table = parse_table(read_text(file), file);
+  for (std::size_t index = table.columns.size(); index-- > 0;) {
+    if (!table.names.empty() && is_text(table.labels[index])) {
+      table.names.erase(table.names.begin() + index);
+      table.columns.erase(table.columns.begin() + index);
+      table.labels.erase(table.labels.begin() + index);
+    } else {
+      require_numbers(table, index);
+    }
+  }
+  return table;
+}
 
 }  // namespace wmles

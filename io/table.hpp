@@ -46,19 +46,14 @@ struct Table {
   void require_increasing(const std::vector<double>& values, std::string_view name) const;
 };
 
-/// Reads a table whose cells are all finite numbers. Anything ambiguous throws InputError.
+/// Reads a table of finite numbers. A named column that is all text is left out; any other cell
+/// that is no number, and anything ambiguous, throws InputError.
 Table read_table(const std::filesystem::path& file);
 
-struct TableOptions {
-  /// Lets columns hold text or NaN, which `columns` shows as NaN. Such a cell is then an error only
-  /// when `find` or `column` asks for its column.
-  bool allow_unused_cells = false;
-  int title_lines = 0;  ///< lines at the top that are known to be neither data nor names
-};
-
-/// Like read_table, for text that read_text has returned.
-Table parse_table(std::string_view text, const std::filesystem::path& file,
-                  const TableOptions& options = {});
+/// Parses what read_text has returned, and keeps cells that are no numbers: NaN in `columns`, text
+/// in `labels`. They are errors only when `find` or `column` asks for their column. The first
+/// `title_lines` lines are known to be neither data nor names.
+Table parse_table(std::string_view text, const std::filesystem::path& file, int title_lines = 0);
 
 /// The form in which the names of columns are compared.
 std::string column_key(std::string_view name);

@@ -39,7 +39,12 @@ std::string_view ReferenceFile::head() const {
 
 bool ReferenceFile::has_columns(ColumnNames all_of) const {
   for (const TextLine& line : significant_lines(head())) {
+    // Whole cells count as well as words, because a name may hold a space.
     Cells keys = split_words(line.text);
+    for (const char separator : {',', ';', '\t'}) {
+      const Cells cells = split_cells(line.text, separator);
+      keys.insert(keys.end(), cells.begin(), cells.end());
+    }
     for (std::string& key : keys) key = column_key(key);
     const auto is_present = [&](auto name) {
       return std::ranges::count(keys, column_key(name)) > 0;
@@ -49,9 +54,7 @@ bool ReferenceFile::has_columns(ColumnNames all_of) const {
   return false;
 }
 
-Table ReferenceFile::table(int title_lines) const {
-  return parse_table(text, path, {.allow_unused_cells = true, .title_lines = title_lines});
-}
+Table ReferenceFile::table(int title_lines) const { return parse_table(text, path, title_lines); }
 
 std::optional<double> stated_value(const Table& table, std::string_view name) {
   const std::string key = column_key(name);

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "io/reference/layout.hpp"
+#include "io/table/cells.hpp"
 #include "io/text.hpp"
 
 namespace wmles {
@@ -28,7 +29,7 @@ std::string_view family_name(FlowFamily family) {
 }
 
 Reference read_reference(const std::filesystem::path& file, const ReferenceHints& hints) {
-  const ReferenceFile content{file, read_text(file)};
+  const ReferenceFile content{file, with_plain_characters(read_text(file))};
   for (const Layout* layout : kLayouts) {
     if (layout->recognises(content)) return layout->read(content);
   }

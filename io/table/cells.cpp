@@ -64,6 +64,14 @@ bool blanks_part_values(std::string_view row) {
 
 }  // namespace
 
+std::string with_plain_characters(std::string_view text) {
+  std::string plain(text);
+  for (const char* space : {"\u00A0", "\u2009", "\u202F"}) plain = replace_all(plain, space, " ");
+  for (const char* minus : {"\u2212", "\u2013"}) plain = replace_all(plain, minus, "-");
+  for (const char* quote : {"\u201C", "\u201D"}) plain = replace_all(plain, quote, "\"");
+  return replace_all(plain, "\u200B", "");
+}
+
 std::vector<TextLine> significant_lines(std::string_view text) {
   std::vector<TextLine> lines;
   for (int number = 1; !text.empty(); ++number) {
@@ -78,7 +86,8 @@ std::vector<TextLine> significant_lines(std::string_view text) {
     const bool is_rule = line.find_first_not_of(" \t,;|:+-=_") == kNowhere &&
                          (line.find("---") != kNowhere || line.find("===") != kNowhere ||
                           line.find("___") != kNowhere);
-    if (!is_empty && !is_rule) lines.push_back({number, line, is_comment});
+    const bool is_fence = line.starts_with("```");  // around a table pasted from Markdown
+    if (!is_empty && !is_rule && !is_fence) lines.push_back({number, line, is_comment});
   }
   return lines;
 }

@@ -19,6 +19,9 @@ struct TextLine {
   bool is_comment;
 };
 
+/// Undoes the typography that comes with numbers copied from a paper or a web page.
+std::string with_plain_characters(std::string_view text);
+
 /// The lines that say something: no blank lines, empty rows or rules.
 std::vector<TextLine> significant_lines(std::string_view text);
 

@@ -41,6 +41,12 @@ Cells with_units_joined(const Cells& words) {
   return names;
 }
 
+/// Whether a line has the form "name = value" or "name: value".
+bool states_parameter(std::string_view line) {
+  const std::size_t mark = line.find_first_of(":=");
+  return mark != std::string_view::npos && line.find_first_not_of(" \t\"+-.,;0123456789") < mark;
+}
+
 Cells names_on(std::string_view line, const Cells& first_row, char separator) {
   const std::size_t width = filled(first_row).size();
   const Cells cells = split_cells(line, separator);
@@ -53,8 +59,9 @@ Cells names_on(std::string_view line, const Cells& first_row, char separator) {
   }
   // People often separate names otherwise than numbers. Names that hold a space stand further
   // apart.
-  const bool is_delimited = separator != kBlanks && separator != '\t' && cells.size() > 1;
-  if (is_delimited) return {};
+  const bool is_delimited =
+      separator != kBlanks && separator != '\t' && line.find(separator) != std::string_view::npos;
+  if (is_delimited || states_parameter(line)) return {};
   for (const Cells& names :
        {filled(split_cells(replace_all(line, "  ", "\t"), '\t')),
         with_units_joined(split_cells(line, kBlanks)), with_units_joined(split_words(line))}) {
@@ -66,15 +73,15 @@ Cells names_on(std::string_view line, const Cells& first_row, char separator) {
 bool may_be_row(std::string_view line, const Cells& cells, std::size_t width) {
   const std::size_t numbers = std::ranges::count_if(cells, resembles_number);
   if (numbers == 0) return false;
-  const bool states_parameter =
-      !resembles_number(cells.front()) && line.find_first_of("=:") != std::string_view::npos;
-  return !states_parameter && (cells.size() == width || 2 * numbers >= cells.size());
+  const bool is_parameter = !resembles_number(cells.front()) && states_parameter(line);
+  return !is_parameter && (cells.size() == width || 2 * numbers >= cells.size());
 }
 
 }  // namespace
 
-Cells find_header(std::span<const TextLine> above, const Cells& first_row, char separator,
+Cells find_header(std::span<const TextLine> above, const TextLine& first_line, char separator,
                   const std::string& file) {
+  const Cells first_row = split_cells(first_line.text, separator);
   const std::size_t width = filled(first_row).size();
   Cells commented_names;
   bool is_nearest = true;
@@ -83,7 +90,10 @@ Cells find_header(std::span<const TextLine> above, const Cells& first_row, char 
     const Cells cells = filled(split_cells(line.text, separator));
     if (std::ranges::all_of(cells, is_unit)) continue;
     Cells names = names_on(line.text, first_row, separator);
-    if (std::ranges::any_of(names, resembles_number)) names.clear();
+    const auto is_no_name = [](const std::string& name) {
+      return resembles_number(name) || name.ends_with(':');
+    };
+    if (std::ranges::any_of(names, is_no_name)) names.clear();
 
     if (line.is_comment) {
       // Higher comments are prose, even if one happens to have as many words as there are columns.
@@ -96,11 +106,13 @@ Cells find_header(std::span<const TextLine> above, const Cells& first_row, char 
           "{}:{}: '{}' is neither a row of {} numbers nor their names. Correct it, or start the "
           "line with # if it is a title.",
           file, line.number, excerpt(trim(line.text)), width));
-    } else if (is_nearest && separator != kBlanks && cells.size() > 1) {
-      throw InputError(fmt::format(
-          "{}:{}: '{}' has {} names, but the first row has {} values. Give each column a name and "
-          "a value; decimal commas need semicolons between the cells.",
-          file, line.number, excerpt(trim(line.text)), cells.size(), width));
+    } else if (is_nearest && separator != kBlanks && cells.size() > 1 &&
+               !states_parameter(line.text)) {
+      throw InputError(
+          fmt::format("{}:{}: '{}' has {} values, but line {} has {} names. Give each column a "
+                      "name and a value; decimal commas need semicolons between the cells.",
+                      file, first_line.number, excerpt(trim(first_line.text)), width, line.number,
+                      cells.size()));
     }
     is_nearest = false;
   }

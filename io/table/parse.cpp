@@ -28,22 +28,13 @@ void check_limits(std::string_view text, const std::filesystem::path& file) {
   }
 }
 
-/// Undoes the typography that comes with numbers copied from a paper or a web page.
-std::string with_plain_characters(std::string_view text) {
-  std::string plain(text);
-  for (const char* space : {"\u00A0", "\u2009", "\u202F"}) plain = replace_all(plain, space, " ");
-  for (const char* minus : {"\u2212", "\u2013"}) plain = replace_all(plain, minus, "-");
-  for (const char* quote : {"\u201C", "\u201D"}) plain = replace_all(plain, quote, "\"");
-  return replace_all(plain, "\u200B", "");
-}
-
-bool is_row(const Cells& cells, const TableOptions& options) {
+bool is_row(const Cells& cells) {
   std::size_t numbers = 0;
   std::size_t others = 0;
   for (const std::string& cell : cells) {
     if (!cell.empty()) ++(parse_number(cell) ? numbers : others);
   }
-  return options.allow_unused_cells ? numbers > others : numbers > 0 && others == 0;
+  return numbers > others;
 }
 
 /// Columns that are empty throughout are left out, so every row must fill the same cells.
@@ -57,19 +48,19 @@ void check_shape(const Cells& cells, const Cells& first_row, const Table& table,
       table.where(table.rows() - 1), excerpt(trim(line)), table.columns.size(), table.lines[0]));
 }
 
-void append_cell(Table& table, std::size_t column, const std::string& cell,
-                 const TableOptions& options, DecimalMarks& marks) {
+void check_quotes(const Table& table, std::string_view line) {
+  if (std::ranges::count(line, '"') % 2 == 0) return;
+  throw InputError(fmt::format("{}: '{}' has an unpaired quote. Keep each row on one line.",
+                               table.where(table.rows() - 1), excerpt(trim(line))));
+}
+
+void append_cell(Table& table, std::size_t column, const std::string& cell, DecimalMarks& marks) {
   const std::optional<double> number = parse_number(cell);
   if (number) {
     marks.note(cell, table.lines.back());
-  } else if (options.allow_unused_cells) {
+  } else {
     table.labels[column].resize(table.rows());
     table.labels[column].back() = cell;
-  } else {
-    throw InputError(fmt::format(
-        "{}: '{}' in column {} is not a finite number. Write it like 1234.5 or 1.2e-3, or start "
-        "the line with # if it is a note.",
-        table.where(table.rows() - 1), excerpt(cell), column + 1));
   }
   table.columns[column].push_back(number.value_or(std::numeric_limits<double>::quiet_NaN()));
 }
@@ -86,15 +77,14 @@ InputError no_rows(std::span<const TextLine> lines, const std::filesystem::path&
 
 }  // namespace
 
-Table parse_table(std::string_view text, const std::filesystem::path& file,
-                  const TableOptions& options) {
+Table parse_table(std::string_view text, const std::filesystem::path& file, int title_lines) {
   check_limits(text, file);
   const std::string plain = with_plain_characters(text);
   std::vector<TextLine> lines = significant_lines(plain);
-  std::erase_if(lines, [&](const TextLine& line) { return line.number <= options.title_lines; });
+  std::erase_if(lines, [&](const TextLine& line) { return line.number <= title_lines; });
   const char separator = common_separator(lines);
   const auto first = std::ranges::find_if(lines, [&](const TextLine& line) {
-    return !line.is_comment && is_row(split_cells(line.text, separator), options);
+    return !line.is_comment && is_row(split_cells(line.text, separator));
   });
   if (first == lines.end()) throw no_rows(lines, file);
   const Cells first_row = split_cells(first->text, separator);
@@ -102,7 +92,7 @@ Table parse_table(std::string_view text, const std::filesystem::path& file,
   Table table;
   table.file = file;
   table.preamble.assign(plain.data(), first->text.data());
-  table.names = find_header({lines.begin(), first}, first_row, separator, file.string());
+  table.names = find_header({lines.begin(), first}, *first, separator, file.string());
   table.columns.resize(first_row.size() - std::ranges::count(first_row, ""));
   table.labels.resize(table.columns.size());
 
@@ -111,10 +101,11 @@ Table parse_table(std::string_view text, const std::filesystem::path& file,
     if (line.is_comment) continue;
     table.lines.push_back(line.number);
     const Cells cells = split_cells(line.text, separator);
+    check_quotes(table, line.text);
     check_shape(cells, first_row, table, line.text);
     std::size_t column = 0;
     for (const std::string& cell : cells) {
-      if (!cell.empty()) append_cell(table, column++, cell, options, marks);
+      if (!cell.empty()) append_cell(table, column++, cell, marks);
     }
   }
   marks.check(file.string(), separator == ';');

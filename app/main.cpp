@@ -3,6 +3,9 @@
 namespace wmles {
 
 // Each is defined in the file of its name.
+Action run_command(Arguments& arguments);
+Action check_command(Arguments& arguments);
+Action keys_command(Arguments& arguments);
 Action wall_command(Arguments& arguments);
 
 }  // namespace wmles
@@ -11,6 +14,9 @@ int main(int argc, char** argv) {
   using namespace wmles;
   return dispatch(
       {
+          {"run", "Run a case; start it with mpirun to use several ranks", run_command},
+          {"check", "Validate a case, and show what it resolves to", check_command},
+          {"keys", "List the keys of a case file", keys_command},
           {"wall", "Solve a wall model at one point", wall_command},
       },
       argc, argv);

@@ -1,0 +1,55 @@
+#include <memory>
+
+#include "app/case_arguments.hpp"
+#include "io/input_error.hpp"
+#include "solver/mesh/grid.hpp"
+#include "solver/scales.hpp"
+#include "solver/simulation.hpp"
+
+namespace wmles {
+namespace {
+
+// As TOML comments, so that the whole output is a case file.
+void describe(const Settings& settings) {
+  const Grid grid(settings);
+  const Scales scales = estimate_scales(settings);
+  const double nu = settings.flow.viscosity;
+  const double per_wall_unit = nu > 0 ? scales.friction_velocity / nu : 0;
+  fmt::print("\n# {}δ = {:.4g}, U = {:.4g}, and Re_τ is about {:.0f}\n#\n",
+             settings.is_channel() ? "" : "At the inlet, ", scales.thickness, scales.velocity,
+             scales.thickness * per_wall_unit);
+  fmt::print("# {:<18}{:>10}{:>13}\n", "Length", "in δ", "wall units");
+  const auto row = [&](const char* name, double length) {
+    fmt::print("# {:<18}{:>10.4g}{:>13.4g}\n", name, length / scales.thickness, length * per_wall_unit);
+  };
+  row("Δx", grid.x.width(0));
+  row("Δy at the wall", grid.y.width(0));
+  row("Δy at δ", grid.y.width(grid.y.centre_before(scales.thickness)));
+  row("Δz", grid.z.width(0));
+  if (settings.wall.modelled()) row("matching height", settings.wall.matching_height * scales.thickness);
+  fmt::print("#\n# {:.0f} cells; memory about {:.0f} MB over all ranks; pressure by {}\n",
+             settings.cell_count(), std::ceil(estimate_memory(settings) / 1e6),
+             settings.uses_petsc() ? "PETSc" : "FFTW");
+}
+
+}  // namespace
+
+Action check_command(Arguments& arguments) {
+  const auto options = std::make_shared<CaseArguments>();
+  options->declare(arguments);
+  return [options] {
+    const Case checked = options->read();
+    fmt::print("{}", checked.resolved);
+    describe(checked.settings);
+    std::fflush(stdout);
+    for (const std::string& warning : list_warnings(checked.settings)) print_warning(warning);
+    try {
+      enforce_memory(checked.settings, 1);
+    } catch (const InputError& error) {  // the case may be meant for a larger machine
+      print_warning(error.what());
+    }
+    return kSuccess;
+  };
+}
+
+}  // namespace wmles

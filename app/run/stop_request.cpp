@@ -1,0 +1,33 @@
+#include "app/run/stop_request.hpp"
+
+#include <csignal>
+
+#include "io/run/run_folder.hpp"
+
+namespace wmles {
+namespace {
+
+/// Looking for a file at every step would load a cluster's file server.
+constexpr double kSecondsBetweenLooks = 0.5;
+
+volatile std::sig_atomic_t signalled = 0;
+
+}  // namespace
+
+StopRequest::StopRequest(const Settings& settings, const std::filesystem::path& folder,
+                         const Communicator& world)
+    : wall_clock_(settings.time.wall_clock), stop_file_(folder / kStopFile), world_(world) {
+  for (const int signal : {SIGTERM, SIGINT, SIGUSR1}) std::signal(signal, [](int) { signalled = 1; });
+}
+
+bool StopRequest::pending() {
+  bool asked = signalled != 0 || (wall_clock_ > 0 && since_start_.seconds() >= wall_clock_);
+  if (world_.is_root() && since_look_.seconds() > kSecondsBetweenLooks) {
+    since_look_ = {};
+    std::error_code unreadable;
+    asked = asked || std::filesystem::exists(stop_file_, unreadable);
+  }
+  return world_.any(asked);
+}
+
+}  // namespace wmles

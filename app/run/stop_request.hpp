@@ -1,0 +1,28 @@
+#pragma once
+
+#include <filesystem>
+
+#include "app/run/stopwatch.hpp"
+#include "solver/parallel/communicator.hpp"
+#include "solver/settings.hpp"
+
+namespace wmles {
+
+/// Watches for the ways to ask a run to stop: SIGTERM, SIGINT, SIGUSR1, a STOP file in its folder,
+/// and time.wall_clock.
+class StopRequest {
+ public:
+  StopRequest(const Settings& settings, const std::filesystem::path& folder, const Communicator& world);
+
+  /// All ranks call it together, and get the same answer.
+  bool pending();
+
+ private:
+  double wall_clock_;
+  std::filesystem::path stop_file_;
+  const Communicator& world_;
+  Stopwatch since_start_;
+  Stopwatch since_look_;
+};
+
+}  // namespace wmles

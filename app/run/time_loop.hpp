@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/command.hpp"
+#include "app/run/stop_request.hpp"
+#include "io/run/run_folder.hpp"
+
+namespace wmles {
+
+/// Advances a simulation until it ends or is stopped, and writes its output on the way.
+ExitStatus run_time_loop(const Settings& settings, Simulation& simulation, const RunFolder& folder,
+                         StopRequest& stop, const Communicator& world);
+
+}  // namespace wmles

@@ -1,0 +1,139 @@
+#include "io/case/case.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "io/case/keys.hpp"
+#include "io/case/rules.hpp"
+#include "io/input_error.hpp"
+#include "io/text.hpp"
+
+namespace wmles {
+namespace {
+
+std::string section_of(const std::string& name) { return name.substr(0, name.find('.')); }
+std::string leaf_of(const std::string& name) { return name.substr(name.rfind('.') + 1); }
+
+/// The same key in another section, or else the nearest spelling, or else where to look.
+std::string suggest_key(const std::string& name, const std::vector<Key>& keys) {
+  std::vector<std::string> names, leaves_here;
+  for (const Key& key : keys) {
+    names.push_back(key.name);
+    if (section_of(key.name) == section_of(name)) leaves_here.push_back(leaf_of(key.name));
+  }
+  std::vector<std::string> same_leaf;
+  std::copy_if(names.begin(), names.end(), std::back_inserter(same_leaf),
+               [&](const std::string& other) { return leaf_of(other) == leaf_of(name); });
+  std::string guess = closest_name(leaf_of(name), leaves_here);
+  if (!guess.empty()) guess = section_of(name) + "." + guess;
+  if (same_leaf.size() == 1) guess = same_leaf.front();
+  if (guess.empty()) guess = closest_name(name, names);
+  return guess.empty() ? "`wmles keys` lists them all." : "Did you mean " + guess + "?";
+}
+
+void refuse_unknown_keys(const CaseDocument& document, const std::vector<Key>& keys) {
+  for (const auto& item : document) {
+    const std::string& name = item.first;
+    if (std::none_of(keys.begin(), keys.end(), [&](const Key& key) { return key.name == name; })) {
+      throw InputError(fmt::format("{}: unknown key {}. {}", item.second.origin, excerpt(name),
+                                   suggest_key(name, keys)));
+    }
+  }
+}
+
+void read_key(const Key& key, const CaseEntry& entry, const Settings& settings) {
+  if (!key.applies_to(settings)) {
+    throw InputError(fmt::format("{}: {} does not apply to a {}. Remove it, or change flow.kind.",
+                                 entry.origin, key.name,
+                                 settings.is_channel() ? "channel" : "boundary layer"));
+  }
+  try {
+    key.slot.read(entry.value);
+  } catch (const BadValue& error) {
+    throw InputError(std::string(trim(fmt::format("{}: {} = {} must be {}. {}", entry.origin, key.name,
+                                 excerpt(entry.text), key.slot.expected, error.what()))));
+  }
+}
+
+std::string write_resolved(const std::vector<Key>& keys, const CaseDocument& document,
+                           const Settings& settings) {
+  std::string toml, section;
+  for (const Key& key : keys) {
+    if (!key.applies_to(settings)) continue;
+    if (key.fallback.kind == Fallback::kUnset && !document.contains(key.name)) continue;
+    if (section != section_of(key.name)) {
+      section = section_of(key.name);
+      toml += fmt::format("{}[{}]\n", toml.empty() ? "" : "\n", section);
+    }
+    toml += fmt::format("{} = {}\n", leaf_of(key.name), key.slot.write());
+  }
+  return toml;
+}
+
+}  // namespace
+
+Case read_case(const std::filesystem::path& file, const std::vector<std::string>& overrides) {
+  return parse_case(read_text(file, kMaxCaseBytes), file, overrides);
+}
+
+Case parse_case(const std::string& text, const std::filesystem::path& file,
+                const std::vector<std::string>& overrides) {
+  CaseDocument document = parse_document(text, file);
+  for (const std::string& assignment : overrides) apply_override(document, assignment, file);
+
+  Case result;
+  const std::vector<Key> keys = declare_keys(result);
+  refuse_unknown_keys(document, keys);
+  for (const Key& key : keys) {
+    if (document.contains(key.name)) {
+      read_key(key, document.at(key.name), result.settings);
+    } else if (key.applies_to(result.settings) && key.fallback.kind == Fallback::kRequired) {
+      throw InputError(fmt::format("{}: {} is missing. Add it as {}.", file.string(), key.name,
+                                   key.slot.expected));
+    }
+  }
+  for (const Key& key : keys) {
+    if (!document.contains(key.name) && key.applies_to(result.settings) && key.fallback.derive) {
+      key.fallback.derive();
+    }
+  }
+  enforce_rules(result.settings, document, file);
+  result.resolved = write_resolved(keys, document, result.settings);
+  return result;
+}
+
+std::vector<CaseChange> list_changes(Case before, Case after) {
+  const std::vector<Key> old_keys = declare_keys(before), new_keys = declare_keys(after);
+  const auto value = [](const Key& key, const Case& owner) {
+    return key.applies_to(owner.settings) ? key.slot.write() : "unset";
+  };
+  std::vector<CaseChange> changes;
+  for (std::size_t n = 0; n < old_keys.size(); ++n) {
+    const CaseChange change{old_keys[n].name, value(old_keys[n], before), value(new_keys[n], after)};
+    if (change.before != change.after) changes.push_back(change);
+  }
+  return changes;
+}
+
+std::string key_reference() {
+  Case defaults;
+  std::string page, section;
+  for (const Key& key : declare_keys(defaults)) {
+    if (section != section_of(key.name)) {
+      section = section_of(key.name);
+      page += fmt::format("{}### [{}]\n\n| Key | Value | Default | Meaning |\n|---|---|---|---|\n",
+                          page.empty() ? "" : "\n", section);
+    }
+    const bool fixed = key.fallback.kind == Fallback::kFixed;
+    const char* scope = !key.only_for                          ? ""
+                        : *key.only_for == FlowKind::kChannel ? "Channels only. "
+                                                              : "Boundary layers only. ";
+    page += fmt::format("| `{}` | {} | {} | {}{} |\n", leaf_of(key.name), key.slot.expected,
+                        fixed ? "`" + key.slot.write() + "`" : key.fallback.description, scope,
+                        key.help);
+  }
+  return page;
+}
+
+}  // namespace wmles

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "solver/settings.hpp"
+
+namespace wmles {
+
+/// Published figures that `compare` uses. A figure that the case does not give is 0 or empty.
+struct ReferenceFigures {
+  std::string source;
+  double cf = 0;
+  double shape_factor = 0;
+  std::vector<std::vector<double>> profile;  ///< rows of y/delta and U+
+  double cf_tolerance = 0;
+  double shape_factor_tolerance = 0;
+};
+
+struct Case {
+  Settings settings;
+  ReferenceFigures reference;
+  /// The case as TOML, with every default filled in. It reads back as the same case.
+  std::string resolved;
+};
+
+/// Reads and validates a case, after applying each "section.key=value". Throws InputError.
+Case read_case(const std::filesystem::path& file, const std::vector<std::string>& overrides = {});
+
+/// The same for text in memory. `file` names it in messages, and locates files that it refers to.
+Case parse_case(const std::string& text, const std::filesystem::path& file,
+                const std::vector<std::string>& overrides = {});
+
+/// A key whose value differs between two cases. A value is "unset" where the key does not apply.
+struct CaseChange {
+  std::string key;
+  std::string before;
+  std::string after;
+};
+std::vector<CaseChange> list_changes(Case before, Case after);
+
+/// All keys, as Markdown tables.
+std::string key_reference();
+
+}  // namespace wmles

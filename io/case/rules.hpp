@@ -1,0 +1,22 @@
+// The rules of a case that involve more than one key.
+#pragma once
+
+#include "io/case/case.hpp"
+#include "io/case/document.hpp"
+
+namespace wmles {
+
+/// Throws InputError for keys that conflict, or that together describe a run that cannot work.
+void enforce_rules(const Settings& settings, const CaseDocument& given,
+                   const std::filesystem::path& file);
+
+/// Throws InputError if the grid has no room for the ranks.
+void enforce_layout(const Settings& settings, int ranks);
+
+/// Throws InputError if this machine has no room for its share of the grid.
+void enforce_memory(const Settings& settings, double share);
+
+/// What is allowed, but is poor practice in wall-modelled LES.
+std::vector<std::string> list_warnings(const Settings& settings);
+
+}  // namespace wmles

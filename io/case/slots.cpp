@@ -1,0 +1,154 @@
+#include "io/case/slots.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "io/text.hpp"
+
+namespace wmles {
+namespace {
+
+constexpr int kMostCells = 1 << 20;
+constexpr double kLargestExactInteger = 0x1p53;
+
+template <class T>
+const T& as(const CaseValue& value) {
+  const T* content = std::get_if<T>(&value.content);
+  if (content == nullptr) throw BadValue();
+  return *content;
+}
+
+std::string describe(Interval interval) {
+  const bool has_low = interval.low > -Interval::kHuge, has_high = interval.high < Interval::kHuge;
+  if (!has_low) return "a number";
+  const std::string low = fmt::format(fmt::runtime(interval.above_low ? "above {:g}" : "from {:g}"),
+                                      interval.low);
+  return "a number " + low + (has_high ? fmt::format(" up to {:g}", interval.high) : "");
+}
+
+std::int64_t read_count(const CaseValue& value, double least, double most) {
+  const double number = read_number(value, {least, most});
+  if (number != std::floor(number)) throw BadValue();
+  return static_cast<std::int64_t>(number);
+}
+
+const CaseValue::List& read_triple(const CaseValue& value) {
+  const auto& list = as<CaseValue::List>(value);
+  if (list.size() != 3) throw BadValue();
+  return list;
+}
+
+std::size_t edit_distance(const std::string& a, const std::string& b) {
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (const char letter : a) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t n = 1; n <= b.size(); ++n) {
+      const std::size_t replaced = diagonal + (letter == b[n - 1] ? 0 : 1);
+      diagonal = row[n];
+      row[n] = std::min({replaced, row[n] + 1, row[n - 1] + 1});
+    }
+  }
+  return row.back();
+}
+
+}  // namespace
+
+double read_number(const CaseValue& value, Interval interval) {
+  const auto* whole = std::get_if<std::int64_t>(&value.content);
+  const double number = whole != nullptr ? static_cast<double>(*whole) : as<double>(value);
+  if (number != 0 && !(std::abs(number) >= 1 / Interval::kHuge && std::abs(number) <= Interval::kHuge)) {
+    throw BadValue("A magnitude must lie between 1e-30 and 1e30.");
+  }
+  const bool too_low = interval.above_low ? number <= interval.low : number < interval.low;
+  if (too_low || number > interval.high) throw BadValue();
+  return number;
+}
+
+std::string write_number(double number) {
+  const std::string digits = fmt::format("{}", number);
+  return digits.find_first_of(".e") == std::string::npos ? digits + ".0" : digits;
+}
+
+Slot number(double& target, Interval interval) {
+  return {describe(interval),
+          [&target, interval](const CaseValue& value) { target = read_number(value, interval); },
+          [&target] { return write_number(target); }};
+}
+
+Slot count(std::int64_t& target, std::int64_t least) {
+  return {fmt::format("a whole number from {}", least),
+          [&target, least](const CaseValue& value) {
+            target = read_count(value, least, kLargestExactInteger);
+          },
+          [&target] { return std::to_string(target); }};
+}
+
+Slot boolean(bool& target) {
+  return {"true or false", [&target](const CaseValue& value) { target = as<bool>(value); },
+          [&target] { return std::string(target ? "true" : "false"); }};
+}
+
+Slot text(std::string& target) {
+  return {"text", [&target](const CaseValue& value) { target = as<std::string>(value); },
+          [&target] { return toml_string(target); }};
+}
+
+Slot lengths(std::array<double, 3>& target) {
+  return {"three numbers above 0, as [x, y, z]",
+          [&target](const CaseValue& value) {
+            for (int n = 0; n < 3; ++n) target[n] = read_number(read_triple(value)[n], kPositive);
+          },
+          [&target] {
+            return fmt::format("[{}, {}, {}]", write_number(target[0]), write_number(target[1]),
+                               write_number(target[2]));
+          }};
+}
+
+Slot counts(std::array<int, 3>& target, std::array<int, 3> least) {
+  return {fmt::format("three whole numbers from [{}] up to {}", fmt::join(least, ", "), kMostCells),
+          [&target, least](const CaseValue& value) {
+            for (int n = 0; n < 3; ++n) {
+              target[n] = static_cast<int>(read_count(read_triple(value)[n], least[n], kMostCells));
+            }
+          },
+          [&target] { return fmt::format("[{}]", fmt::join(target, ", ")); }};
+}
+
+Slot one_of(std::string& target, const std::vector<std::string>& names) {
+  return {describe_choices(names),
+          [&target, names](const CaseValue& value) { target = names[read_choice(value, names)]; },
+          [&target] { return toml_string(target); }};
+}
+
+std::size_t read_choice(const CaseValue& value, const std::vector<std::string>& names) {
+  const std::string word = lower_case(trim(as<std::string>(value)));
+  const auto found = std::find(names.begin(), names.end(), word);
+  if (found != names.end()) return found - names.begin();
+  const std::string guess = closest_name(word, names);
+  throw BadValue(guess.empty() ? "" : fmt::format("Did you mean \"{}\"?", guess));
+}
+
+std::string describe_choices(const std::vector<std::string>& names) {
+  return fmt::format("one of \"{}\"", fmt::join(names, "\", \""));
+}
+
+std::string closest_name(const std::string& word, const std::vector<std::string>& names) {
+  const std::string wanted = lower_case(word.substr(0, 80));
+  std::string best;
+  std::size_t least = 2 + wanted.size() / 3;
+  for (const std::string& name : names) {
+    const bool contains = wanted.size() > 3 && name.find(wanted) != std::string::npos;
+    const std::size_t distance = std::min<std::size_t>(edit_distance(wanted, name), contains ? 2 : 99);
+    if (distance < least) {
+      least = distance;
+      best = name;
+    }
+  }
+  return best;
+}
+
+}  // namespace wmles

@@ -1,0 +1,60 @@
+#include "io/run/durable_file.hpp"
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <system_error>
+
+namespace wmles {
+
+PosixFile::PosixFile(std::filesystem::path path, int flags)
+    : path_(std::move(path)), descriptor_(open(path_.c_str(), flags | O_CLOEXEC, 0666)) {
+  if (descriptor_ < 0) fail(errno);
+}
+
+PosixFile::~PosixFile() { close(descriptor_); }
+
+void PosixFile::fail(int error) const {
+  throw std::system_error(error, std::generic_category(), "cannot write " + path_.string());
+}
+
+void PosixFile::write(std::string_view bytes) const {
+  while (!bytes.empty()) {
+    const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
+    if (written < 0 && errno != EINTR) fail(errno);
+    if (written > 0) bytes.remove_prefix(written);
+  }
+}
+
+void PosixFile::flush_to_disk() const {
+  if (fsync(descriptor_) != 0 && errno != EINVAL) fail(errno);
+}
+
+void PosixFile::reserve(std::uintmax_t bytes) const {
+  // Some file systems cannot reserve space. A full disk then shows when the data is written.
+  if (fallocate(descriptor_, 0, 0, static_cast<off_t>(bytes)) != 0 && errno != EOPNOTSUPP) fail(errno);
+}
+
+// Some cluster file systems have no locks, and then nothing can be told.
+bool PosixFile::try_lock() const {
+  return flock(descriptor_, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
+}
+
+std::filesystem::path draft_of(const std::filesystem::path& file) {
+  return file.string() + ".part";
+}
+
+void publish_draft(const std::filesystem::path& file) {
+  PosixFile(draft_of(file), O_WRONLY).flush_to_disk();
+  std::filesystem::rename(draft_of(file), file);
+  PosixFile(std::filesystem::absolute(file).parent_path(), O_RDONLY).flush_to_disk();
+}
+
+void replace_file(const std::filesystem::path& file, std::string_view bytes) {
+  PosixFile(draft_of(file), O_WRONLY | O_CREAT | O_TRUNC).write(bytes);
+  publish_draft(file);
+}
+
+}  // namespace wmles

@@ -1,0 +1,39 @@
+// Writing files so that a crash or a full disk leaves either the old contents or the new.
+#pragma once
+
+#include <filesystem>
+#include <string_view>
+
+namespace wmles {
+
+/// Owns a POSIX file descriptor. Failures throw std::system_error with the name of the file.
+class PosixFile {
+ public:
+  PosixFile(std::filesystem::path path, int flags);
+  ~PosixFile();
+  PosixFile(const PosixFile&) = delete;
+  PosixFile& operator=(const PosixFile&) = delete;
+
+  void write(std::string_view bytes) const;
+  void flush_to_disk() const;
+  /// Claims disk space now, so that later writes cannot run out of it.
+  void reserve(std::uintmax_t bytes) const;
+  /// False if another process holds the lock. It is released when the process ends, however it does.
+  bool try_lock() const;
+
+ private:
+  [[noreturn]] void fail(int error) const;
+
+  std::filesystem::path path_;
+  int descriptor_;
+};
+
+/// Where the next version of a file is written.
+std::filesystem::path draft_of(const std::filesystem::path& file);
+
+/// Flushes the draft, and renames it to `file`.
+void publish_draft(const std::filesystem::path& file);
+
+void replace_file(const std::filesystem::path& file, std::string_view bytes);
+
+}  // namespace wmles

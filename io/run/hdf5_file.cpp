@@ -1,0 +1,203 @@
+#include "io/run/hdf5_file.hpp"
+
+#include <fmt/format.h>
+#include <hdf5.h>
+
+#include <functional>
+#include <numeric>
+#include <utility>
+
+#include "io/input_error.hpp"
+#include "io/run/together.hpp"
+
+namespace wmles {
+
+/// Any HDF5 identifier, released when the object dies.
+class Hdf5File::Handle {
+ public:
+  explicit Handle(hid_t id) : id_(id) {}
+  ~Handle() {
+    if (id_ >= 0) H5Idec_ref(id_);
+  }
+  Handle(const Handle&) = delete;
+  Handle& operator=(const Handle&) = delete;
+  operator hid_t() const { return id_; }
+
+ private:
+  hid_t id_;
+};
+
+namespace {
+
+template <class Sequence>
+std::vector<hsize_t> sizes(const Sequence& values) {
+  return {values.begin(), values.end()};
+}
+
+hid_t make_space(const std::vector<hsize_t>& shape) {
+  return shape.empty() ? H5Screate(H5S_SCALAR)
+                       : H5Screate_simple(static_cast<int>(shape.size()), shape.data(), nullptr);
+}
+
+std::size_t element_count(const Hdf5File::Shape& shape) {
+  return std::accumulate(shape.begin(), shape.end(), std::size_t{1}, std::multiplies<>());
+}
+
+hid_t element_type(const ArrayPart& part) {
+  return std::holds_alternative<float*>(part.memory) ? H5T_NATIVE_FLOAT : H5T_NATIVE_DOUBLE;
+}
+
+}  // namespace
+
+Hdf5File::Hdf5File(std::filesystem::path path, Mode mode, const Communicator* ranks)
+    : path_(std::move(path)), mode_(mode), ranks_(ranks) {
+  H5dont_atexit();  // its clean-up crashes on a file that failed to close
+  H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
+  const Handle access(H5Pcreate(H5P_FILE_ACCESS));
+  // This format checksums the structure of a file, and allows attributes of any length.
+  checked(H5Pset_libver_bounds(access, H5F_LIBVER_V18, H5F_LIBVER_V110), "the file");
+  if (ranks_ != nullptr && ranks_->size() > 1) {
+    checked(H5Pset_fapl_mpio(access, ranks_->handle(), MPI_INFO_NULL), "the file");
+  }
+  file_ = checked(mode == kRead ? H5Fopen(path_.c_str(), H5F_ACC_RDONLY, access)
+                                : H5Fcreate(path_.c_str(), H5F_ACC_TRUNC, H5P_DEFAULT, access),
+                  "the file");
+}
+
+Hdf5File::~Hdf5File() {
+  if (file_ >= 0) H5Fclose(file_);
+}
+
+void Hdf5File::close() { checked(H5Fclose(std::exchange(file_, -1)), "the end of the file"); }
+
+std::int64_t Hdf5File::checked(std::int64_t result, const std::string& what) const {
+  if (ranks_ != nullptr ? !ranks_->any(result < 0) : result >= 0) return result;
+  if (mode_ == kRead) {
+    throw UnreadableFile(fmt::format("{}: cannot read {}. It is damaged, or wmles did not write it.",
+                                 path_.string(), what));
+  }
+  throw SharedFailure(fmt::format("{}: cannot write {}. Check that the disk has room and is writable.",
+                                  path_.string(), what));
+}
+
+bool Hdf5File::has(const std::string& name) const {
+  return H5Lexists(file_, name.c_str(), H5P_DEFAULT) > 0;  // negative if its group is missing too
+}
+
+Hdf5File::Handle Hdf5File::open_dataset(const std::string& name) const {
+  return Handle(checked(H5Dopen2(file_, name.c_str(), H5P_DEFAULT), name));
+}
+
+Hdf5File::Handle Hdf5File::create_dataset(const std::string& name, hid_t type,
+                                          const Shape& shape) const {
+  const Handle space(make_space(sizes(shape)));
+  const Handle links(H5Pcreate(H5P_LINK_CREATE)), creation(H5Pcreate(H5P_DATASET_CREATE));
+  checked(H5Pset_create_intermediate_group(links, 1), name);
+  checked(H5Pset_fill_time(creation, H5D_FILL_TIME_NEVER), name);
+  return Handle(
+      checked(H5Dcreate2(file_, name.c_str(), type, space, links, creation, H5P_DEFAULT), name));
+}
+
+Hdf5File::Shape Hdf5File::shape(const std::string& name) const {
+  const Handle space(H5Dget_space(open_dataset(name)));
+  std::vector<hsize_t> extent(checked(H5Sget_simple_extent_ndims(space), name));
+  checked(H5Sget_simple_extent_dims(space, extent.data(), nullptr), name);
+  return {extent.begin(), extent.end()};
+}
+
+void Hdf5File::write(const std::string& name, std::span<const double> values,
+                     const Shape& shape) const {
+  const Handle dataset = create_dataset(name, H5T_NATIVE_DOUBLE, shape);
+  const bool writes = ranks_ == nullptr || ranks_->is_root();
+  checked(writes ? H5Dwrite(dataset, H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL, H5P_DEFAULT, values.data())
+                 : 0,
+          name);
+}
+
+void Hdf5File::read(const std::string& name, std::span<double> values) const {
+  checked(element_count(shape(name)) == values.size() ? 0 : -1, name);
+  checked(H5Dread(open_dataset(name), H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL, H5P_DEFAULT, values.data()),
+          name);
+}
+
+std::vector<double> Hdf5File::read(const std::string& name) const {
+  std::vector<double> values(element_count(shape(name)));
+  read(name, values);
+  return values;
+}
+
+void Hdf5File::write(const std::string& name, const ArrayPart& part) const {
+  const Shape whole(part.whole_shape.begin(), part.whole_shape.end());
+  transfer(create_dataset(name, element_type(part), whole), name, part);
+}
+
+void Hdf5File::read(const std::string& name, const ArrayPart& part) const {
+  checked(sizes(shape(name)) == sizes(part.whole_shape) ? 0 : -1, name);
+  transfer(open_dataset(name), name, part);
+}
+
+void Hdf5File::transfer(const Handle& dataset, const std::string& name,
+                        const ArrayPart& part) const {
+  const auto select = [&](hid_t space, const ArrayPart::Index& start) {
+    checked(H5Sselect_hyperslab(space, H5S_SELECT_SET, sizes(start).data(), nullptr,
+                                sizes(part.count).data(), nullptr),
+            name);
+  };
+  const Handle in_memory(make_space(sizes(part.memory_shape))), in_file(H5Dget_space(dataset));
+  select(in_memory, part.memory_start);
+  select(in_file, part.whole_start);
+  const Handle options(H5Pcreate(H5P_DATASET_XFER));
+  if (ranks_ != nullptr && ranks_->size() > 1) {
+    checked(H5Pset_dxpl_mpio(options, H5FD_MPIO_COLLECTIVE), name);
+  }
+  void* memory = std::visit([](auto* values) -> void* { return values; }, part.memory);
+  checked(mode_ == kRead ? H5Dread(dataset, element_type(part), in_memory, in_file, options, memory)
+                         : H5Dwrite(dataset, element_type(part), in_memory, in_file, options, memory),
+          name);
+}
+
+template <class T>
+void Hdf5File::set_attribute(const std::string& name, const T& value,
+                             const std::string& object) const {
+  constexpr bool kText = std::is_same_v<T, std::string>;
+  const Handle type(H5Tcopy(kText ? H5T_C_S1 : std::is_integral_v<T> ? H5T_NATIVE_INT64 : H5T_NATIVE_DOUBLE));
+  const void* memory = &value;
+  if constexpr (kText) {
+    checked(H5Tset_size(type, value.size() + 1), name);
+    checked(H5Tset_cset(type, H5T_CSET_UTF8), name);
+    memory = value.c_str();
+  }
+  const Handle space(make_space({}));
+  const Handle attribute(checked(H5Acreate_by_name(file_, object.c_str(), name.c_str(), type, space,
+                                                   H5P_DEFAULT, H5P_DEFAULT, H5P_DEFAULT),
+                                 name));
+  checked(H5Awrite(attribute, type, memory), name);
+}
+
+template <class T>
+T Hdf5File::attribute(const std::string& name) const {
+  const std::string what = "the attribute " + name;
+  const Handle attribute(checked(H5Aopen(file_, name.c_str(), H5P_DEFAULT), what));
+  const Handle space(H5Aget_space(attribute)), type(H5Aget_type(attribute));
+  checked(H5Sget_simple_extent_npoints(space) == 1 ? 0 : -1, what);
+  T value{};
+  if constexpr (std::is_same_v<T, std::string>) {
+    checked(H5Tget_class(type) == H5T_STRING && H5Tis_variable_str(type) == 0 ? 0 : -1, what);
+    value.resize(H5Tget_size(type));
+    checked(H5Aread(attribute, type, value.data()), what);
+    value.resize(std::min(value.find('\0'), value.size()));
+  } else {
+    checked(H5Aread(attribute, std::is_integral_v<T> ? H5T_NATIVE_INT64 : H5T_NATIVE_DOUBLE, &value),
+            what);
+  }
+  return value;
+}
+
+template void Hdf5File::set_attribute(const std::string&, const std::int64_t&, const std::string&) const;
+template void Hdf5File::set_attribute(const std::string&, const double&, const std::string&) const;
+template void Hdf5File::set_attribute(const std::string&, const std::string&, const std::string&) const;
+template std::int64_t Hdf5File::attribute(const std::string&) const;
+template double Hdf5File::attribute(const std::string&) const;
+template std::string Hdf5File::attribute(const std::string&) const;
+
+}  // namespace wmles

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <filesystem>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "solver/archive.hpp"
+#include "solver/parallel/communicator.hpp"
+
+namespace wmles {
+
+/// Owns an HDF5 file, and checks every call. With ranks, all of them call each function together
+/// and fail together. A file that cannot be read throws UnreadableFile, and one that cannot be written
+/// throws SharedFailure.
+class Hdf5File {
+ public:
+  enum Mode { kRead, kCreate };
+  using Shape = std::vector<std::int64_t>;
+
+  /// Without `ranks`, MPI need not be running.
+  Hdf5File(std::filesystem::path path, Mode mode, const Communicator* ranks = nullptr);
+  ~Hdf5File();
+  Hdf5File(const Hdf5File&) = delete;
+  Hdf5File& operator=(const Hdf5File&) = delete;
+  /// Unlike the destructor, reports a failure.
+  void close();
+
+  bool has(const std::string& name) const;
+  Shape shape(const std::string& name) const;
+
+  /// Values that every rank has. Groups in the name are created.
+  void write(const std::string& name, std::span<const double> values, const Shape& shape) const;
+  void read(const std::string& name, std::span<double> values) const;
+  std::vector<double> read(const std::string& name) const;
+  void write(const std::string& name, const ArrayPart& part) const;
+  void read(const std::string& name, const ArrayPart& part) const;
+
+  /// T is std::int64_t, double or std::string.
+  template <class T>
+  void set_attribute(const std::string& name, const T& value, const std::string& object = "/") const;
+  template <class T>
+  T attribute(const std::string& name) const;
+
+ private:
+  class Handle;
+
+  /// Returns the result of an HDF5 call, unless it has failed on any rank.
+  std::int64_t checked(std::int64_t result, const std::string& what) const;
+  Handle create_dataset(const std::string& name, std::int64_t type, const Shape& shape) const;
+  Handle open_dataset(const std::string& name) const;
+  void transfer(const Handle& dataset, const std::string& name, const ArrayPart& part) const;
+
+  std::filesystem::path path_;
+  Mode mode_;
+  const Communicator* ranks_;
+  std::int64_t file_ = -1;
+};
+
+}  // namespace wmles

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "io/case/case.hpp"
+#include "io/run/durable_file.hpp"
+#include "io/run/summary.hpp"
+
+namespace wmles {
+
+inline constexpr const char* kCheckpointFile = "checkpoint.h5";
+inline constexpr const char* kPreviousCheckpointFile = "checkpoint.previous.h5";
+inline constexpr const char* kStatisticsFile = "statistics.h5";
+inline constexpr const char* kStopFile = "STOP";
+
+/// The files of one run. Each is replaced only by a complete successor. All ranks call each function
+/// together.
+class RunFolder {
+ public:
+  enum Use { kNew, kOverwrite, kContinue };
+
+  /// Claims the folder, and changes no file in it. Throws InputError if another run is using it, or
+  /// if it holds a run and `use` is kNew.
+  RunFolder(std::filesystem::path path, const Case& run, Use use, const Communicator& world);
+
+  /// Clears what an earlier run left beyond the step of `clock`, and writes the case.
+  void begin(const Clock& clock);
+  /// Renames the statistics so that new ones do not replace them, and returns the name.
+  std::string set_statistics_aside(const Clock& clock) const;
+
+  void append_history(const Clock& clock, const Snapshot& snapshot) const;
+  /// Writes the checkpoint and the statistics, and returns the latter.
+  Results save(Simulation& simulation) const;
+  void write_summary(const RunSummary& summary, const Results* results) const;
+
+  const std::filesystem::path& path() const { return path_; }
+
+ private:
+  void claim();
+  void keep_previous_checkpoint() const;
+  void publish(const char* name, const std::function<void(const std::filesystem::path&)>& write) const;
+
+  std::filesystem::path path_;
+  const Case& run_;
+  Use use_;
+  const Communicator& world_;
+  std::optional<PosixFile> lock_;
+  std::optional<PosixFile> history_;
+};
+
+}  // namespace wmles

@@ -1,0 +1,96 @@
+#include "io/run/statistics_file.hpp"
+
+#include "io/run/file_header.hpp"
+
+namespace wmles {
+namespace {
+
+template <class Member>
+struct Dataset {
+  const char* name;
+  Member member;
+  const char* description;
+};
+
+using Wall = Results::Wall;
+constexpr Dataset<std::vector<double> Wall::*> kWallDatasets[] = {
+    {"wall/x", &Wall::x, "position of the station; mid length in a channel"},
+    {"wall/cf", &Wall::cf, "wall stress over half the square of reference_velocity"},
+    {"wall/cf_error", &Wall::cf_error, "half width of the 95% interval of cf"},
+    {"wall/friction_velocity", &Wall::friction_velocity, "root of the magnitude of the wall stress"},
+    {"wall/shape_factor", &Wall::shape_factor, "displacement over momentum thickness"},
+    {"wall/momentum_thickness", &Wall::momentum_thickness, "integrated into the free stream"},
+    {"wall/displacement_thickness", &Wall::displacement_thickness, "integrated into the free stream"},
+    {"wall/thickness", &Wall::thickness, "delta_99, or the half height of a channel"},
+    {"wall/edge_velocity", &Wall::edge_velocity, "vorticity-based, or on a channel's centreline"},
+    {"wall/beta", &Wall::beta, "displacement thickness times dP/dx over the wall stress"},
+    {"wall/damping_length", &Wall::damping_length, "A+ of the wall model; 0 if it has none"},
+    {"wall/matching_height", &Wall::matching_height, "height at which the wall model samples"},
+    {"wall/outside_range", &Wall::outside_range,
+     "share of the time in which the wall model was outside its calibrated range"},
+};
+
+constexpr Dataset<Profiles Results::*> kProfileDatasets[] = {
+    {"profiles/U", &Results::u, "mean streamwise velocity"},
+    {"profiles/V", &Results::v, "mean wall-normal velocity"},
+    {"profiles/P", &Results::p, "mean pressure, without the gradient that drives a channel"},
+    {"profiles/uu", &Results::uu, "resolved streamwise variance"},
+    {"profiles/vv", &Results::vv, "resolved wall-normal variance"},
+    {"profiles/ww", &Results::ww, "resolved spanwise variance"},
+    {"profiles/uv", &Results::uv, "resolved covariance of u and v"},
+    {"profiles/uv_subgrid", &Results::uv_subgrid,
+     "subgrid counterpart of uv, with the same sign; includes a modelled wall stress"},
+    {"profiles/total_stress", &Results::total_stress, "viscous stress - uv - uv_subgrid"},
+    {"profiles/eddy_viscosity", &Results::eddy_viscosity, "mean subgrid viscosity"},
+};
+
+}  // namespace
+
+void write_statistics(const std::filesystem::path& path, const Case& run, const Clock& clock,
+                      const Results& results, const Communicator& world) {
+  Hdf5File file(path, Hdf5File::kCreate, &world);
+  write_header(file, "statistics", run, clock);
+  file.set_attribute("averaging_time", results.averaging_time);
+  file.set_attribute("reference_velocity", results.reference_velocity);
+  const auto write = [&](const char* name, std::span<const double> values,
+                         const Hdf5File::Shape& shape, const std::string& description) {
+    file.write(name, values, shape);
+    file.set_attribute("description", description, name);
+  };
+  const std::int64_t stations = results.u.stations(), heights = results.u.heights();
+  for (const auto& [name, member, description] : kWallDatasets) {
+    write(name, results.wall.*member, {stations}, description);
+  }
+  write("profiles/y", results.y, {heights}, "height of the cell centres");
+  for (const auto& [name, member, description] : kProfileDatasets) {
+    write(name, (results.*member).values(),
+          run.settings.is_channel() ? Hdf5File::Shape{heights} : Hdf5File::Shape{stations, heights},
+          description);
+  }
+  file.close();
+}
+
+StoredStatistics read_statistics(const std::filesystem::path& path) {
+  const Hdf5File file(path, Hdf5File::kRead);
+  StoredStatistics stored{read_header(file, "statistics", path), {}};
+  const Settings& settings = stored.run.settings;
+  const int stations = settings.is_channel() ? 1 : settings.grid.cells[0];
+  const int heights = settings.grid.cells[1];
+
+  Results& results = stored.results;
+  results.averaging_time = file.attribute<double>("averaging_time");
+  results.reference_velocity = file.attribute<double>("reference_velocity");
+  for (const auto& dataset : kWallDatasets) {
+    (results.wall.*dataset.member).resize(stations);
+    file.read(dataset.name, results.wall.*dataset.member);
+  }
+  results.y.resize(heights);
+  file.read("profiles/y", results.y);
+  for (const auto& dataset : kProfileDatasets) {
+    results.*dataset.member = Profiles(stations, heights);
+    file.read(dataset.name, (results.*dataset.member).values());
+  }
+  return stored;
+}
+
+}  // namespace wmles

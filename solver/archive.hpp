@@ -1,0 +1,41 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace wmles {
+
+/// One rank's part of a three-dimensional array that is spread over the ranks, slowest index first.
+struct ArrayPart {
+  using Index = std::array<std::int64_t, 3>;
+  std::variant<float*, double*> memory;
+  Index memory_shape;
+  Index memory_start;
+  Index whole_shape;
+  Index whole_start;
+  Index count;
+};
+
+/// Saves state or restores it. Each part of the solver lists its state once, for both directions.
+/// All ranks call each function together.
+class Archive {
+ public:
+  virtual ~Archive() = default;
+
+  /// Values that are the same on every rank.
+  virtual void values(const std::string& name, std::span<double> values) = 0;
+  virtual void array(const std::string& name, const ArrayPart& part) = 0;
+
+  template <class Number>
+  void number(const std::string& name, Number& value) {
+    auto stored = static_cast<double>(value);
+    values(name, {&stored, 1});
+    value = static_cast<Number>(stored);
+  }
+};
+
+}  // namespace wmles

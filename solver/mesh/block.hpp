@@ -1,0 +1,82 @@
+#pragma once
+
+#include "solver/archive.hpp"
+#include "solver/mesh/field.hpp"
+#include "solver/mesh/grid.hpp"
+
+namespace wmles {
+
+/// Values along one direction of a block, with a ghost at each end: indices run from -1 to count.
+template <class Real>
+class Line {
+ public:
+  template <class Formula>
+  Line(Range range, Formula of_global_index) : values_(kOrigin + range.count + 1) {
+    for (int i = -1; i <= range.count; ++i) {
+      values_[kOrigin + i] = static_cast<Real>(of_global_index(range.begin + i));
+    }
+  }
+
+  Real operator[](int i) const { return values_[kOrigin + i]; }
+  const Real* data() const { return values_.data() + kOrigin; }
+
+ private:
+  static constexpr int kOrigin = whole_lines<Real>(1);
+  AlignedVector<Real> values_;
+};
+
+/// What the difference formulas need of one direction.
+template <class Real>
+struct Metrics {
+  Metrics(const Axis& axis, Range range)
+      : width(range, [&](int i) { return axis.width(i); }),
+        per_width(range, [&](int i) { return 1 / axis.width(i); }),
+        per_spacing(range, [&](int i) { return 1 / axis.spacing(i); }),
+        per_two_spacings(range, [&](int i) { return 1 / (axis.spacing(i - 1) + axis.spacing(i)); }),
+        far_share(range, [&](int i) { return axis.width(i + 1) / (2 * axis.spacing(i)); }) {}
+
+  Line<Real> width;
+  Line<Real> per_width;
+  Line<Real> per_spacing;       ///< between the centres of cells i and i + 1
+  Line<Real> per_two_spacings;  ///< between those of i - 1 and i + 1
+  Line<Real> far_share;         ///< the part of the first distance that lies in cell i + 1
+};
+
+/// The cells of one rank.
+template <class Real>
+struct Block {
+  Block(const Settings& settings, const Communicator& world)
+      : grid(settings),
+        ranks(world, settings),
+        nx(ranks.x.count),
+        ny(ranks.y.count),
+        nz(grid.z.cells()),
+        x(grid.x, ranks.x),
+        y(grid.y, ranks.y),
+        dz(static_cast<Real>(grid.z.width(0))),
+        per_dz(static_cast<Real>(1 / grid.z.width(0))) {}
+
+  Field<Real> make_field() const { return {nx, ny, nz}; }
+
+  /// A field as this rank's part of a whole-domain array [y][z][x].
+  ArrayPart part_of(Field<Real>& field) const {
+    return {.memory = field.plane(-1),
+            .memory_shape = {ny + 2, nz + 2, field.row_stride()},
+            .memory_start = {1, 1, kGhostsX},
+            .whole_shape = {grid.y.cells(), nz, grid.x.cells()},
+            .whole_start = {ranks.y.begin, 0, ranks.x.begin},
+            .count = {ny, nz, nx}};
+  }
+
+  Grid grid;
+  Decomposition ranks;
+  int nx;
+  int ny;
+  int nz;
+  Metrics<Real> x;
+  Metrics<Real> y;
+  Real dz;
+  Real per_dz;
+};
+
+}  // namespace wmles

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <cstddef>
+
+#include "solver/mesh/aligned_vector.hpp"
+#include "solver/parallel/decomposition.hpp"
+
+namespace wmles {
+
+/// A row of a field and its neighbours: f(i, dj, dk) lies dj planes above and dk rows across.
+template <class Real>
+struct Stencil {
+  const Real* row;
+  std::ptrdiff_t plane_stride;
+  std::ptrdiff_t row_stride;
+
+  Real operator()(std::ptrdiff_t i, int dj = 0, int dk = 0) const {
+    return (row + dj * plane_stride + dk * row_stride)[i];
+  }
+};
+
+/// One rank's values, stored as planes (j, along y) of rows (k, along z) of cells (i, along x).
+/// There are kGhostsX ghosts at each end of a row, and one in the other directions. Cell 0 of each
+/// row starts a cache line.
+template <class Real>
+class Field {
+ public:
+  Field(int nx, int ny, int nz)
+      : nx_(nx),
+        ny_(ny),
+        nz_(nz),
+        row_stride_(whole_lines<Real>(nx + 2 * kGhostsX)),
+        plane_stride_(row_stride_ * (nz + 2)),
+        origin_(whole_lines<Real>(kGhostsX) + plane_stride_ + row_stride_),
+        values_(whole_lines<Real>(kGhostsX) + plane_stride_ * (ny + 2)) {}
+
+  int nx() const { return nx_; }
+  int ny() const { return ny_; }
+  int nz() const { return nz_; }
+  std::ptrdiff_t row_stride() const { return row_stride_; }
+  std::ptrdiff_t plane_stride() const { return plane_stride_; }
+
+  Real* row(int j, int k) { return values_.data() + offset(j, k); }
+  const Real* row(int j, int k) const { return values_.data() + offset(j, k); }
+  /// The plane_stride() values of plane j, ghosts included.
+  Real* plane(int j) { return row(j, -1) - kGhostsX; }
+  const Real* plane(int j) const { return row(j, -1) - kGhostsX; }
+  Stencil<Real> around(int j, int k) const { return {row(j, k), plane_stride_, row_stride_}; }
+
+ private:
+  std::ptrdiff_t offset(int j, int k) const {
+    return origin_ + j * plane_stride_ + k * row_stride_;
+  }
+
+  int nx_;
+  int ny_;
+  int nz_;
+  std::ptrdiff_t row_stride_;
+  std::ptrdiff_t plane_stride_;
+  std::ptrdiff_t origin_;
+  AlignedVector<Real> values_;
+};
+
+/// Each cell owns the faces on its far sides: u(i) lies between cells i and i + 1, and so on.
+template <class Real>
+struct Velocity {
+  Velocity(int nx, int ny, int nz) : u(nx, ny, nz), v(nx, ny, nz), w(nx, ny, nz) {}
+
+  std::array<Field<Real>*, 3> components() { return {&u, &v, &w}; }
+
+  Field<Real> u;
+  Field<Real> v;
+  Field<Real> w;
+};
+
+}  // namespace wmles

@@ -1,0 +1,64 @@
+#include "solver/mesh/grid.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace wmles {
+
+Axis::Axis(double start, double length, std::vector<double> relative_widths)
+    : widths_(std::move(relative_widths)), faces_{start} {
+  const double total = std::accumulate(widths_.begin(), widths_.end(), 0.0);
+  double covered = 0;
+  for (double& width : widths_) {
+    covered += width;
+    faces_.push_back(start + length * (covered / total));
+    width *= length / total;
+  }
+}
+
+Axis Axis::geometric(double start, double length, int cells, double stretch) {
+  std::vector<double> widths(cells, 1.0);
+  for (int i = 1; i < cells; ++i) widths[i] = std::pow(stretch, i / (cells - 1.0));
+  return {start, length, widths};
+}
+
+Axis Axis::two_sided(double length, int cells, double stretch) {
+  if (stretch == 1) return geometric(0, length, cells, 1);
+  const double steepness = std::acosh(std::sqrt(stretch));
+  const auto mapped = [&](int i) { return std::tanh(steepness * (2 * i - cells) / cells); };
+  std::vector<double> widths(cells);
+  for (int i = 0; i < cells; ++i) widths[i] = mapped(i + 1) - mapped(i);
+  return {0, length, widths};
+}
+
+double Axis::width(int i) const { return widths_[std::clamp(i, 0, cells() - 1)]; }
+
+double Axis::face(int i) const {
+  const int inside = std::clamp(i, 0, cells());
+  return faces_[inside] + (i - inside) * width(i);
+}
+
+int Axis::centre_before(double position) const {
+  const auto after = std::upper_bound(faces_.begin(), faces_.end() - 1, position);
+  const int cell = std::max(static_cast<int>(after - faces_.begin()) - 1, 0);
+  return centre(cell) <= position ? cell : cell - 1;
+}
+
+namespace {
+
+Axis wall_normal_axis(const Settings& settings) {
+  const Settings::Grid& grid = settings.grid;
+  return settings.is_channel() ? Axis::two_sided(grid.size[1], grid.cells[1], grid.y_stretch)
+                               : Axis::geometric(0, grid.size[1], grid.cells[1], grid.y_stretch);
+}
+
+}  // namespace
+
+Grid::Grid(const Settings& settings)
+    : x(Axis::geometric(settings.grid.x_start, settings.grid.size[0], settings.grid.cells[0],
+                        settings.grid.x_stretch)),
+      y(wall_normal_axis(settings)),
+      z(Axis::geometric(0, settings.grid.size[2], settings.grid.cells[2], 1)) {}
+
+}  // namespace wmles

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+
+#include "solver/parallel/communicator.hpp"
+#include "solver/settings.hpp"
+
+namespace wmles {
+
+struct Range {
+  int begin = 0;
+  int count = 0;
+
+  int end() const { return begin + count; }
+  bool holds(int index) const { return index >= begin && index < end(); }
+};
+
+/// Share `part` of `total` items dealt to `parts` owners. Shares differ by at most one item.
+Range share_of(int total, int parts, int part);
+
+/// Ghost cells at each end of a row. The widest stencil is along x.
+inline constexpr int kGhostsX = 3;
+
+struct RankLayout {
+  int x;
+  int y;
+};
+
+/// How to arrange the ranks, or nothing if the grid has no room for them.
+std::optional<RankLayout> choose_layout(const Settings& settings, int ranks);
+
+/// Cuts the box along x and y. Every rank holds the whole span.
+struct Decomposition {
+  Decomposition(const Communicator& ranks, const Settings& settings);
+
+  int west() const;
+  int east() const;
+  int below() const { return at_bottom() ? Communicator::kNobody : along_y.rank() - 1; }
+  int above() const { return at_top() ? Communicator::kNobody : along_y.rank() + 1; }
+  bool at_bottom() const { return along_y.rank() == 0; }
+  bool at_top() const { return along_y.rank() == along_y.size() - 1; }
+  bool at_inlet() const { return west() == Communicator::kNobody; }
+  bool at_outlet() const { return east() == Communicator::kNobody; }
+
+  const Communicator& world;
+  RankLayout layout;
+  Communicator along_x;  ///< the ranks that share this rank's range of y
+  Communicator along_y;  ///< the ranks that share this rank's range of x
+  Range x;
+  Range y;
+  bool periodic_x;
+};
+
+}  // namespace wmles

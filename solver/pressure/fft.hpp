@@ -1,0 +1,41 @@
+#pragma once
+
+#include <complex>
+#include <cstddef>
+#include <memory>
+
+namespace wmles {
+
+/// Equally spaced sequences in memory, in complex numbers.
+struct FftLayout {
+  std::ptrdiff_t element_stride;
+  std::ptrdiff_t sequence_stride;
+};
+
+/// Owns the FFTW plans for a batch of unnormalised complex transforms. Arrays must be aligned to a
+/// cache line, and an input may be overwritten.
+///
+/// Plans are estimated, not measured, so that every run gives the same bits. Only complex
+/// transforms are used, since FFTW's estimated real ones are not vectorised.
+template <class Real>
+class Fft {
+ public:
+  using Complex = std::complex<Real>;
+
+  Fft(int length, int count, FftLayout signal, FftLayout spectrum);
+
+  void forward(Complex* signal, Complex* spectrum) const;
+  void backward(Complex* spectrum, Complex* signal) const;
+
+ private:
+  std::shared_ptr<void> forward_;
+  std::shared_ptr<void> backward_;
+};
+
+/// The eigenvalue of minus the second difference, for a wave of `phase` radians a cell.
+inline double second_difference_eigenvalue(double phase, double width) {
+  const double wavenumber = 2 * std::sin(phase / 2) / width;
+  return wavenumber * wavenumber;
+}
+
+}  // namespace wmles

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <memory>
+
+#include "solver/mesh/block.hpp"
+
+namespace wmles {
+
+/// Solves the discrete Laplacian of p = f, with no gradient through any boundary that is not
+/// periodic. Planes go in and out one at a time, so that they are worked on while in cache. Each
+/// `plane` is row 0 of a plane of a Field.
+template <class Real>
+class PoissonSolver {
+ public:
+  virtual ~PoissonSolver() = default;
+
+  /// Takes f, and overwrites it, for each j in rising order.
+  virtual void load(int j, Real* plane) = 0;
+  virtual void solve() = 0;
+  /// Gives p for each j in falling order.
+  virtual void unload(int j, Real* plane) = 0;
+};
+
+/// Transforms along z and x, and a tridiagonal solve along y. Needs a uniform x.
+template <class Real>
+std::unique_ptr<PoissonSolver<Real>> make_fftw_solver(const Block<Real>& block);
+
+}  // namespace wmles

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "solver/mesh/halo.hpp"
+#include "solver/mesh/profiles.hpp"
+#include "solver/pressure/poisson.hpp"
+
+namespace wmles {
+
+/// Makes a velocity divergence-free by subtracting the gradient of a potential, which is the
+/// pressure times the time over which it acts. The potential is never stored whole.
+template <class Real>
+class Projection {
+ public:
+  Projection(const Block<Real>& block, std::unique_ptr<PoissonSolver<Real>> poisson);
+
+  /// The velocity through the boundaries must be set, and stays as it is. Ghosts are left stale. If
+  /// given, `mean_potential` receives this rank's share of the mean of the potential.
+  void remove_divergence(Velocity<Real>& velocity, Profiles* mean_potential = nullptr);
+
+  /// The largest magnitude on any rank. Needs filled ghosts.
+  double max_divergence(const Velocity<Real>& velocity);
+
+ private:
+  void compute_divergence(const Velocity<Real>& velocity, int j, int slot);
+  void unload_potential(int j, int slot);
+  void correct_u_and_w(Velocity<Real>& velocity, int j, int slot) const;
+  void correct_v(Field<Real>& v, int j, int slot, int slot_above) const;
+
+  const Block<Real>& block_;
+  std::unique_ptr<PoissonSolver<Real>> poisson_;
+  Halo<Real> halo_;
+  Averager<Real> averager_;
+  Field<Real> planes_;  ///< two that alternate, and one that keeps this rank's top plane
+};
+
+}  // namespace wmles

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "solver/settings.hpp"
+
+namespace wmles {
+
+/// A flow's own length and speed, from which defaults and thresholds follow in any units.
+struct Scales {
+  double thickness;          ///< the half height of a channel, or delta_99 at the inlet
+  double velocity;           ///< the bulk or the free-stream velocity
+  double friction_velocity;  ///< from a correlation, for starting a run and judging its grid
+
+  double time() const { return thickness / velocity; }
+};
+
+Scales estimate_scales(const Settings& settings);
+
+/// Reichardt's smooth law of the wall, U+(y+), for first guesses.
+double law_of_the_wall(double y_plus);
+
+}  // namespace wmles

@@ -1,0 +1,83 @@
+// A case, typed and validated. The help and range of each member are in io/case/keys.cpp.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+
+namespace wmles {
+
+enum class FlowKind { kChannel, kBoundaryLayer };
+enum class Precision { kDouble, kSingle };
+enum class PressureMethod { kAuto, kFftw, kPetsc };
+enum class InitialField { kTurbulent, kLaminar, kRest, kTaylorGreen };
+
+inline constexpr const char* kNoSlip = "no-slip";
+inline constexpr const char* kFreeSlip = "free-slip";
+
+struct Settings {
+  struct Flow {
+    FlowKind kind = FlowKind::kChannel;
+    double viscosity = 0;
+    double bulk_velocity = 0;  ///< 0 where the pressure gradient drives the channel
+    double pressure_gradient = 0;
+  } flow;
+
+  struct Grid {
+    std::array<double, 3> size{};
+    std::array<int, 3> cells{};
+    double y_stretch = 1;
+    double x_start = 0;
+    double x_stretch = 1;
+  } grid;
+
+  struct Wall {
+    std::string model = "griffin-fu";
+    double matching_height = 0.1;
+    bool extrapolate = false;
+    double averaging_time = 0;
+
+    bool modelled() const { return model != kNoSlip && model != kFreeSlip; }
+  } wall;
+
+  struct Subgrid {
+    std::string model = "vreman";
+    double vreman_constant = 0.07;
+  } subgrid;
+
+  struct Initial {
+    InitialField field = InitialField::kTurbulent;
+    std::int64_t seed = 1;
+  } initial;
+
+  struct Time {
+    double end = 0;
+    std::int64_t max_steps = INT64_MAX;
+    double wall_clock = 0;       ///< seconds; 0 for no limit
+    double cfl = 1.4;
+    double step = 0;  ///< 0 for an adaptive step
+  } time;
+
+  struct Statistics {
+    double start = 0;
+    std::int64_t every_steps = 10;
+  } statistics;
+
+  struct Checkpoint {
+    std::int64_t every_steps = 2000;
+  } checkpoint;
+
+  struct Solver {
+    Precision precision = Precision::kDouble;
+    PressureMethod pressure = PressureMethod::kAuto;
+    std::int64_t x_ranks = 0;  ///< 0 to choose automatically
+  } solver;
+
+  bool is_channel() const { return flow.kind == FlowKind::kChannel; }
+  double cell_count() const { return 1.0 * grid.cells[0] * grid.cells[1] * grid.cells[2]; }
+  bool uses_petsc() const {
+    return solver.pressure == PressureMethod::kPetsc || grid.x_stretch != 1;
+  }
+};
+
+}  // namespace wmles

@@ -1,0 +1,162 @@
+#include "solver/simulation.hpp"
+
+#include "solver/flows/flow.hpp"
+#include "solver/momentum.hpp"
+#include "solver/pressure/projection.hpp"
+#include "solver/statistics/recorder.hpp"
+#include "solver/step_limit.hpp"
+#include "solver/subgrid/subgrid.hpp"
+
+namespace wmles {
+namespace {
+
+template <class Real>
+class Solver final : public Simulation {
+ public:
+  Solver(Settings settings, const Communicator& world)
+      : settings_(std::move(settings)),
+        block_(settings_, world),
+        velocity_(block_.nx, block_.ny, block_.nz),
+        eddy_viscosity_(block_.make_field()),
+        halo_(block_.ranks),
+        flow_(make_channel(block_, settings_)),
+        mean_(block_, settings_),
+        wall_(block_, settings_),
+        subgrid_(make_subgrid_model(block_, settings_.subgrid)),
+        momentum_(block_, settings_.flow.viscosity),
+        projection_(block_, make_fftw_solver(block_)),
+        step_limit_(block_, settings_),
+        recorder_(block_, settings_, velocity_, eddy_viscosity_, wall_) {}
+
+  void advance() override {
+    if (mean_.due(clock_.time)) update_means();
+    const double dt = tick();
+    for (const Stage& stage : kRungeKutta3) {
+      const double body_force = flow_->begin_stage(velocity_, wall_, stage, dt);
+      momentum_.predict(velocity_, eddy_viscosity_, wall_, body_force, stage, dt);
+      flow_->set_boundary_fluxes(velocity_);
+      projection_.remove_divergence(velocity_, recorder_.potential_for(stage));
+      flow_->fill_ghosts(velocity_);
+      update_stresses();
+    }
+    stable_step_ = step_limit_(velocity_, eddy_viscosity_);
+    recorder_.record(clock_);
+  }
+
+  void initialise() override {
+    flow_->initialise(velocity_);
+    flow_->set_boundary_fluxes(velocity_);
+    projection_.remove_divergence(velocity_);
+    flow_->fill_ghosts(velocity_);
+    mean_.start(velocity_);
+    subgrid_->update_coefficient(velocity_);
+    prepare_first_step();
+  }
+
+  void restore(Archive& archive, bool with_statistics) override {
+    exchange_state(archive);
+    if (with_statistics) recorder_.exchange_state(archive);
+    flow_->fill_ghosts(velocity_);
+    prepare_first_step();
+  }
+
+  void save(Archive& archive) override {
+    exchange_state(archive);
+    recorder_.exchange_state(archive);
+  }
+
+  const Clock& clock() const override { return clock_; }
+
+  Snapshot snapshot() override {
+    const int middle = static_cast<int>(mean_.stations().size()) / 2;
+    return {.cf = recorder_.present_skin_friction(middle),
+            .shape_factor = mean_.stations()[middle].shape_factor(),
+            .divergence = projection_.max_divergence(velocity_)};
+  }
+
+  Results results() override { return recorder_.results(clock_); }
+
+ private:
+  /// Moves the clock to the end of the next step, and returns its length.
+  double tick() {
+    const double wanted = settings_.time.step > 0 ? settings_.time.step : stable_step_;
+    const double left = settings_.time.end - clock_.time;
+    const bool last = left < wanted * (1 + 1e-6);  // leaves no sliver of a step to rounding
+    clock_.dt = last ? left : wanted;
+    clock_.time = last ? settings_.time.end : clock_.time + wanted;
+    ++clock_.step;
+    return clock_.dt;
+  }
+
+  void update_stresses() {
+    wall_.update(velocity_);
+    subgrid_->update_viscosity(velocity_, eddy_viscosity_);
+    halo_.fill_all({&eddy_viscosity_});
+  }
+
+  void update_means() {
+    const double elapsed = mean_.update(velocity_, clock_.time);
+    subgrid_->update_coefficient(velocity_);
+    flow_->follow(mean_, elapsed);
+    share_mean();
+  }
+
+  void share_mean() {
+    wall_.set_conditions(mean_.stations());
+    momentum_.set_mean_velocity(mean_.u());
+  }
+
+  /// Rebuilds all that follows from the state in a checkpoint.
+  void prepare_first_step() {
+    share_mean();
+    update_stresses();
+    stable_step_ = step_limit_(velocity_, eddy_viscosity_);
+  }
+
+  void exchange_state(Archive& archive) {
+    archive.number("clock/step", clock_.step);
+    archive.number("clock/time", clock_.time);
+    archive.number("clock/dt", clock_.dt);
+    archive.array("velocity/u", block_.part_of(velocity_.u));
+    archive.array("velocity/v", block_.part_of(velocity_.v));
+    archive.array("velocity/w", block_.part_of(velocity_.w));
+    flow_->exchange_state(archive);
+    mean_.exchange_state(archive);
+    subgrid_->exchange_state(archive);
+  }
+
+  const Settings settings_;
+  const Block<Real> block_;
+  Clock clock_;
+  double stable_step_ = 0;
+  Velocity<Real> velocity_;
+  Field<Real> eddy_viscosity_;
+  Halo<Real> halo_;
+  std::unique_ptr<Flow<Real>> flow_;
+  RunningMean<Real> mean_;
+  WallStress<Real> wall_;
+  SubgridPointer<Real> subgrid_;
+  Momentum<Real> momentum_;
+  Projection<Real> projection_;
+  StepLimit<Real> step_limit_;
+  Recorder<Real> recorder_;
+};
+
+}  // namespace
+
+std::unique_ptr<Simulation> make_simulation(const Settings& settings, const Communicator& world) {
+  if (settings.solver.precision == Precision::kSingle) {
+    return std::make_unique<Solver<float>>(settings, world);
+  }
+  return std::make_unique<Solver<double>>(settings, world);
+}
+
+// Seven fields with ghosts, two fields' worth in the pressure solver, and some fifty single planes.
+double estimate_memory(const Settings& settings) {
+  const auto [nx, ny, nz] = settings.grid.cells;
+  const double plane = (nx + 8.0) * (nz + 2.0);
+  const int bytes = settings.solver.precision == Precision::kSingle ? 4 : 8;
+  return bytes * plane * (9 * (ny + 2.0) + 50);
+}
+
+}  // namespace wmles

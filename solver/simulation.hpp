@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+
+#include "solver/archive.hpp"
+#include "solver/parallel/communicator.hpp"
+#include "solver/settings.hpp"
+#include "solver/statistics/results.hpp"
+
+namespace wmles {
+
+struct Clock {
+  std::int64_t step = 0;
+  double time = 0;
+  double dt = 0;  ///< of the last step
+};
+
+/// The present state in a few numbers. In a boundary layer, c_f and H are those at mid length.
+struct Snapshot {
+  double cf;
+  double shape_factor;
+  double divergence;
+};
+
+/// A flow in time, in either precision. All ranks call each function together.
+class Simulation {
+ public:
+  virtual ~Simulation() = default;
+
+  /// Before the first step, call one of these two.
+  virtual void initialise() = 0;
+  virtual void restore(Archive& archive, bool with_statistics) = 0;
+  virtual void save(Archive& archive) = 0;
+
+  /// Takes one step, not beyond the end of the case. Throws DivergenceError if the flow blows up.
+  virtual void advance() = 0;
+
+  virtual const Clock& clock() const = 0;
+  virtual Snapshot snapshot() = 0;
+  virtual Results results() = 0;
+};
+
+/// `world` must outlive the simulation.
+std::unique_ptr<Simulation> make_simulation(const Settings& settings, const Communicator& world);
+
+/// The bytes that a run needs over all ranks, without those of the program and its libraries.
+double estimate_memory(const Settings& settings);
+
+}  // namespace wmles

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <array>
+
+#include "solver/mesh/profiles.hpp"
+
+namespace wmles {
+
+/// Means of the velocity and its products, before the mean flow is taken out. Shear stresses stay
+/// on the upper faces of the cells, where they are the very fluxes of the scheme.
+enum Moment { kU, kV, kW, kP, kUU, kVV, kWW, kEddyViscosity, kFaceUV, kFaceSubgrid, kMomentCount };
+using Moments = std::array<Profiles, kMomentCount>;
+
+/// Measures all but the pressure. All ranks call it together.
+template <class Real>
+void measure_moments(const Block<Real>& block, Averager<Real>& averager,
+                     const Velocity<Real>& velocity, const Field<Real>& eddy_viscosity,
+                     Moments& moments);
+
+}  // namespace wmles

@@ -1,0 +1,83 @@
+#include "solver/statistics/recorder.hpp"
+
+namespace wmles {
+
+template <class Real>
+Recorder<Real>::Recorder(const Block<Real>& block, const Settings& settings,
+                         const Velocity<Real>& velocity, const Field<Real>& eddy_viscosity,
+                         WallStress<Real>& wall)
+    : block_(block),
+      settings_(settings),
+      velocity_(velocity),
+      eddy_viscosity_(eddy_viscosity),
+      wall_(wall),
+      averager_(block),
+      potential_(block),
+      statistics_(empty_statistics()) {
+  sample_.fill(Profiles(block));
+}
+
+template <class Real>
+Statistics Recorder<Real>::empty_statistics() const {
+  return {settings_, block_.grid, potential_.stations(), wall_count(block_.ranks)};
+}
+
+template <class Real>
+void Recorder<Real>::record(const Clock& clock) {
+  // A step counts whole once its middle is past the start.
+  if (clock.time - clock.dt / 2 < settings_.statistics.start) return;
+  const double velocity = present_reference_velocity();
+  statistics_.add_wall_stress(wall_.average(), velocity, clock.dt);
+  unsampled_time_ += clock.dt;
+  if (clock.step % settings_.statistics.every_steps == 0 || !statistics_.started()) {
+    add_moments(statistics_, clock, unsampled_time_);
+    unsampled_time_ = 0;
+  }
+}
+
+template <class Real>
+void Recorder<Real>::add_moments(Statistics& statistics, const Clock& clock, double duration) {
+  measure_moments(block_, averager_, velocity_, eddy_viscosity_, sample_);
+  if (clock.dt > 0) {
+    sample_[kP].blend(potential_, 1 / (kRungeKutta3.back().share() * clock.dt));
+    block_.ranks.world.sum(sample_[kP].values());
+  }
+  statistics.add_moments(sample_, wall_.outside_range(), duration);
+}
+
+template <class Real>
+double Recorder<Real>::present_reference_velocity() {
+  if (settings_.flow.pressure_gradient != 0) {  // the only case in which it varies
+    averager_.average(sample_[kU], [&](int j, int k) { return velocity_.u.around(j, k); });
+  }
+  return reference_velocity(settings_, block_.grid, sample_[kU]);
+}
+
+template <class Real>
+double Recorder<Real>::present_skin_friction(int station) {
+  const double velocity = present_reference_velocity();
+  return skin_friction(wall_.average(), station, velocity);
+}
+
+template <class Real>
+Results Recorder<Real>::results(const Clock& clock) {
+  if (statistics_.started()) return statistics_.results();
+  Statistics present = empty_statistics();
+  const double velocity = present_reference_velocity();
+  present.add_wall_stress(wall_.average(), velocity, 1);
+  add_moments(present, clock, 1);
+  Results results = present.results();
+  results.averaging_time = 0;
+  return results;
+}
+
+template <class Real>
+void Recorder<Real>::exchange_state(Archive& archive) {
+  archive.number("statistics/unsampled_time", unsampled_time_);
+  statistics_.exchange_state(archive);
+}
+
+template class Recorder<float>;
+template class Recorder<double>;
+
+}  // namespace wmles

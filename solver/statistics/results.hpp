@@ -1,0 +1,40 @@
+#pragma once
+
+#include <numeric>
+#include <vector>
+
+#include "solver/mesh/profiles.hpp"
+
+namespace wmles {
+
+/// The statistics of a run, the same on every rank. docs/output.md defines each.
+struct Results {
+  /// 0 if the run has not reached the start of its statistics: the values are then those of its
+  /// last field.
+  double averaging_time = 0;
+  double reference_velocity = 0;
+
+  /// One value for each station.
+  struct Wall {
+    std::vector<double> x, cf, cf_error, friction_velocity, shape_factor, momentum_thickness,
+        displacement_thickness, thickness, edge_velocity, beta, damping_length, matching_height,
+        outside_range;
+  } wall;
+
+  std::vector<double> y;
+  Profiles u, v, p, uu, vv, ww, uv, uv_subgrid, total_stress, eddy_viscosity;
+
+  /// 0 in an inviscid flow.
+  double re_tau(int station, double viscosity) const {
+    if (viscosity == 0) return 0;
+    return wall.friction_velocity[station] * wall.thickness[station] / viscosity;
+  }
+
+  /// The share of wall faces, over time, for which the wall model was outside its calibrated range.
+  double share_outside_range() const {
+    return std::accumulate(wall.outside_range.begin(), wall.outside_range.end(), 0.0) /
+           wall.outside_range.size();
+  }
+};
+
+}  // namespace wmles

@@ -1,0 +1,160 @@
+#include "solver/statistics/statistics.hpp"
+
+#include <cmath>
+#include <numeric>
+
+#include "solver/scales.hpp"
+#include "solver/wall/layer.hpp"
+
+namespace wmles {
+namespace {
+
+constexpr std::array<const char*, kMomentCount> kMomentNames = {
+    "u", "v", "w", "p", "uu", "vv", "ww", "eddy_viscosity", "face_uv", "face_subgrid"};
+
+double mean_over_walls(const Profiles& stress, int station) {
+  const auto walls = stress.at(station);
+  return std::accumulate(walls.begin(), walls.end(), 0.0) / walls.size();
+}
+
+/// A quotient that is 0 where it has no meaning, as in a fluid at rest.
+double ratio(double numerator, double denominator) {
+  const double quotient = numerator / denominator;
+  return std::isfinite(quotient) ? quotient : 0;
+}
+
+}  // namespace
+
+double skin_friction(const Profiles& stress, int station, double velocity) {
+  return ratio(mean_over_walls(stress, station), velocity * velocity / 2);
+}
+
+double reference_velocity(const Settings& settings, const Grid& grid, const Profiles& mean_u) {
+  if (settings.flow.pressure_gradient == 0) return estimate_scales(settings).velocity;
+  double flux = 0;
+  for (int j = 0; j < mean_u.heights(); ++j) flux += mean_u(0, j) * grid.y.width(j);
+  return flux / grid.y.length();
+}
+
+Statistics::Statistics(const Settings& settings, const Grid& grid, int stations, int walls)
+    : settings_(settings),
+      grid_(grid),
+      skin_friction_(stations),
+      sample_(stations),
+      wall_stress_(stations, walls),
+      outside_range_(stations) {
+  moments_.fill(Profiles(stations, grid.y.cells()));
+}
+
+void Statistics::add_wall_stress(const Profiles& stress, double velocity, double duration) {
+  for (int s = 0; s < stress.stations(); ++s) sample_[s] = skin_friction(stress, s, velocity);
+  skin_friction_.add(sample_, duration);
+  wall_stress_.blend(stress, duration / skin_friction_.duration());
+}
+
+void Statistics::add_moments(const Moments& moments, const std::vector<double>& outside_range,
+                             double duration) {
+  moments_duration_ += duration;
+  const double weight = duration / moments_duration_;
+  for (int m = 0; m < kMomentCount; ++m) moments_[m].blend(moments[m], weight);
+  for (std::size_t s = 0; s < outside_range.size(); ++s) {
+    outside_range_[s] += weight * (outside_range[s] - outside_range_[s]);
+  }
+}
+
+Results Statistics::results() const {
+  Results results;
+  results.averaging_time = skin_friction_.duration();
+  results.reference_velocity = reference_velocity(settings_, grid_, moments_[kU]);
+  describe_profiles(results);
+  describe_wall(results);
+  return results;
+}
+
+void Statistics::describe_profiles(Results& results) const {
+  for (int j = 0; j < grid_.y.cells(); ++j) results.y.push_back(grid_.y.centre(j));
+  results.u = moments_[kU];
+  results.v = moments_[kV];
+  results.eddy_viscosity = moments_[kEddyViscosity];
+  for (Profiles* profiles : {&results.p, &results.uu, &results.vv, &results.ww, &results.uv,
+                             &results.uv_subgrid, &results.total_stress}) {
+    *profiles = Profiles(results.u.stations(), results.u.heights());
+  }
+  const double datum = moments_[kP](0, settings_.is_channel() ? 0 : grid_.y.cells() - 1);
+  for (int s = 0; s < results.u.stations(); ++s) {
+    for (int j = 0; j < results.u.heights(); ++j) {
+      const auto variance = [&](Moment square, Moment mean) {
+        return std::max(moments_[square](s, j) - std::pow(moments_[mean](s, j), 2), 0.0);
+      };
+      results.p(s, j) = moments_[kP](s, j) - datum;
+      results.uu(s, j) = variance(kUU, kU);
+      results.vv(s, j) = variance(kVV, kV);
+      results.ww(s, j) = variance(kWW, kW);
+    }
+    describe_shear_stress(s, results);
+  }
+}
+
+// Each cell gets the mean of its two faces. On a modelled wall, the whole stress counts as subgrid.
+void Statistics::describe_shear_stress(int station, Results& results) const {
+  const int ny = grid_.y.cells();
+  const auto u = moments_[kU].at(station);
+  const auto add_face = [&](int above, double resolved, double subgrid, double viscous) {
+    for (const int j : {above - 1, above}) {
+      if (j < 0 || j == ny) continue;
+      results.uv(station, j) += resolved / 2;
+      results.uv_subgrid(station, j) += subgrid / 2;
+      results.total_stress(station, j) += (viscous - resolved - subgrid) / 2;
+    }
+  };
+  const auto add_wall = [&](int above, double stress) {
+    const bool modelled = settings_.wall.modelled();
+    add_face(above, 0, modelled ? -stress : 0, modelled ? 0 : stress);
+  };
+  add_wall(0, wall_stress_(station, 0));
+  if (settings_.is_channel()) add_wall(ny, -wall_stress_(station, 1));
+  double face_v = 0;
+  for (int j = 0; j < ny - 1; ++j) {
+    face_v = 2 * moments_[kV](station, j) - face_v;  // V at a centre is the mean of two faces
+    add_face(j + 1, moments_[kFaceUV](station, j) - face_v * (u[j] + u[j + 1]) / 2,
+             moments_[kFaceSubgrid](station, j),
+             settings_.flow.viscosity * (u[j + 1] - u[j]) / grid_.y.spacing(j));
+  }
+}
+
+void Statistics::describe_wall(Results& results) const {
+  std::vector<LocalLayer> stations;
+  LayerAnalysis(settings_, grid_).analyse(results.u, results.v, stations);
+  Results::Wall& wall = results.wall;
+  wall.outside_range = outside_range_;
+  for (int s = 0; s < std::ssize(stations); ++s) {
+    const LocalLayer& station = stations[s];
+    const double stress = mean_over_walls(wall_stress_, s);
+    const double gradient = settings_.is_channel() ? -stress / station.conditions.thickness
+                                                   : station.conditions.pressure_gradient;
+    wall.x.push_back(settings_.is_channel() ? grid_.x.length() / 2 : grid_.x.centre(s));
+    wall.cf.push_back(skin_friction(wall_stress_, s, results.reference_velocity));
+    wall.cf_error.push_back(skin_friction_.error(s));
+    wall.friction_velocity.push_back(std::sqrt(std::abs(stress)));
+    wall.shape_factor.push_back(station.shape_factor());
+    wall.momentum_thickness.push_back(station.momentum_thickness);
+    wall.displacement_thickness.push_back(station.displacement_thickness);
+    wall.thickness.push_back(station.conditions.thickness);
+    wall.edge_velocity.push_back(station.edge_velocity);
+    wall.beta.push_back(ratio(station.displacement_thickness * gradient, stress));
+    wall.damping_length.push_back(station.wall.damping_length);
+    wall.matching_height.push_back(station.conditions.height);
+  }
+}
+
+void Statistics::exchange_state(Archive& archive) {
+  skin_friction_.exchange_state(archive, "statistics/cf");
+  archive.values("statistics/wall_stress", wall_stress_.values());
+  archive.values("statistics/outside_range", outside_range_);
+  archive.number("statistics/moments_duration", moments_duration_);
+  for (int m = 0; m < kMomentCount; ++m) {
+    archive.values(std::string("statistics/") + kMomentNames[m], moments_[m].values());
+  }
+}
+
+}  // namespace wmles

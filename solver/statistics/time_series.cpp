@@ -1,0 +1,94 @@
+#include "solver/statistics/time_series.hpp"
+
+#include <algorithm>
+#include <boost/math/distributions/students_t.hpp>
+#include <cmath>
+#include <numeric>
+
+namespace wmles {
+namespace {
+
+constexpr int kFewestBatches = 8;
+
+double average(std::span<const double> values) {
+  return std::accumulate(values.begin(), values.end(), 0.0) / values.size();
+}
+
+// The variance of the mean is the sum of the autocovariances over the length. The sum stops where
+// pairs of them stop being positive (Geyer's rule), and that window sets the degrees of freedom.
+double half_width(std::span<const double> values) {
+  const int n = static_cast<int>(values.size());
+  const double mean = average(values);
+  const auto covariance = [&](int lag) {
+    double sum = 0;
+    for (int i = lag; i < n; ++i) sum += (values[i] - mean) * (values[i - lag] - mean);
+    return sum / n;
+  };
+  double sum = covariance(0);
+  int window = 1;
+  for (int lag = 1; window + 4 <= n / 2; lag += 2, window += 4) {
+    const double pair = covariance(lag) + covariance(lag + 1);
+    if (pair <= 0) break;
+    sum += 2 * pair;
+  }
+  // Each term is low by the variance of the mean itself, hence n - window.
+  const double variance = sum / (n - window);
+  const boost::math::students_t student(static_cast<double>(n) / window);
+  return quantile(student, 0.975) * std::sqrt(variance);
+}
+
+}  // namespace
+
+TimeSeries::TimeSeries(int signals) : signals_(signals), integrals_(signals_ * kBatches) {}
+
+void TimeSeries::add(std::span<const double> values, double duration) {
+  if (batch_duration_ == 0) batch_duration_ = duration;
+  while (duration > 0) {
+    const double room = batch_duration_ - open_duration_;
+    const double part = std::min(duration, room);
+    for (int s = 0; s < std::ssize(values); ++s) integral(complete_, s) += part * values[s];
+    duration -= part;
+    open_duration_ += part;
+    if (part < room) break;
+    open_duration_ = 0;
+    if (++complete_ == kBatches) merge_pairs();
+  }
+}
+
+void TimeSeries::merge_pairs() {
+  complete_ = kBatches / 2;
+  batch_duration_ *= 2;
+  for (int batch = 0; batch < complete_; ++batch) {
+    for (int s = 0; s < static_cast<int>(signals_); ++s) {
+      integral(batch, s) = integral(2 * batch, s) + integral(2 * batch + 1, s);
+    }
+  }
+  std::fill(integrals_.begin() + complete_ * signals_, integrals_.end(), 0.0);
+}
+
+double TimeSeries::mean(int signal) const {
+  double sum = 0;
+  for (int batch = 0; batch <= complete_; ++batch) sum += integrals_[batch * signals_ + signal];
+  return sum / duration();
+}
+
+std::vector<double> TimeSeries::batch_means(int signal) const {
+  std::vector<double> means(complete_);
+  for (int batch = 0; batch < complete_; ++batch) {
+    means[batch] = integrals_[batch * signals_ + signal] / batch_duration_;
+  }
+  return means;
+}
+
+double TimeSeries::error(int signal) const {
+  return complete_ < kFewestBatches ? std::abs(mean(signal)) : half_width(batch_means(signal));
+}
+
+void TimeSeries::exchange_state(Archive& archive, const std::string& name) {
+  archive.values(name + "/integrals", integrals_);
+  archive.number(name + "/complete_batches", complete_);
+  archive.number(name + "/batch_duration", batch_duration_);
+  archive.number(name + "/open_duration", open_duration_);
+}
+
+}  // namespace wmles

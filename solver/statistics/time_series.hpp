@@ -1,0 +1,42 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "solver/archive.hpp"
+
+namespace wmles {
+
+/// Means over time of several signals, with confidence intervals that allow for correlation. The
+/// history is kept as at most kBatches batches of equal duration, which merge in pairs when full.
+class TimeSeries {
+ public:
+  static constexpr int kBatches = 128;
+
+  explicit TimeSeries(int signals);
+
+  /// Adds values that hold for the time `duration`.
+  void add(std::span<const double> values, double duration);
+
+  double duration() const { return complete_ * batch_duration_ + open_duration_; }
+  double mean(int signal) const;
+  /// Half the width of the 95% interval of the mean. With too few batches to tell, it is the
+  /// magnitude of the mean.
+  double error(int signal) const;
+
+  void exchange_state(Archive& archive, const std::string& name);
+
+ private:
+  double& integral(int batch, int signal) { return integrals_[batch * signals_ + signal]; }
+  std::vector<double> batch_means(int signal) const;
+  void merge_pairs();
+
+  std::size_t signals_;
+  std::vector<double> integrals_;
+  int complete_ = 0;
+  double batch_duration_ = 0;
+  double open_duration_ = 0;
+};
+
+}  // namespace wmles

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "solver/mesh/block.hpp"
+
+namespace wmles {
+
+/// The largest stable step of the explicit scheme.
+template <class Real>
+class StepLimit {
+ public:
+  StepLimit(const Block<Real>& block, const Settings& settings);
+
+  /// All ranks call it together. Throws DivergenceError, with the place, if the field has blown up.
+  double operator()(const Velocity<Real>& velocity, const Field<Real>& eddy_viscosity);
+
+ private:
+  /// One over the stable step, at its largest in a plane.
+  double plane_rate(const Velocity<Real>& velocity, const Field<Real>& eddy_viscosity, int j);
+
+  const Block<Real>& block_;
+  Real viscosity_;
+  Real per_cfl_;
+  double least_rate_;
+  double absurd_rate_;
+  AlignedVector<Real> largest_;
+};
+
+}  // namespace wmles

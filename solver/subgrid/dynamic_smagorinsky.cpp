@@ -1,0 +1,173 @@
+#include "solver/subgrid/dynamic_smagorinsky.hpp"
+
+#include <cmath>
+
+#include "solver/subgrid/gradient.hpp"
+
+namespace wmles {
+namespace {
+
+// The rows that are filtered: the velocity, then the six parts of each symmetric tensor.
+enum Quantity { kVelocity = 0, kProduct = 3, kStrain = 9, kScaledStrain = 15, kQuantities = 21 };
+constexpr int kRawPlane = 3;
+constexpr double kSampleWeight = 0.25;
+/// (test width / grid width)^2, when the width doubles in two of the three directions: 4^(2/3).
+constexpr double kWidthRatioSquared = 2.5198420997897464;
+
+template <class Real>
+struct Symmetric {
+  Real xx, yy, zz, xy, xz, yz;
+
+  friend Symmetric operator*(Real f, Symmetric a) {
+    return {f * a.xx, f * a.yy, f * a.zz, f * a.xy, f * a.xz, f * a.yz};
+  }
+  friend Symmetric operator-(Symmetric a, Symmetric b) {
+    return {a.xx - b.xx, a.yy - b.yy, a.zz - b.zz, a.xy - b.xy, a.xz - b.xz, a.yz - b.yz};
+  }
+  friend Real contract(Symmetric a, Symmetric b) {
+    return a.xx * b.xx + a.yy * b.yy + a.zz * b.zz + 2 * (a.xy * b.xy + a.xz * b.xz + a.yz * b.yz);
+  }
+  Real magnitude() const { return std::sqrt(2 * contract(*this, *this)); }
+
+  void store(Real* first, std::ptrdiff_t stride) const {
+    first[0] = xx, first[stride] = yy, first[2 * stride] = zz;
+    first[3 * stride] = xy, first[4 * stride] = xz, first[5 * stride] = yz;
+  }
+};
+
+template <class Real>
+Symmetric<Real> strain_rate(const Gradient<Real>& a) {
+  return {a.u.x, a.v.y, a.w.z, (a.u.y + a.v.x) / 2, (a.u.z + a.w.x) / 2, (a.v.z + a.w.y) / 2};
+}
+
+template <class Real>
+Symmetric<Real> outer_square(Vector<Real> u) {
+  return {u.x * u.x, u.y * u.y, u.z * u.z, u.x * u.y, u.x * u.z, u.y * u.z};
+}
+
+template <class Real>
+[[gnu::flatten]] void store_quantities(const GradientRow<Real>& row, int i, Real* raw,
+                                       std::ptrdiff_t stride) {
+  const Vector<Real> u = row.velocity(i);
+  const Symmetric<Real> strain = strain_rate(row.gradient(i));
+  raw[i] = u.x, raw[stride + i] = u.y, raw[2 * stride + i] = u.z;
+  outer_square(u).store(raw + kProduct * stride + i, stride);
+  strain.store(raw + kStrain * stride + i, stride);
+  (strain.magnitude() * strain).store(raw + kScaledStrain * stride + i, stride);
+}
+
+template <class Real>
+[[gnu::flatten]] void store_contractions(const Stencil<Real>& filtered, int i, Real* lm, Real* mm) {
+  const auto f = [&](int quantity) { return filtered(i, 0, quantity); };
+  const auto tensor = [&](int n) {
+    return Symmetric<Real>{f(n), f(n + 1), f(n + 2), f(n + 3), f(n + 4), f(n + 5)};
+  };
+  const Symmetric<Real> strain = tensor(kStrain);
+  const Symmetric<Real> l = tensor(kProduct) - outer_square(Vector<Real>{f(0), f(1), f(2)});
+  const Symmetric<Real> m =
+      Real{2} * (tensor(kScaledStrain) - Real(kWidthRatioSquared) * strain.magnitude() * strain);
+  lm[i] = contract(l, m);
+  mm[i] = contract(m, m);
+}
+
+}  // namespace
+
+template <class Real>
+DynamicSmagorinsky<Real>::DynamicSmagorinsky(const Block<Real>& block, const Settings::Subgrid& /*settings*/)
+    : block_(block),
+      averager_(block),
+      rows_(block.nx, kRawPlane + 1, kQuantities),
+      contractions_(block.nx, 2, block.nz),
+      sample_lm_(block),
+      sample_mm_(block),
+      mean_lm_(block),
+      mean_mm_(block),
+      squared_length_(block.nx, block.ny, 1) {}
+
+template <class Real>
+void DynamicSmagorinsky<Real>::update_viscosity(const Velocity<Real>& velocity,
+                                                Field<Real>& eddy_viscosity) {
+  evaluate_cells(block_, velocity, eddy_viscosity,
+                 [length = squared_length_.around(0, 0)](const auto& row, int j, int i) {
+                   return length(i, j) * strain_rate(row.gradient(i)).magnitude();
+                 });
+}
+
+template <class Real>
+void DynamicSmagorinsky<Real>::update_coefficient(const Velocity<Real>& velocity) {
+  sample_lm_.clear();
+  sample_mm_.clear();
+  for (int j = 0; j < block_.ny; ++j) {
+    for (int k = -1; k <= block_.nz; ++k) {
+      filter_row_along_x(velocity, j, k);
+      if (k >= 1) contract_row(k - 1);
+    }
+    const int height = block_.ranks.y.begin + j;
+    averager_.add_plane(sample_lm_, height, [&](int k) { return contractions_.around(0, k); });
+    averager_.add_plane(sample_mm_, height, [&](int k) { return contractions_.around(1, k); });
+  }
+  block_.ranks.world.sum(sample_lm_.values());
+  block_.ranks.world.sum(sample_mm_.values());
+  mean_lm_.blend(sample_lm_, kSampleWeight);
+  mean_mm_.blend(sample_mm_, kSampleWeight);
+  spread_coefficient();
+}
+
+template <class Real>
+void DynamicSmagorinsky<Real>::filter_row_along_x(const Velocity<Real>& velocity, int j, int k) {
+  const int nx = block_.nx;
+  const GradientRow<Real> row(block_, velocity, j, (k + block_.nz) % block_.nz);
+  Real* first_raw = rows_.row(kRawPlane, 0);
+  const std::ptrdiff_t stride = rows_.row_stride();
+#pragma omp simd
+  for (int i = -1; i <= nx; ++i) store_quantities(row, i, first_raw, stride);
+  for (int quantity = 0; quantity < kQuantities; ++quantity) {
+    const Real* raw = rows_.row(kRawPlane, quantity);
+    Real* filtered = rows_.row((k + 3) % 3, quantity);
+#pragma omp simd
+    for (int i = 0; i < nx; ++i) filtered[i] = (raw[i - 1] + 2 * raw[i] + raw[i + 1]) / 4;
+  }
+}
+
+template <class Real>
+void DynamicSmagorinsky<Real>::contract_row(int k) {
+  const Real *behind = rows_.plane((k + 2) % 3), *here = rows_.plane(k % 3);
+  const Real* ahead = rows_.plane((k + 1) % 3);
+  Real* result = rows_.plane(kRawPlane);
+  const std::ptrdiff_t count = rows_.plane_stride();
+#pragma omp simd
+  for (std::ptrdiff_t n = 0; n < count; ++n) result[n] = (behind[n] + 2 * here[n] + ahead[n]) / 4;
+
+  const Stencil<Real> filtered = rows_.around(kRawPlane, 0);
+  Real *lm = contractions_.row(0, k), *mm = contractions_.row(1, k);
+  const int nx = block_.nx;
+#pragma omp simd
+  for (int i = 0; i < nx; ++i) store_contractions(filtered, i, lm, mm);
+}
+
+template <class Real>
+void DynamicSmagorinsky<Real>::spread_coefficient() {
+  for (int j = 0; j < block_.ny; ++j) {
+    const int height = block_.ranks.y.begin + j;
+    for (int i = 0; i < block_.nx; ++i) {
+      const int station = mean_lm_.station_of(block_.ranks.x.begin + i);
+      const double lm = mean_lm_(station, height), mm = mean_mm_(station, height);
+      // In a flow at rest or in uniform motion the ratio is one of rounding errors. No turbulence
+      // gives a length near that of the cell, so that is a safe cap.
+      const double cell = std::max({block_.x.width[i], block_.y.width[j], block_.dz});
+      squared_length_.row(j, 0)[i] = lm > 0 && mm > 0 ? std::min(lm / mm, cell * cell / 4) : 0;
+    }
+  }
+}
+
+template <class Real>
+void DynamicSmagorinsky<Real>::exchange_state(Archive& archive) {
+  archive.values("subgrid/mean_lm", mean_lm_.values());
+  archive.values("subgrid/mean_mm", mean_mm_.values());
+  spread_coefficient();
+}
+
+template class DynamicSmagorinsky<float>;
+template class DynamicSmagorinsky<double>;
+
+}  // namespace wmles

@@ -1,0 +1,75 @@
+#include "solver/wall/sampler.hpp"
+
+#include "solver/wall/matching.hpp"
+
+namespace wmles {
+
+template <class Real>
+Sampler<Real>::Sampler(const Block<Real>& block, Side side)
+    : block_(block),
+      side_(side),
+      wall_rank_(side == kLower ? 0 : block.ranks.layout.y - 1),
+      upper_weight_(block.nx + 2) {
+  runs_.reserve(block.nx + 2);
+}
+
+template <class Real>
+void Sampler<Real>::set_heights(const std::vector<LocalLayer>& stations) {
+  const int wall_planes = share_of(block_.grid.y.cells(), block_.ranks.layout.y, wall_rank_).count;
+  const int last_station = static_cast<int>(stations.size()) - 1;
+  runs_.clear();
+  spans_ranks_ = false;
+  for (int i = -1; i <= block_.nx; ++i) {
+    const LocalLayer& station = stations[std::clamp(block_.ranks.x.begin + i, 0, last_station)];
+    const Matching matching(block_.grid.y, station.conditions.height);
+    upper_weight_[i + 1] = static_cast<Real>(matching.upper_weight);
+    if (runs_.empty() || runs_.back().cell != matching.cell) {
+      runs_.push_back({{i, 0}, matching.cell});
+    }
+    ++runs_.back().columns.count;
+    spans_ranks_ = spans_ranks_ || matching.cell + 1 >= wall_planes;
+  }
+}
+
+template <class Real>
+void Sampler<Real>::sample(const Velocity<Real>& velocity, Field<Real>& sample) const {
+  if (!spans_ranks_ && !touches_wall(block_.ranks, side_)) return;
+  for (const Run& run : runs_) {
+    interpolate(velocity.u, run, sample, 0);
+    interpolate(velocity.w, run, sample, 1);
+  }
+  if (spans_ranks_) {
+    block_.ranks.along_y.sum_on(wall_rank_, sample.plane(0), 2 * sample.plane_stride());
+  }
+}
+
+template <class Real>
+std::optional<int> Sampler<Real>::own_plane(int cell) const {
+  const int j = side_ == kLower ? cell : block_.grid.y.cells() - 1 - cell;
+  if (!block_.ranks.y.holds(j)) return std::nullopt;
+  return j - block_.ranks.y.begin;
+}
+
+// A plane that another rank holds counts as zero here, and the sum over ranks completes the result.
+template <class Real>
+void Sampler<Real>::interpolate(const Field<Real>& field, const Run& run, Field<Real>& sample,
+                                int plane) const {
+  const std::optional<int> lower = own_plane(run.cell), upper = own_plane(run.cell + 1);
+  const Real has_lower = lower ? 1 : 0, has_upper = upper ? 1 : 0;
+  const Real* weight = upper_weight_.data() + 1;
+  const int begin = run.columns.begin, end = run.columns.end();
+  for (int k = -1; k <= block_.nz; ++k) {
+    const Real* below = field.row(lower.value_or(0), k);
+    const Real* above = field.row(upper.value_or(0), k);
+    Real* result = sample.row(plane, k);
+#pragma omp simd
+    for (int i = begin; i < end; ++i) {
+      result[i] = has_lower * (1 - weight[i]) * below[i] + has_upper * weight[i] * above[i];
+    }
+  }
+}
+
+template class Sampler<float>;
+template class Sampler<double>;
+
+}  // namespace wmles

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "solver/wall/layer.hpp"
+#include "solver/wall/side.hpp"
+
+namespace wmles {
+
+/// Brings u and w at the matching height to the rank that holds a wall.
+template <class Real>
+class Sampler {
+ public:
+  Sampler(const Block<Real>& block, Side side);
+
+  void set_heights(const std::vector<LocalLayer>& stations);
+
+  /// All ranks call it together. On the wall's rank, planes 0 and 1 of `sample` receive u and w on
+  /// their own faces, with one ghost all round.
+  void sample(const Velocity<Real>& velocity, Field<Real>& sample) const;
+
+ private:
+  /// Neighbouring columns whose matching height lies between the same two cells.
+  struct Run {
+    Range columns;
+    int cell;
+  };
+
+  /// The plane of this rank that is `cell` cells from the wall, if it holds it.
+  std::optional<int> own_plane(int cell) const;
+  void interpolate(const Field<Real>& field, const Run& run, Field<Real>& sample, int plane) const;
+
+  const Block<Real>& block_;
+  Side side_;
+  int wall_rank_;
+  bool spans_ranks_ = false;
+  std::vector<Run> runs_;
+  std::vector<Real> upper_weight_;  ///< from column -1
+};
+
+}  // namespace wmles

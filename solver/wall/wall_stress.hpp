@@ -1,0 +1,56 @@
+#pragma once
+
+#include "solver/wall/sampler.hpp"
+
+namespace wmles {
+
+/// The shear stress on every wall face. It points along the sampled velocity, and replaces the flux
+/// of u and w through the wall. No-slip and free-slip walls are the same with a constant drag.
+template <class Real>
+class WallStress {
+ public:
+  WallStress(const Block<Real>& block, const Settings& settings);
+
+  void set_conditions(const std::vector<LocalLayer>& stations);
+  /// Solves every face. Needs filled ghosts.
+  void update(const Velocity<Real>& velocity);
+
+  bool touches(Side side) const { return touches_wall(block_.ranks, side); }
+  /// Rows of the stress under the faces of u and of w.
+  const Real* along_x(Side side, int k) const { return walls_[side].stress.row(0, k); }
+  const Real* along_z(Side side, int k) const { return walls_[side].stress.row(1, k); }
+
+  /// The mean streamwise stress at each station, with a column for each wall. All ranks call it.
+  const Profiles& average();
+  /// The share of the faces at each station whose conditions the model was not calibrated for.
+  const std::vector<double>& outside_range() const { return outside_range_; }
+
+ private:
+  struct Wall {
+    Wall(const Block<Real>& block, Side wall_side);
+
+    Side side;
+    Sampler<Real> sampler;
+    Field<Real> sample;
+    Field<Real> drag;  ///< stress over speed, at the centres of the faces
+    Field<Real> stress;
+  };
+
+  void solve_row(Wall& wall, int k);
+  void distribute(Wall& wall) const;
+
+  const Block<Real>& block_;
+  std::optional<WallModel> model_;
+  double viscosity_;
+  Real least_speed_;
+  Real greatest_speed_;
+  std::vector<Wall> walls_;
+  // One value for each face of a row, and for the ghost after it.
+  AlignedVector<Real> speed_, height_, shape_factor_, thickness_, displacement_thickness_;
+  AlignedVector<Real> pressure_gradient_, gradient_along_flow_;
+  Averager<Real> averager_;
+  Profiles mean_;
+  std::vector<double> outside_range_;
+};
+
+}  // namespace wmles

@@ -3,6 +3,7 @@ project(wmles VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "Wall-modelled large-eddy simulation of channels and boundary layers")
 
 option(WMLES_NATIVE "Tune for the processor of the machine that builds" ON)
+option(WMLES_PETSC "Build the PETSc pressure solver, if PETSc is found" ON)
 option(WMLES_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(WMLES_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
 

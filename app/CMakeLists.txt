@@ -1,4 +1,5 @@
 add_executable(wmles)
 wmles_add_sources(wmles *.cpp)
+wmles_optimise_lightly(wmles)
 target_compile_definitions(wmles PRIVATE WMLES_VERSION="${PROJECT_VERSION}")
 target_link_libraries(wmles PRIVATE wmles_postprocess CLI11::CLI11)

@@ -39,6 +39,7 @@ Action check_command(Arguments& arguments) {
   options->declare(arguments);
   return [options] {
     const Case checked = options->read();
+    enforce_pressure_solver(checked.settings);
     fmt::print("{}", checked.resolved);
     describe(checked.settings);
     std::fflush(stdout);

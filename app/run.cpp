@@ -66,6 +66,7 @@ ExitStatus run_case(const RunOptions& options, const Communicator& world) {
   const double share_here = 1.0 * world.count_on_this_machine() / world.size();
   together(world, [&] {
     run = options.source.read();
+    enforce_pressure_solver(run.settings);
     enforce_layout(run.settings, world.size());
     enforce_memory(run.settings, share_here);
     use = folder_use(options);
@@ -101,6 +102,8 @@ ExitStatus run_on_all_ranks(const RunOptions& options) {
   try {
     return run_case(options, world);
   } catch (const InputError& error) {
+    return shared_error(error, kBadInput);
+  } catch (const OptionError& error) {
     return shared_error(error, kBadInput);
   } catch (const DivergenceError& error) {
     return shared_error(error, kDiverged);

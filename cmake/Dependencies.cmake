@@ -11,6 +11,13 @@ endif()
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3 fftw3f)
+pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
+if(WMLES_PETSC)
+  pkg_check_modules(PETSC IMPORTED_TARGET PETSc>=3.15)
+endif()
+if(NOT PETSC_FOUND)
+  message(STATUS "Building without PETSc: grids stretched in x will be refused")
+endif()
 
 find_package(CLI11 REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)

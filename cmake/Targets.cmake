@@ -11,3 +11,8 @@ function(wmles_add_sources target)
     $<$<BOOL:${WMLES_NATIVE}>:-march=native>
     $<$<BOOL:${WMLES_WARNINGS_AS_ERRORS}>:-Werror>)
 endfunction()
+
+# For code that is never hot: it halves the time to compile.
+function(wmles_optimise_lightly target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()

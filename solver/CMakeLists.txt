@@ -1,3 +1,8 @@
 add_library(wmles_solver STATIC)
 wmles_add_sources(wmles_solver *.cpp)
 target_link_libraries(wmles_solver PUBLIC wmles_wallmodel MPI::MPI_CXX fmt::fmt PkgConfig::FFTW)
+if(WMLES_PETSC AND PETSC_FOUND)
+  target_link_libraries(wmles_solver PRIVATE PkgConfig::PETSC Eigen3::Eigen)
+  file(GLOB petsc_sources pressure/petsc/*.cpp)
+  set_source_files_properties(${petsc_sources} PROPERTIES COMPILE_DEFINITIONS WMLES_HAS_PETSC)
+endif()

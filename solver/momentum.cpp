@@ -2,6 +2,8 @@
 
 #include <cstdlib>
 
+#include "solver/scales.hpp"
+
 namespace wmles {
 namespace {
 
@@ -10,15 +12,27 @@ Real mix(Real near, Real far, Real far_share) {
   return near + far_share * (far - near);
 }
 
+/// Rises from 0 to 1 over the last cells before an outlet. Diffusion there absorbs the two-cell
+/// waves that the outlet would send upstream.
+double outlet_ramp(const Axis& x, int i) {
+  const double zone = std::min(24, x.cells() / 8 + 1);
+  return std::pow(std::max(1 - (x.cells() - 1 - i) / zone, 0.0), 2);
+}
+
 }  // namespace
 
 template <class Real>
-Momentum<Real>::Momentum(const Block<Real>& block, double viscosity)
+Momentum<Real>::Momentum(const Block<Real>& block, const Settings& settings)
     : block_(block),
-      nu_(static_cast<Real>(viscosity)),
+      nu_(static_cast<Real>(settings.flow.viscosity)),
       tendency_(block.nx, block.ny, block.nz),
       flux_rows_(block.nx, 3, block.nz + 5),
-      mean_u_(block.nx, block.ny, 2) {}
+      damping_(block.ranks.x, [&, speed = estimate_scales(settings).velocity](int i) {
+        return settings.is_channel() ? 0 : 0.1 * speed * outlet_ramp(block.grid.x, i);
+      }),
+      mean_u_(block.nx, block.ny, 2) {
+  while (damping_start_ < block.nx && damping_[damping_start_] == 0) ++damping_start_;
+}
 
 template <class Real>
 void Momentum<Real>::set_mean_velocity(const Profiles& mean_u) {
@@ -28,8 +42,11 @@ void Momentum<Real>::set_mean_velocity(const Profiles& mean_u) {
     const int above = std::min(here + 1, mean_u.heights() - 1);
     for (int i = -1; i < block_.nx; ++i) {
       const int station = mean_u.station_of(ranks.x.begin + i);
-      mean_u_.row(j, 0)[i] = mean_u(station, here);
-      mean_u_.row(j, 1)[i] = (mean_u(station, here) + mean_u(station, above)) / 2;
+      // The stencil does not fit next to an inlet or an outlet.
+      const int room = std::min(ranks.x.begin + i, block_.grid.x.cells() - 2 - ranks.x.begin - i);
+      const double share = ranks.periodic_x ? 1 : std::clamp(room / 4.0, 0.0, 1.0);
+      mean_u_.row(j, 0)[i] = share * mean_u(station, here);
+      mean_u_.row(j, 1)[i] = share * (mean_u(station, here) + mean_u(station, above)) / 2;
     }
   }
 }
@@ -63,6 +80,9 @@ void Momentum<Real>::predict(Velocity<Real>& velocity, const Field<Real>& eddy_v
       widen_x_flux(u.row(j, k), mean_u_.row(j, 0), row.of_u.x);
       widen_x_flux(v.row(j, k), mean_u_.row(j, 1), row.of_v.x);
       widen_x_flux(w.row(j, k), mean_u_.row(j, 0), row.of_w.x);
+      damp_near_outlet(u.row(j, k), row.of_u.x);
+      damp_near_outlet(v.row(j, k), row.of_v.x);
+      damp_near_outlet(w.row(j, k), row.of_w.x);
       advance(u.row(j, k), tendency_.u.row(j, k), row.of_u,
               {x.per_spacing.data(), y.per_width[j], static_cast<Real>(body_force)}, stage, dt);
       advance(v.row(j, k), tendency_.v.row(j, k), row.of_v,
@@ -172,6 +192,14 @@ void Momentum<Real>::widen_x_flux(const Real* f, const Real* mean_u, Real* flux)
   for (int i = -1; i < nx; ++i) {
     flux[i] += mean_u[i] * (a * (f[i] + f[i + 1]) + b * (f[i - 1] + f[i + 2]) + c * (f[i - 2] + f[i + 3]));
   }
+}
+
+template <class Real>
+void Momentum<Real>::damp_near_outlet(const Real* values, Real* flux) const {
+  const Real* damping = damping_.data();
+  const int nx = block_.nx;
+#pragma omp simd
+  for (int i = damping_start_; i < nx; ++i) flux[i] -= damping[i] * (values[i + 1] - values[i]);
 }
 
 template <class Real>

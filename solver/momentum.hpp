@@ -14,7 +14,7 @@ namespace wmles {
 template <class Real>
 class Momentum {
  public:
-  Momentum(const Block<Real>& block, double viscosity);
+  Momentum(const Block<Real>& block, const Settings& settings);
 
   /// The mean flow that the wider stencil along x advects by.
   void set_mean_velocity(const Profiles& mean_u);
@@ -51,6 +51,7 @@ class Momentum {
   void xz_fluxes(const Row& row) const;
   void yz_fluxes(const Row& row) const;
   void widen_x_flux(const Real* values, const Real* mean_u, Real* flux) const;
+  void damp_near_outlet(const Real* values, Real* flux) const;
   void impose_wall_flux(const Row& row, const WallStress<Real>& wall, Side side) const;
   void advance(Real* values, Real* tendency, const Fluxes& flux, const Volumes& volumes,
                const Stage& stage, double dt) const;
@@ -59,6 +60,8 @@ class Momentum {
   Real nu_;
   Velocity<Real> tendency_;  ///< of the stage before
   Field<Real> flux_rows_;    ///< a plane for each component
+  Line<Real> damping_;  ///< a diffusivity along x, over the length of the cell
+  int damping_start_ = -1;
   Field<Real> mean_u_;       ///< row 0 at the height of u and w, and row 1 at that of v
 };
 

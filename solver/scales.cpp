@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solver/inflow/profile.hpp"
+
 namespace wmles {
 namespace {
 
@@ -30,11 +32,15 @@ Scales channel_scales(const Settings& settings) {
 
 }  // namespace
 
-Scales estimate_scales(const Settings& settings) { return channel_scales(settings); }
+Scales estimate_scales(const Settings& settings) {
+  if (settings.is_channel()) return channel_scales(settings);
+  const InflowProfile inflow = make_inflow_profile(settings);
+  return {inflow.thickness(), settings.flow.freestream_velocity, inflow.friction_velocity};
+}
 
 double law_of_the_wall(double y_plus) {
-  return std::log1p(0.41 * y_plus) / 0.41 +
-         7.4 * (1 - std::exp(-y_plus / 11) - y_plus / 11 * std::exp(-y_plus / 3));
+  return std::log1p(kKarman * y_plus) / kKarman +
+ 6.75 * (1 - std::exp(-y_plus / 8.5) - y_plus / 8.5 * std::exp(-y_plus / 3));
 }
 
 }  // namespace wmles

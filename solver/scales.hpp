@@ -15,7 +15,9 @@ struct Scales {
 
 Scales estimate_scales(const Settings& settings);
 
-/// Reichardt's smooth law of the wall, U+(y+), for first guesses.
+inline constexpr double kKarman = 0.384;
+
+/// U+(y+) in Reichardt's form, with the constants of recent DNS, for first fields and inflows.
 double law_of_the_wall(double y_plus);
 
 }  // namespace wmles

@@ -3,13 +3,17 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <string>
+#include <vector>
 
 namespace wmles {
 
 enum class FlowKind { kChannel, kBoundaryLayer };
 enum class Precision { kDouble, kSingle };
 enum class PressureMethod { kAuto, kFftw, kPetsc };
+enum class InflowState { kTurbulent, kLaminar };
+enum class ShapeFactorSource { kMean, kLocal };
 enum class InitialField { kTurbulent, kLaminar, kRest, kTaylorGreen };
 
 inline constexpr const char* kNoSlip = "no-slip";
@@ -21,6 +25,7 @@ struct Settings {
     double viscosity = 0;
     double bulk_velocity = 0;  ///< 0 where the pressure gradient drives the channel
     double pressure_gradient = 0;
+    double freestream_velocity = 0;
   } flow;
 
   struct Grid {
@@ -31,11 +36,26 @@ struct Settings {
     double x_stretch = 1;
   } grid;
 
+  struct Inflow {
+    InflowState state = InflowState::kTurbulent;
+    std::vector<std::vector<double>> profile;  ///< rows of y, U and perhaps uv; empty for built-in
+    double momentum_thickness = 0;
+    double recycle_distance = 0;
+  } inflow;
+
+  /// Functions of x. At most one is set.
+  struct Top {
+    std::function<double(double)> edge_velocity;
+    std::function<double(double)> transpiration;
+  } top;
+
   struct Wall {
     std::string model = "griffin-fu";
     double matching_height = 0.1;
     bool extrapolate = false;
     double averaging_time = 0;
+    ShapeFactorSource shape_factor = ShapeFactorSource::kMean;
+    double filter_time = 0;
 
     bool modelled() const { return model != kNoSlip && model != kFreeSlip; }
   } wall;
@@ -70,6 +90,7 @@ struct Settings {
   struct Solver {
     Precision precision = Precision::kDouble;
     PressureMethod pressure = PressureMethod::kAuto;
+    std::string petsc_options;
     std::int64_t x_ranks = 0;  ///< 0 to choose automatically
   } solver;
 

@@ -13,7 +13,7 @@ function(wmles_add_tests folder)
   add_executable(${folder}_tests)
   wmles_add_sources(${folder}_tests ${folder}/*.cpp)
   target_link_libraries(${folder}_tests PRIVATE wmles_test_support ${ARGN})
-  target_compile_options(${folder}_tests PRIVATE -O1)  # halves the time to compile them
+  wmles_optimise_lightly(${folder}_tests)
   add_test(NAME ${folder} COMMAND ${folder}_tests)
   set_tests_properties(${folder} PROPERTIES TIMEOUT 900)
 endfunction()

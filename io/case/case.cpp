@@ -93,12 +93,13 @@ Case parse_case(const std::string& text, const std::filesystem::path& file,
                                    key.slot.expected));
     }
   }
+  enforce_flow_rules(result, document, file);
   for (const Key& key : keys) {
     if (!document.contains(key.name) && key.applies_to(result.settings) && key.fallback.derive) {
       key.fallback.derive();
     }
   }
-  enforce_rules(result.settings, document, file);
+  enforce_run_rules(result, document, file);
   result.resolved = write_resolved(keys, document, result.settings);
   return result;
 }

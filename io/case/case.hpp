@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "io/case/table_slots.hpp"
 #include "solver/settings.hpp"
 
 namespace wmles {
@@ -13,14 +14,19 @@ struct ReferenceFigures {
   std::string source;
   double cf = 0;
   double shape_factor = 0;
-  std::vector<std::vector<double>> profile;  ///< rows of y/delta and U+
+  Rows profile;  ///< y/delta and U+
+  Rows stations;  ///< x, c_f, H and theta
+  Rows flat_plate;  ///< Re_theta, c_f and H
   double cf_tolerance = 0;
   double shape_factor_tolerance = 0;
+  double cf_scale = 0;
 };
 
 struct Case {
   Settings settings;
   ReferenceFigures reference;
+  CurveSource edge_velocity;
+  CurveSource transpiration;
   /// The case as TOML, with every default filled in. It reads back as the same case.
   std::string resolved;
 };

@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "io/case/table_slots.hpp"
+#include <cmath>
+
+#include "solver/inflow/profile.hpp"
 #include "solver/scales.hpp"
 #include "solver/subgrid/subgrid.hpp"
 #include "wmles/wallmodel.hpp"
@@ -12,6 +14,7 @@ namespace {
 
 using Keys = std::vector<Key>;
 constexpr FlowKind kChannel = FlowKind::kChannel;
+constexpr FlowKind kLayer = FlowKind::kBoundaryLayer;
 
 Fallback required() { return {Fallback::kRequired, "required"}; }
 Fallback unset() { return {Fallback::kUnset, "none"}; }
@@ -28,7 +31,7 @@ Fallback flow_times(double& target, const Settings& settings, double multiple) {
 
 Keys flow_keys(Settings& s) {
   return {
-      {"flow.kind", one_of(s.flow.kind, {"channel"}), "The kind of flow."},
+      {"flow.kind", one_of(s.flow.kind, {"channel", "boundary-layer"}), "The kind of flow."},
       {"flow.viscosity", number(s.flow.viscosity, kNotNegative),
        "Kinematic viscosity. Only free-slip walls allow 0.", required()},
       {"flow.bulk_velocity", number(s.flow.bulk_velocity, kPositive),
@@ -37,7 +40,40 @@ Keys flow_keys(Settings& s) {
        "Holds the mean pressure gradient, whose magnitude is u_τ²/δ. With either sign it drives "
        "the flow toward +x.",
        unset(), kChannel},
+      {"flow.freestream_velocity", number(s.flow.freestream_velocity, kPositive),
+       "The edge velocity at the inlet. c_f is based on it.", required(), kLayer},
   };
+}
+
+Keys open_boundary_keys(Case& target) {
+  Settings& s = target.settings;
+  return {
+      {"inflow.state", one_of(s.inflow.state, {"turbulent", "laminar"}),
+       "A turbulent inflow recycles fluctuations. A laminar one is the Falkner–Skan profile for the slope of `top.edge_velocity` at the inlet.",
+       {}, kLayer},
+      {"inflow.momentum_thickness", number(s.inflow.momentum_thickness, kPositive), "θ at the inlet.", required(), kLayer},
+      {"inflow.profile", rows(s.inflow.profile, {{"y", "y+", "y/delta", "height"}, {"U", "U+", "Umean", "velocity"}, {"uv", "uv+"}}, 2),
+       "Replaces the built-in mean profile; uv may be left out. It is a shape, in any units: it is scaled to `momentum_thickness`, and its last U to the free stream.",
+       unset(), kLayer},
+      {"inflow.recycle_distance", number(s.inflow.recycle_distance, kPositive),
+       "From the inlet to the plane whose fluctuations are recycled.",
+       derived(s.inflow.recycle_distance, "8 δ", [&s] { return 8 * estimate_scales(s).thickness; }), kLayer},
+      {"top.edge_velocity", curve(target.edge_velocity, s.top.edge_velocity, {"Ue", "U", "edge_velocity", "Ue_tilde", "velocity"}),
+       "Steers the flow through the top to give this U_e(x). With neither key, U_e is constant.", unset(), kLayer},
+      {"top.transpiration", curve(target.transpiration, s.top.transpiration, {"V", "Vtop", "transpiration"}),
+       "The wall-normal velocity on the top; suction is positive.", unset(), kLayer},
+  };
+}
+
+/// The geometric stretch that makes a boundary layer's wall cell 0.04 of its thickness at the inlet.
+double default_y_stretch(const Settings& s) {
+  if (s.is_channel()) return 3;
+  const double wanted = 0.04 * estimate_scales(s).thickness;
+  double stretch = 1;
+  while (stretch < 100 && Axis::geometric(0, s.grid.size[1], s.grid.cells[1], stretch).width(0) > wanted) {
+    stretch += stretch < 10 ? 0.25 : 1;
+  }
+  return stretch;
 }
 
 Keys grid_keys(Settings& s) {
@@ -47,7 +83,10 @@ Keys grid_keys(Settings& s) {
        "Cells along each side. Products of 2, 3 and 5 are fastest along x and z.", required()},
       {"grid.y_stretch", number(s.grid.y_stretch, {1, 1e4}),
        "The tallest cell over the wall cell; 1 is uniform.",
-       derived(s.grid.y_stretch, "3", [] { return 3; })},
+       derived(s.grid.y_stretch, "3 in a channel; a wall cell of 0.04 δ in a boundary layer", [&s] { return default_y_stretch(s); })},
+      {"grid.x_start", number(s.grid.x_start, kAnyNumber), "x at the inlet.", {}, kLayer},
+      {"grid.x_stretch", number(s.grid.x_stretch, {0.01, 100}),
+       "The length of the last cell over that of the first. Any value but 1 needs PETSc.", {}, kLayer},
   };
 }
 
@@ -67,15 +106,23 @@ Keys model_keys(Settings& s) {
       {"subgrid.vreman_constant", number(s.subgrid.vreman_constant, {0, 1}),
        "The constant of Vreman's model. Other models ignore it."},
       {"initial.field", one_of(s.initial.field, {"turbulent", "laminar", "rest", "taylor-green"}),
-       "The first velocity field."},
-      {"initial.seed", count(s.initial.seed, 0), "Picks the eddies of the turbulent one."},
+       "The first velocity field.", {}, kChannel},
+      {"initial.seed", count(s.initial.seed, 0), "Picks the eddies of a turbulent first field."},
   };
+}
+
+/// In a channel a multiple of thickness over velocity, and else one of the time to pass the box.
+Fallback run_length(double& target, const Settings& s, double in_channel, double in_layer) {
+  return derived(target, fmt::format("{} δ/U in a channel; {} L/U in a boundary layer of length L", in_channel, in_layer),
+                 [&s, in_channel, in_layer] {
+                   return s.is_channel() ? in_channel * estimate_scales(s).time() : in_layer * s.grid.size[0] / s.flow.freestream_velocity;
+                 });
 }
 
 Keys run_keys(Settings& s) {
   return {
       {"time.end", number(s.time.end, kPositive), "The time at which the run ends.",
-       flow_times(s.time.end, s, 800)},
+       run_length(s.time.end, s, 800, 6)},
       {"time.max_steps", count(s.time.max_steps, 0),
        "Ends the run at this step, counted from step 0 across restarts.", unset()},
       {"time.wall_clock", number(s.time.wall_clock, kPositive),
@@ -84,7 +131,7 @@ Keys run_keys(Settings& s) {
       {"time.step", number(s.time.step, kPositive), "A fixed step, in place of the adaptive one.",
        unset()},
       {"statistics.start", number(s.statistics.start, kNotNegative),
-       "The time at which averaging starts.", flow_times(s.statistics.start, s, 200)},
+       "The time at which averaging starts.", run_length(s.statistics.start, s, 200, 2)},
       {"statistics.every_steps", count(s.statistics.every_steps, 1),
        "Steps between samples of the profiles, and between rows of the history. The wall stress is "
        "averaged over every step."},
@@ -92,7 +139,8 @@ Keys run_keys(Settings& s) {
        "Steps between checkpoints. With 0 there is only the last."},
       {"solver.precision", one_of(s.solver.precision, {"double", "single"}),
        "Of the fields. Statistics and the clock are always double."},
-      {"solver.pressure", one_of(s.solver.pressure, {"auto", "fftw"}), "The pressure solver."},
+      {"solver.pressure", one_of(s.solver.pressure, {"auto", "fftw", "petsc"}), "The pressure solver. \"auto\" is FFTW where x is uniform."},
+      {"solver.petsc_options", text(s.solver.petsc_options), "As on a PETSc command line, such as \"-ksp_type cg -pc_type icc\".", unset()},
       {"solver.x_ranks", count(s.solver.x_ranks, 1),
        "Ranks along x; the rest go along y. Without it, the cheapest layout is chosen.", unset()},
   };
@@ -104,13 +152,16 @@ Keys reference_keys(ReferenceFigures& r) {
       {"reference.cf", number(r.cf, kPositive), "Skin friction.", unset(), kChannel},
       {"reference.shape_factor", number(r.shape_factor, {1, 100}), "Shape factor.", unset(),
        kChannel},
-      {"reference.profile", rows(r.profile, {"y/δ", "U⁺"}), "Points of the mean profile.", unset(),
+      {"reference.profile", rows(r.profile, {{"y/delta"}, {"U+"}}, 2), "Points of the mean profile.", unset(),
        kChannel},
+      {"reference.stations", rows(r.stations, {{"x"}, {"cf"}, {"H"}, {"theta"}}, 4), "Figures along the layer.", unset(), kLayer},
+      {"reference.flat_plate", rows(r.flat_plate, {{"Re_theta"}, {"cf"}, {"H"}}, 3), "Figures that are compared where the run has the same Re_θ.", unset(), kLayer},
+      {"reference.cf_scale", number(r.cf_scale, kPositive), "Errors in c_f count as fractions of this, not of the local c_f, which vanishes at separation.", unset(), kLayer},
       {"reference.cf_tolerance", number(r.cf_tolerance, kPositive),
        "The relative error in c_f, and in U⁺, beyond which `compare` exits with 1.",
        derived(r.cf_tolerance, "0.03", [] { return 0.03; })},
       {"reference.shape_factor_tolerance", number(r.shape_factor_tolerance, kPositive),
-       "The same for H.", derived(r.shape_factor_tolerance, "0.02", [] { return 0.02; })},
+       "The same for H and θ.", derived(r.shape_factor_tolerance, "0.02", [] { return 0.02; })},
   };
 }
 
@@ -120,7 +171,7 @@ std::vector<Key> declare_keys(Case& target) {
   Settings& s = target.settings;
   Keys all;
   for (const Keys& group :
-       {flow_keys(s), grid_keys(s), model_keys(s), run_keys(s), reference_keys(target.reference)}) {
+       {flow_keys(s), grid_keys(s), open_boundary_keys(target), model_keys(s), run_keys(s), reference_keys(target.reference)}) {
     all.insert(all.end(), group.begin(), group.end());
   }
   return all;

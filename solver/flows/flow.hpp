@@ -24,11 +24,13 @@ class Flow {
   virtual void fill_ghosts(Velocity<Real>& velocity) = 0;
 
   /// Lets slow controllers respond to the running mean.
-  virtual void follow(const RunningMean<Real>& /*mean*/, double /*elapsed*/) {}
+  virtual void follow(const Velocity<Real>& /*velocity*/, const RunningMean<Real>& /*mean*/, double /*elapsed*/) {}
   virtual void exchange_state(Archive& /*archive*/) {}
 };
 
 template <class Real>
 std::unique_ptr<Flow<Real>> make_channel(const Block<Real>& block, const Settings& settings);
+template <class Real>
+std::unique_ptr<Flow<Real>> make_boundary_layer(const Block<Real>& block, const Settings& settings);
 
 }  // namespace wmles

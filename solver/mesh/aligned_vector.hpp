@@ -1,12 +1,15 @@
 #pragma once
 
 #include <cstddef>
-#include <new>
 #include <vector>
 
 namespace wmles {
 
 inline constexpr std::size_t kCacheLine = 64;
+
+/// Memory that starts a cache line, on huge pages where it is large.
+void* allocate_lines(std::size_t bytes);
+void free_lines(void* memory);
 
 template <class T>
 struct CacheLineAllocator {
@@ -17,10 +20,10 @@ struct CacheLineAllocator {
   explicit CacheLineAllocator(const CacheLineAllocator<Other>& /*other*/) {}
 
   T* allocate(std::size_t count) {
-    return static_cast<T*>(::operator new(count * sizeof(T), std::align_val_t{kCacheLine}));
+    return static_cast<T*>(allocate_lines(count * sizeof(T)));
   }
   void deallocate(T* memory, std::size_t /*count*/) {
-    ::operator delete(memory, std::align_val_t{kCacheLine});
+    free_lines(memory);
   }
   bool operator==(const CacheLineAllocator&) const = default;
 };

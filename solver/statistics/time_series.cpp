@@ -33,7 +33,8 @@ double half_width(std::span<const double> values) {
   }
   // Each term is low by the variance of the mean itself, hence n - window.
   const double variance = sum / (n - window);
-  const boost::math::students_t student(static_cast<double>(n) / window);
+  using InDouble = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
+  const boost::math::students_t_distribution<double, InDouble> student(1.0 * n / window);
   return quantile(student, 0.975) * std::sqrt(variance);
 }
 

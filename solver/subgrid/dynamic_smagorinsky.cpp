@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "solver/subgrid/gradient.hpp"
-
 namespace wmles {
 namespace {
 
@@ -75,6 +73,7 @@ template <class Real>
 template <class Real>
 DynamicSmagorinsky<Real>::DynamicSmagorinsky(const Block<Real>& block, const Settings::Subgrid& /*settings*/)
     : block_(block),
+      sweep_(block),
       averager_(block),
       rows_(block.nx, kRawPlane + 1, kQuantities),
       contractions_(block.nx, 2, block.nz),
@@ -87,10 +86,12 @@ DynamicSmagorinsky<Real>::DynamicSmagorinsky(const Block<Real>& block, const Set
 template <class Real>
 void DynamicSmagorinsky<Real>::update_viscosity(const Velocity<Real>& velocity,
                                                 Field<Real>& eddy_viscosity) {
-  evaluate_cells(block_, velocity, eddy_viscosity,
-                 [length = squared_length_.around(0, 0)](const auto& row, int j, int i) {
-                   return length(i, j) * strain_rate(row.gradient(i)).magnitude();
-                 });
+  sweep_.evaluate(velocity, eddy_viscosity,
+ [length = squared_length_.around(0, 0)](const GradientRow<Real>& row, int j, int i) {
+ const Symmetric<Real> strain = strain_rate(row.gradient(i));
+ return Terms<Real>{length(i, j), 2 * contract(strain, strain)};
+ },
+ [](Real squared_length, Real squared_strain) { return squared_length * std::sqrt(squared_strain); });
 }
 
 template <class Real>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/mesh/profiles.hpp"
+#include "solver/subgrid/cell_sweep.hpp"
 #include "solver/subgrid/subgrid.hpp"
 
 namespace wmles {
@@ -23,6 +24,7 @@ class DynamicSmagorinsky final : public SubgridModel<Real> {
   void spread_coefficient();
 
   const Block<Real>& block_;
+  CellSweep<Real> sweep_;
   Averager<Real> averager_;
   Field<Real> rows_;          ///< each quantity: three planes filtered along x, then a raw one
   Field<Real> contractions_;  ///< a plane of L:M and one of M:M

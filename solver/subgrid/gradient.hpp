@@ -60,19 +60,4 @@ class GradientRow {
   Real dy_, per_dy_, per_4dy_, dz_, per_dz_;
 };
 
-/// Sets the interior of a field to formula(row, j, i).
-template <class Real, class Formula>
-[[gnu::flatten]] void evaluate_cells(const Block<Real>& block, const Velocity<Real>& velocity,
-                                     Field<Real>& field, Formula formula) {
-  const int nx = block.nx;
-  for (int j = 0; j < block.ny; ++j) {
-    for (int k = 0; k < block.nz; ++k) {
-      const GradientRow<Real> row(block, velocity, j, k);
-      Real* result = field.row(j, k);
-#pragma omp simd
-      for (int i = 0; i < nx; ++i) result[i] = formula(row, j, i);
-    }
-  }
-}
-
 }  // namespace wmles

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <limits>
 
-#include "solver/subgrid/gradient.hpp"
+#include "solver/subgrid/cell_sweep.hpp"
 #include "solver/subgrid/subgrid.hpp"
 
 namespace wmles {
@@ -14,26 +14,26 @@ template <class Real>
 class Vreman final : public SubgridModel<Real> {
  public:
   Vreman(const Block<Real>& block, const Settings::Subgrid& settings)
-      : block_(block), constant_(static_cast<Real>(settings.vreman_constant)) {}
+      : sweep_(block), constant_(static_cast<Real>(settings.vreman_constant)) {}
 
   void update_viscosity(const Velocity<Real>& velocity, Field<Real>& eddy_viscosity) override {
-    evaluate_cells(block_, velocity, eddy_viscosity,
-                   [constant = constant_](const GradientRow<Real>& row, int /*j*/, int i) {
-                     return constant * formula(row.gradient(i), row.widths(i));
-                   });
+    sweep_.evaluate(velocity, eddy_viscosity,
+ [](const GradientRow<Real>& row, int /*j*/, int i) { return invariants(row.gradient(i), row.widths(i)); },
+ [constant = constant_](Real b, Real a_a) {
+   return constant * std::sqrt((b > 0 ? b : 0) / (a_a + std::numeric_limits<Real>::min()));
+ });
   }
 
  private:
-  static Real formula(const Gradient<Real>& a, Vector<Real> widths) {
+  static Terms<Real> invariants(const Gradient<Real>& a, Vector<Real> widths) {
     const Vector<Real> u = a.u * widths, v = a.v * widths, w = a.w * widths;
     const Real uu = dot(u, u), vv = dot(v, v), ww = dot(w, w);
     const Real uv = dot(u, v), uw = dot(u, w), vw = dot(v, w);
-    const Real invariant = uu * vv - uv * uv + uu * ww - uw * uw + vv * ww - vw * vw;
-    const Real norm = dot(a.u, a.u) + dot(a.v, a.v) + dot(a.w, a.w);
-    return std::sqrt((invariant > 0 ? invariant : 0) / (norm + std::numeric_limits<Real>::min()));
+    return {(uu * vv - uv * uv) + (uu * ww - uw * uw) + (vv * ww - vw * vw),
+ dot(a.u, a.u) + dot(a.v, a.v) + dot(a.w, a.w)};
   }
 
-  const Block<Real>& block_;
+  CellSweep<Real> sweep_;
   Real constant_;
 };
 

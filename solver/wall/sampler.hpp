@@ -1,6 +1,7 @@
 #pragma once
 
-#include "solver/wall/layer.hpp"
+#include "solver/mesh/profiles.hpp"
+#include "solver/wall/column.hpp"
 #include "solver/wall/side.hpp"
 
 namespace wmles {

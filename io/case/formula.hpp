@@ -1,0 +1,13 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+namespace wmles {
+
+inline constexpr std::size_t kMaxFormulaLength = 4000;
+
+/// Compiles a formula in x. Throws BadValue, with the cause, if it does not parse.
+std::function<double(double)> compile_formula(const std::string& formula);
+
+}  // namespace wmles

@@ -1,0 +1,87 @@
+#include "solver/flows/open/top_flux.hpp"
+
+#include <cmath>
+
+#include "solver/wall/smoothing.hpp"
+
+namespace wmles {
+
+TopFlux::TopFlux(const Settings& settings, const Grid& grid, const InflowProfile& inflow,
+                 double inlet_flux)
+    : grid_(grid),
+      flux_(grid.x.cells() + 1, inlet_flux),
+      open_height_(grid.x.cells()),
+      smoothing_length_(grid.x.cells()) {
+  const Settings::Top& top = settings.top;
+  for (int i = 0; i <= grid.x.cells(); ++i) {
+    if (!top.transpiration) {
+      edge_velocity_.push_back(top.edge_velocity ? top.edge_velocity(grid.x.face(i)) : inflow.u.back());
+    } else if (i > 0) {
+      flux_[i] = flux_[i - 1] - top.transpiration(grid.x.centre(i - 1)) * grid.x.width(i - 1);
+    }
+  }
+  guess_layer(inflow);
+  if (!edge_velocity_.empty()) steer();
+}
+
+// The shape and the friction of the inlet are kept, which is enough for a start.
+void TopFlux::guess_layer(const InflowProfile& inflow) {
+  const double height = grid_.y.length(), theta = inflow.momentum_thickness();
+  const double displacement = inflow.displacement_thickness();
+  const double friction = std::pow(inflow.friction_velocity / inflow.u.back(), 2);
+  const double most_growth = 0.7 * height / inflow.thickness();
+  double growth = 1, u_e = inflow.u.back();
+  guess_ = {{u_e}, {growth}};
+  for (int i = 0; i < grid_.x.cells(); ++i) {
+    open_height_[i] = height - growth * displacement;
+    const double next = edge_velocity_.empty() ? flux_[i + 1] / open_height_[i] : edge_velocity_[i + 1];
+    growth += friction * grid_.x.width(i) / theta;
+    // Under transpiration U_e follows from the growth, and feeding it back at once is unstable.
+    const double ratio = edge_velocity_.empty() ? flux_[i] / flux_[i + 1] : u_e / next;
+    growth = std::min(growth * std::pow(ratio, displacement / theta + 2), most_growth);
+    u_e = next;
+    guess_.edge_velocity.push_back(u_e);
+    guess_.growth.push_back(growth);
+  }
+}
+
+double TopFlux::velocity(int i) const {
+  const int cell = std::clamp(i, 0, grid_.x.cells() - 1);
+  return (flux_[cell] - flux_[cell + 1]) / grid_.x.width(cell);
+}
+
+void TopFlux::follow(const Profiles& mean_u, const std::vector<LocalLayer>& stations) {
+  if (edge_velocity_.empty()) return;
+  for (int i = 0; i < mean_u.stations(); ++i) {
+    double flux = 0;
+    for (int j = 0; j < mean_u.heights(); ++j) flux += mean_u(i, j) * grid_.y.width(j);
+    open_height_[i] = flux / stations[i].edge_velocity;
+    smoothing_length_[i] = 3 * stations[i].conditions.thickness;
+  }
+  // Twice, since V is a derivative.
+  for (int pass = 0; pass < 2; ++pass) smooth(grid_.x, smoothing_length_, open_height_);
+  steer();
+}
+
+// The flux of the inlet is fixed. Any difference from it fades over one height of the box.
+void TopFlux::steer() {
+  const Axis& x = grid_.x;
+  const auto wanted = [&](int face) {
+    const int cell = std::clamp(face, 1, x.cells() - 1);
+    const double share = (x.face(face) - x.centre(cell - 1)) / x.spacing(cell - 1);
+    return edge_velocity_[face] * std::lerp(open_height_[cell - 1], open_height_[cell], share);
+  };
+  const double mismatch = flux_[0] - wanted(0);
+  for (int i = 1; i <= x.cells(); ++i) {
+    flux_[i] = wanted(i) + mismatch * std::exp((x.face(0) - x.face(i)) / grid_.y.length());
+  }
+}
+
+void TopFlux::exchange_state(Archive& archive) {
+  if (edge_velocity_.empty()) return;
+  const double inlet_flux = flux_[0];
+  archive.values("top/flux", flux_);
+  flux_[0] = inlet_flux;  // a restart may have changed the inflow
+}
+
+}  // namespace wmles

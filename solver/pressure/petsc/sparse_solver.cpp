@@ -1,0 +1,139 @@
+#ifdef WMLES_HAS_PETSC
+
+#include "solver/pressure/petsc/sparse_solver.hpp"
+
+#include <fmt/core.h>
+#include <petscksp.h>
+
+#include <stdexcept>
+
+#include "solver/errors.hpp"
+
+namespace wmles {
+namespace {
+
+void check(PetscErrorCode code) {
+  if (code == 0) return;
+  const char* general = nullptr;
+  char* specific = nullptr;
+  PetscErrorMessage(code, &general, &specific);
+  const bool detailed = specific != nullptr && *specific != '\0';
+  throw std::runtime_error(fmt::format("PETSc: {}", detailed ? specific : general != nullptr ? general : "failed"));
+}
+
+/// Keeps PETSc running while any solver lives. Its end prints what -log_view asks for.
+class Library {
+ public:
+  static std::shared_ptr<Library> use(const Communicator& world) {
+    static std::weak_ptr<Library> running;
+    std::shared_ptr<Library> library = running.lock();
+    if (!library) running = library = std::make_shared<Library>(world);
+    return library;
+  }
+
+  explicit Library(const Communicator& world) {
+    PETSC_COMM_WORLD = world.handle();
+    check(PetscOptionsSetValue(nullptr, "-no_signal_handler", nullptr));  // signals stop the run in order
+    check(PetscInitializeNoArguments());
+    check(PetscPushErrorHandler(keep_message, nullptr));
+  }
+  ~Library() {
+    PetscPopErrorHandler();
+    if (std::uncaught_exceptions() == 0) PetscFinalize();  // it would wait for all ranks
+  }
+  Library(const Library&) = delete;
+  Library& operator=(const Library&) = delete;
+
+ private:
+  static PetscErrorCode keep_message(MPI_Comm, int, const char*, const char*, PetscErrorCode code,
+                                     PetscErrorType, const char*, void*) {
+    return code;
+  }
+};
+
+}  // namespace
+
+struct SparseSolver::Objects {
+  std::shared_ptr<Library> library;
+  Mat matrix = nullptr;
+  Vec source = nullptr;
+  Vec solution = nullptr;
+  KSP ksp = nullptr;
+
+  ~Objects() {
+    KSPDestroy(&ksp);
+    VecDestroy(&source);
+    VecDestroy(&solution);
+    MatDestroy(&matrix);
+  }
+
+  void assemble(PetscInt size, const std::function<void(const AddEntry&)>& add_entries) {
+    check(MatCreateSeqAIJ(PETSC_COMM_SELF, size, size, 3, nullptr, &matrix));
+    add_entries([&](std::int64_t row, std::int64_t column, double value) {
+      check(MatSetValue(matrix, static_cast<PetscInt>(row), static_cast<PetscInt>(column), value, ADD_VALUES));
+    });
+    check(MatAssemblyBegin(matrix, MAT_FINAL_ASSEMBLY));
+    check(MatAssemblyEnd(matrix, MAT_FINAL_ASSEMBLY));
+    check(MatSetOption(matrix, MAT_SPD, PETSC_TRUE));
+    for (Vec* vector : {&source, &solution}) {
+      check(VecCreateSeqWithArray(PETSC_COMM_SELF, 1, size, nullptr, vector));
+    }
+  }
+
+  void set_up() {
+    PC preconditioner = nullptr;
+    check(KSPCreate(PETSC_COMM_SELF, &ksp));
+    check(KSPSetOperators(ksp, matrix, matrix));
+    check(KSPGetPC(ksp, &preconditioner));
+    check(PCSetType(preconditioner, PCCHOLESKY));
+    check(PCFactorSetMatOrderingType(preconditioner, MATORDERINGNATURAL));
+    // One application of any other preconditioner would leave the flow divergent.
+    PetscBool own_preconditioner = PETSC_FALSE;
+    check(PetscOptionsHasName(nullptr, nullptr, "-pc_type", &own_preconditioner));
+    check(KSPSetType(ksp, own_preconditioner == PETSC_TRUE ? KSPCG : KSPPREONLY));
+    check(KSPSetTolerances(ksp, 1e-12, PETSC_DEFAULT, PETSC_DEFAULT, PETSC_DEFAULT));
+    check(KSPSetFromOptions(ksp));
+    check(KSPSetUp(ksp));
+  }
+};
+
+SparseSolver::SparseSolver(std::int64_t size, const std::function<void(const AddEntry&)>& assemble,
+                           const std::string& options, const Communicator& world)
+    : objects_(std::make_unique<Objects>()) {
+  objects_->library = Library::use(world);
+  std::string refusal;
+  try {
+    check(PetscOptionsInsertString(nullptr, options.c_str()));
+    if (3 * size > PETSC_MAX_INT) throw std::length_error("PETSc's indices are too short; use more ranks");
+    if (size > 0) objects_->assemble(static_cast<PetscInt>(size), assemble);
+    if (size > 0) objects_->set_up();
+  } catch (const std::exception& error) {
+    refusal = error.what();
+  }
+  const int failed_rank = static_cast<int>(world.maximum(refusal.empty() ? -1 : world.rank()));
+  if (failed_rank < 0) return;
+  world.broadcast(refusal, failed_rank);
+  objects_.reset();
+  throw OptionError(refusal + ". Check solver.petsc_options and PETSC_OPTIONS.");
+}
+
+SparseSolver::~SparseSolver() = default;
+
+void SparseSolver::solve(const double* source, double* solution) {
+  if (objects_->ksp == nullptr) return;
+  check(VecPlaceArray(objects_->source, source));
+  check(VecPlaceArray(objects_->solution, solution));
+  check(KSPSolve(objects_->ksp, objects_->source, objects_->solution));
+  check(VecResetArray(objects_->source));
+  check(VecResetArray(objects_->solution));
+  KSPConvergedReason reason = KSP_CONVERGED_ITERATING;
+  check(KSPGetConvergedReason(objects_->ksp, &reason));
+  // A source that is not finite comes from a flow that has blown up, which is reported as such.
+  if (reason < 0 && reason != KSP_DIVERGED_NANORINF) {
+    throw std::runtime_error(fmt::format("the pressure did not converge ({}). Choose other PETSc options.", KSPConvergedReasons[reason]));
+  }
+}
+
+}  // namespace wmles
+
+#endif

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <span>
+
+#include "solver/mesh/grid.hpp"
+#include "wmles/wallmodel.hpp"
+
+namespace wmles {
+
+/// The state of the mean layer over one station, or over one wall face.
+struct LocalLayer {
+  WallConditions conditions;  ///< what the wall model is given: integrals stop at the thickness
+  WallSolution wall;          ///< its solution for the mean velocity
+  double edge_velocity = 0;
+  // As DNS report them: integrated into the free stream.
+  double displacement_thickness = 0;
+  double momentum_thickness = 0;
+
+  /// At most 100, which a separated layer passes as its momentum thickness vanishes.
+  double shape_factor() const {
+    if (!(displacement_thickness > 0)) return 0;
+    return displacement_thickness / std::max(momentum_thickness, displacement_thickness / 100);
+  }
+};
+
+/// The wall model of a case; nothing for a no-slip or free-slip wall.
+std::optional<WallModel> make_wall_model(const Settings& settings);
+
+/// Finds the edge and the integrals of one profile, given at the cell centres from the wall up.
+class ColumnAnalysis {
+ public:
+  ColumnAnalysis(const Settings& settings, const Axis& y);
+
+  /// Sets the thickness and the edge velocity. In a boundary layer the profile is the vorticity-based
+  /// velocity, U minus the integral of dV/dx, which is uniform in any irrotational free stream.
+  void find_edge(std::span<const double> profile, LocalLayer& layer) const;
+
+  /// Sets the matching height for the layer's thickness.
+  void place_matching(LocalLayer& layer) const;
+
+  /// Completes a layer whose edge, matching height and pressure gradient are known. Under the
+  /// matching height it takes the wall model's profile.
+  void integrate(std::span<const double> profile, LocalLayer& layer) const;
+
+ private:
+  /// Where the free stream starts, for a layer of this thickness.
+  double free_stream_height(double thickness) const;
+
+  const Axis& y_;
+  std::optional<WallModel> model_;
+  bool channel_;
+  double viscosity_;
+  double matching_fraction_;
+};
+
+}  // namespace wmles

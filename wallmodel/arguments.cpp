@@ -1,9 +1,10 @@
 #include "wallmodel/arguments.hpp"
 
-#include <cmath>
+#include <algorithm>
 #include <sstream>
 #include <stdexcept>
 #include <string>
+#include <type_traits>
 
 namespace wmles::wall {
 namespace {
@@ -38,9 +39,14 @@ void require_between(std::string_view name, double value, double lowest, double 
   if (!(value >= lowest && value <= highest)) reject(name, value, lowest, highest);
 }
 
+void check_log_law_constants(const WallModelOptions& options) {
+  require_between("kappa", options.kappa, 0.2, 0.6);
+  require_between("intercept", options.intercept, 3, 8);
+}
+
 void check_face(double velocity, const WallConditions& conditions, WallInputs inputs) {
   require_finite("velocity", velocity);
-  require_between("height", conditions.height, kSmallest, kLargest);
+  require_between("height", conditions.height, std::max(kSmallest, inputs.lowest_height), kLargest);
   require_between("viscosity", conditions.viscosity, kSmallest, kLargest);
   if (inputs.shape_factor) require_finite("shape_factor", conditions.shape_factor);
   if (inputs.thickness) require_between("thickness", conditions.thickness, kSmallest, kLargest);
@@ -56,7 +62,7 @@ void check_batch(const WallBatch<Real>& faces, const Real* stress, WallInputs in
   require_between("viscosity", faces.viscosity, kSmallest, kLargest);
   if (stress == nullptr) throw std::invalid_argument("the array stress is null, but is needed");
   check_array("speed", faces.speed, count, -kLargest);
-  check_array("height", faces.height, count, kSmallest);
+  check_array("height", faces.height, count, std::max(kSmallest, inputs.lowest_height));
   if (inputs.shape_factor) check_array("shape_factor", faces.shape_factor, count, -kLargest);
   if (inputs.thickness) check_array("thickness", faces.thickness, count, kSmallest);
   if (inputs.pressure_gradient) {

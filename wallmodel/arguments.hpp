@@ -16,6 +16,8 @@ inline void require_finite(std::string_view name, double value) {
   require_between(name, value, -kLargest, kLargest);
 }
 
+void check_log_law_constants(const WallModelOptions& options);
+
 /// Checks the velocity, the height, the viscosity and those other conditions that a law reads.
 void check_face(double velocity, const WallConditions& conditions, WallInputs inputs);
 

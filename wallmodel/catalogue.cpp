@@ -7,12 +7,27 @@ namespace wmles::wall {
 
 // Each is defined in laws/.
 using Maker = LawPointer(const WallModelOptions&);
-Maker griffin_fu, cabot;
+Maker griffin_fu, griffin_fu_extended, griffin_fu_alpha, griffin_fu_beta, cabot, van_driest,
+    balaras, linear_stress, galbraith, granville, log_law, spalding, reichardt, werner_wengle,
+    custom;
 
 std::span<const CatalogueEntry> catalogue() {
   static constexpr CatalogueEntry kLaws[] = {
       {"griffin-fu", griffin_fu},
+      {"griffin-fu-extended", griffin_fu_extended},
+      {"griffin-fu-alpha", griffin_fu_alpha},
+      {"griffin-fu-beta", griffin_fu_beta},
       {"cabot", cabot},
+      {"van-driest", van_driest},
+      {"balaras", balaras},
+      {"linear-stress", linear_stress},
+      {"galbraith", galbraith},
+      {"granville", granville},
+      {"log-law", log_law},
+      {"spalding", spalding},
+      {"reichardt", reichardt},
+      {"werner-wengle", werner_wengle},
+      {"custom", custom},
   };
   return kLaws;
 }

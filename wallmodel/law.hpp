@@ -20,7 +20,7 @@ class Law {
 
   virtual WallInputs inputs() const = 0;
 
-  /// To about 1e-9.
+  /// To about 1e-8.
   virtual WallSolution solve(double speed, const WallConditions& conditions) const = 0;
 
   /// Quickly, to 1e-4.
@@ -32,6 +32,9 @@ class Law {
 };
 
 using LawPointer = std::unique_ptr<const Law>;
+
+/// Below this Reynolds number the flow is taken as at rest, or laminar, with no iteration.
+constexpr double kCreepingReynolds = 1e-20;
 
 inline double matching_reynolds(double speed, const WallConditions& conditions) {
   return speed * conditions.height / conditions.viscosity;

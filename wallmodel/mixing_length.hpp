@@ -19,4 +19,8 @@ struct MixingLength {
   static double power(double x, double p) { return p == 1 ? x : p == 2 ? x * x : std::pow(x, p); }
 };
 
+constexpr MixingLength kCabotLength{.kappa = 0.41, .n = 2, .b = 2};
+constexpr double kCabotDampingLength = 17;
+constexpr MixingLength kGriffinFuLength{.kappa = 0.38, .n = 2, .b = 1};
+
 }  // namespace wmles::wall

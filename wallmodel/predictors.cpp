@@ -21,12 +21,16 @@ struct Face {
   std::size_t i;
 
   Real shape_factor() const { return batch.shape_factor[i]; }
+  /// 1 - 1/H, which is 0 for a full profile and 1 for an empty one.
+  Real defect() const { return 1 - 1 / at_least(shape_factor(), Real(1)); }
   Real re_tau_squared() const {
     const Real scale = batch.thickness[i] * per_viscosity;
     return moving_stress() * scale * scale;
   }
   /// The pressure gradient over the wall stress: an inverse length.
   Real gradient() const { return batch.pressure_gradient[i] / moving_stress(); }
+  /// tau+ = 1 + alpha y+ at the matching height.
+  Real linear_stress() const { return at_least(1 + gradient() * batch.height[i], Real(0)); }
   Real viscous_length() const { return 1 / (per_viscosity * std::sqrt(moving_stress())); }
   Real moving_stress() const { return stress[i] + std::numeric_limits<Real>::min(); }
   static Real log(Real x) { return kQuick ? quick_log(x) : std::log(x); }
@@ -77,6 +81,12 @@ constexpr Predictor kPredictors[] = {
     predictor(
         "beta", {.pressure_gradient = true, .displacement_thickness = true},
         [](auto face) { return face.gradient() * face.batch.displacement_thickness[face.i]; }),
+    predictor("defect-squared", {.shape_factor = true},
+              [](auto face) { return face.defect() * face.defect(); }),
+    predictor("inverse-root-re-tau", {.thickness = true},
+              [](auto face) { return 1 / std::sqrt(std::sqrt(face.re_tau_squared())); }),
+    predictor("root-stress", {.pressure_gradient = true},
+              [](auto face) { return std::sqrt(face.linear_stress()); }),
 };
 
 }  // namespace

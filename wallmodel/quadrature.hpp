@@ -1,38 +1,77 @@
-// Gauss-Legendre quadrature on panels that double in width away from the wall.
+// Gauss-Legendre quadrature of wall profiles.
 #pragma once
 
 #include <algorithm>
 #include <array>
+#include <limits>
+#include <numeric>
+
+#include "wallmodel/law.hpp"
 
 namespace wmles::wall {
 
 /// The 8-point rule.
 template <class Function>
 double gauss(const Function& f, double from, double to) {
-  constexpr std::array kNodes{0.1834346424956498, 0.5255324099163290, 0.7966664774136267,
-                              0.9602898564975363};
-  constexpr std::array kWeights{0.3626837833783620, 0.3137066458778873, 0.2223810344533745,
-                                0.1012285362903763};
+  static constexpr std::array kNodes{-0.9602898564975363, -0.7966664774136267, -0.5255324099163290,
+                                     -0.1834346424956498, 0.1834346424956498,  0.5255324099163290,
+                                     0.7966664774136267,  0.9602898564975363};
+  static constexpr std::array kWeights{0.1012285362903763, 0.2223810344533745, 0.3137066458778873,
+                                       0.3626837833783620, 0.3626837833783620, 0.3137066458778873,
+                                       0.2223810344533745, 0.1012285362903763};
   const double middle = (from + to) / 2;
   const double half = (to - from) / 2;
-  double sum = 0;
+  std::array<double, kNodes.size()> terms;
+#pragma omp simd
   for (std::size_t i = 0; i < kNodes.size(); ++i) {
-    sum += kWeights[i] * (f(middle - half * kNodes[i]) + f(middle + half * kNodes[i]));
+    terms[i] = kWeights[i] * f(middle + half * kNodes[i]);
   }
-  return half * sum;
+  return half * std::reduce(terms.begin(), terms.end());
 }
 
-/// The integral from 0 to `top` of a function that varies on the scale max(y, first_width).
-template <class Function>
-double integrate_from_wall(const Function& f, double top, double first_width) {
-  double y = std::min(top, first_width);
-  double sum = gauss(f, 0, y);
-  while (y < top) {
-    const double next = std::min(2 * y, top);
-    sum += gauss(f, y, next);
-    y = next;
+/// Divides 0 < y+ < top into panels that double in width away from the wall, as the scale of the
+/// profile does. They shrink again towards a height at which the profile is singular.
+struct Panels {
+  double top;
+  double first_width = 0.5;
+  double singular_height = std::numeric_limits<double>::infinity();  ///< at or above the top
+  double last_width = 0;
+
+  template <class Visit>
+  void for_each(const Visit& visit) const {
+    for (double y = 0; y < top;) {
+      const double to_singularity = std::max((singular_height - y) / 2, last_width);
+      const double next = std::min(top, y + std::min(std::max(y, first_width), to_singularity));
+      visit(y, next);
+      y = next;
+    }
   }
+};
+
+template <class Function>
+double integrate(const Function& f, const Panels& panels) {
+  double sum = 0;
+  panels.for_each([&](double from, double to) { sum += gauss(f, from, to); });
   return sum;
+}
+
+/// Sets the mean and the mean square of a layer from the gradient of its profile.
+template <class Function>
+void fill_means(const Function& gradient, const Panels& panels, InnerLayer& layer) {
+  double velocity = 0;
+  double integral = 0;
+  double square_integral = 0;
+  panels.for_each([&](double from, double to) {
+    // By parts, the integrals of U and U^2 need U at the nodes only once.
+    const auto by_parts = [&](double y) { return (panels.top - y) * gradient(y); };
+    integral += gauss(by_parts, from, to);
+    square_integral +=
+        gauss([&](double y) { return 2 * (velocity + gauss(gradient, from, y)) * by_parts(y); },
+              from, to);
+    velocity += gauss(gradient, from, to);
+  });
+  layer.mean = integral / (velocity * panels.top);
+  layer.mean_square = square_integral / (velocity * velocity * panels.top);
 }
 
 }  // namespace wmles::wall

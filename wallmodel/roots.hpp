@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace wmles::wall {
 
@@ -30,24 +31,59 @@ double root_between(const Function& f, Point old, Point last, double tolerance) 
   return last.x;
 }
 
-/// The largest y+ at which y+ U+(y+) equals the Reynolds number U_m y_m / nu, for a profile with
-/// U+ <= y+ that lies above U+ = ln(1 + y+).
+/// The lowest point of a dip that three points bracket, by golden section. The search ends early
+/// once it is clear whether the dip reaches 0.
+template <class Function>
+Point bottom_of_dip(const Function& f, Point left, Point lowest, Point right) {
+  while (lowest.value > 0 && right.x - left.x > 1e-7) {
+    const double to_left = lowest.x - left.x;
+    const double to_right = right.x - lowest.x;
+    const double convex_drop = std::max((left.value - lowest.value) / to_left * to_right,
+                                        (right.value - lowest.value) / to_right * to_left);
+    if (lowest.value > 4 * convex_drop) break;
+    const bool rightwards = to_right > to_left;
+    const double x = lowest.x + 0.382 * (rightwards ? to_right : -to_left);
+    const Point trial{x, f(x)};
+    if (trial.value < lowest.value) {
+      (rightwards ? left : right) = lowest;
+      lowest = trial;
+    } else {
+      (rightwards ? right : left) = trial;
+    }
+  }
+  return lowest;
+}
+
+/// The largest y+ at which y+ U+(y+) equals the Reynolds number U_m y_m / nu, or 0 if there is
+/// none. It descends from above by the secant rule. A pressure gradient can make y+ U+ dip and rise
+/// again, so a dip that a step has jumped is searched.
 template <class Profile>
 double matching_height_plus(const Profile& velocity_plus, double reynolds, double tolerance) {
   const auto excess = [&](double log_y) {
     const double y = std::exp(log_y);
     return std::log(y / reynolds * velocity_plus(y));
   };
-  const double start = std::log(2 * std::sqrt(reynolds) + reynolds);
-  Point above{start, excess(start)};
-  Point below = above;
-  // The excess rises no faster than 2 ln y+, as in laminar flow, so these steps skip no root.
-  while (below.value > 0) {
-    above = below;
-    below.x -= std::max(below.value / 2, 0.1);
-    below.value = excess(below.x);
+  const auto at = [&](double log_y) { return Point{log_y, excess(log_y)}; };
+  Point last = at(std::log(1.5 * std::sqrt(reynolds) + reynolds / 6));
+  while (last.value <= 0) last = at(last.x + 1 - last.value / 4);
+  const double floor = std::log(1e-6 * std::min(reynolds, std::sqrt(reynolds)));
+
+  Point before{last.x + 1, last.value + 2};  // as if on the steep slope of laminar flow
+  double longest_step = 0.7;
+  while (last.x > floor) {
+    const double slope = (before.value - last.value) / (before.x - last.x);
+    const double secant_step = slope > 0 ? last.value / slope : longest_step;
+    if (secant_step < tolerance) return std::exp(last.x - secant_step);
+    Point next = at(last.x - std::min(secant_step, longest_step));
+    if (slope > 0 && next.value > last.value) {
+      const Point bottom = bottom_of_dip(excess, next, last, before);
+      if (bottom.value <= 0) return std::exp(root_between(excess, before, bottom, tolerance));
+    }
+    if (next.value <= 0) return std::exp(root_between(excess, last, next, tolerance));
+    if (slope < 0.01) longest_step *= 1.5;  // past any dip
+    before = std::exchange(last, next);
   }
-  return std::exp(root_between(excess, above, below, tolerance));
+  return 0;
 }
 
 }  // namespace wmles::wall

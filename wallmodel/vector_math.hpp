@@ -48,14 +48,26 @@ inline Real octaves(Real x) {
   return parts.exponent + (parts.mantissa - 1);
 }
 
-/// ln(x) within 1e-4: the chord of each octave, and a minimax quartic for the bulge above it. It is
-/// continuous, and finite at 0.
+/// ln(x) within 1.2e-5: the chord of each octave, and a minimax quintic for the bulge above it. It
+/// is continuous, and finite at 0.
 template <class Real>
 inline Real quick_log(Real x) {
   const Binary<Real> parts(x);
   const Real t = parts.mantissa - 1;
-  return (parts.exponent + t) * std::numbers::ln2_v<Real> +
-         (t - t * t) * (Real(0.304148) + t * (Real(-0.165903) + t * Real(0.057125)));
+  const Real bulge =
+      (Real(0.3063133) + t * Real(-0.1852007)) + t * t * (Real(0.1029009) + t * Real(-0.0313088));
+  return (parts.exponent + t) * std::numbers::ln2_v<Real> + (t - t * t) * bulge;
+}
+
+/// exp(-x) for x >= 0, within 1e-11: a power of 2 times a Taylor series in the remainder.
+inline double decay(double x) {
+  x = x < 40 ? x : 40;
+  const int halvings = static_cast<int>(x * std::numbers::log2e + 0.5);
+  const double r = halvings * std::numbers::ln2 - x;
+  const double r2 = r * r;
+  const double even = 1 + r2 * (1. / 2 + r2 * (1. / 24 + r2 * (1. / 720 + r2 * (1. / 40320))));
+  const double odd = 1 + r2 * (1. / 6 + r2 * (1. / 120 + r2 * (1. / 5040 + r2 * (1. / 362880))));
+  return (even + r * odd) * std::bit_cast<float>((127 - halvings) << 23);
 }
 
 }  // namespace wmles::wall

@@ -1,31 +1,61 @@
-// dU+/dy+ = 1 / (1 + l+): Cabot's model, and Griffin and Fu's.
+// dU+/dy+ = 1 / (1 + l+): Cabot's model, Griffin and Fu's, and those of the same form.
 #include <cmath>
 #include <utility>
 
+#include "wallmodel/arguments.hpp"
 #include "wallmodel/equilibrium_law.hpp"
-#include "wallmodel/mixing_length.hpp"
 
 namespace wmles::wall {
 namespace {
 
-LawPointer eddy_viscosity_law(MixingLength length, DampingLaw damping) {
-  return std::make_unique<EquilibriumLaw>(
-      [length](double y, double damping_length) { return 1 / (1 + length(y, damping_length)); },
-      std::move(damping));
+LawPointer law(MixingLength length, DampingLaw damping) {
+  return std::make_unique<EquilibriumLaw>(eddy_viscosity_profile(length, std::move(damping)));
+}
+
+/// The paper's three fits, each of one term and ln Re_tau, with the range of the paper's data.
+LawPointer published_fit(double constant, const DampingTerm& term, double per_log_re_tau,
+                         const WallModelOptions& options) {
+  const DampingTerm reynolds{"log-re-tau", per_log_re_tau, std::log(200), std::log(5200)};
+  return law(kGriffinFuLength, DampingLaw(constant, {term, reynolds}, options.extrapolate));
 }
 
 }  // namespace
 
 LawPointer cabot(const WallModelOptions& /*options*/) {
-  return eddy_viscosity_law({.kappa = 0.41, .n = 2, .b = 2}, DampingLaw(17));
+  return law(kCabotLength, DampingLaw(kCabotDampingLength));
 }
 
 LawPointer griffin_fu(const WallModelOptions& options) {
-  const DampingLaw damping(
-      45.2,
-      {{"shape-factor", -11.8, 1.25, 1.91}, {"log-re-tau", -0.993, std::log(200), std::log(5200)}},
-      options.extrapolate);
-  return eddy_viscosity_law({.kappa = 0.38, .n = 2, .b = 1}, damping);
+  return published_fit(45.2, {"shape-factor", -11.8, 1.25, 1.91}, -0.993, options);
+}
+
+LawPointer griffin_fu_alpha(const WallModelOptions& options) {
+  return published_fit(24.5, {"alpha", -170, -0.003, 0.031}, -0.421, options);
+}
+
+LawPointer griffin_fu_beta(const WallModelOptions& options) {
+  return published_fit(22.5, {"beta", -1.29, -0.3, 4.4}, -0.117, options);
+}
+
+LawPointer griffin_fu_extended(const WallModelOptions& options) {
+  return law(kGriffinFuLength, DampingLaw(18.48,
+                                          {{"defect-squared", -39.73, 0, 0.4},
+                                           {"inverse-root-re-tau", 66.81, 0, 0.07},
+                                           {"root-stress", 3.92, 0.8, 3}},
+                                          options.extrapolate));
+}
+
+LawPointer custom(const WallModelOptions& options) {
+  const MixingLength length{options.kappa, options.wall_exponent, options.blend_exponent};
+  // The quadrature and the table are tested to these bounds.
+  require_between("kappa", length.kappa, 0.2, 0.6);
+  require_between("wall_exponent", length.n, 1, 3);
+  require_between("blend_exponent", length.b, 0.5, 4);
+  const bool constant = options.damping_terms.empty();
+  require_between("damping_length", options.damping_length, constant ? 1 : -1e9,
+                  constant ? 100 : 1e9);
+  return law(length,
+             DampingLaw(options.damping_length, options.damping_terms, options.extrapolate));
 }
 
 }  // namespace wmles::wall

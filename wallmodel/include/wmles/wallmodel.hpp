@@ -63,6 +63,7 @@ struct WallInputs {
   bool thickness = false;
   bool pressure_gradient = false;
   bool displacement_thickness = false;
+  double lowest_height = 0;  ///< of y_m: the height of the roughness, if any
 };
 
 /// One term of a fit for A+. The predictor is held between `lowest` and `highest`, the range of the

@@ -16,7 +16,9 @@ template <class T>
 CLI::Option* add(CLI::App& parser, const std::string& name, T& value, const std::string& help) {
   CLI::Option* option = parser.add_option(name, value, help);
   // A repeatable option takes one value each time, so that a positional argument may follow it.
-  if (std::is_same_v<T, std::vector<std::string>> && name.front() == '-') {
+  constexpr bool kList =
+      std::is_same_v<T, std::vector<std::string>> || std::is_same_v<T, std::vector<double>>;
+  if (kList && name.front() == '-') {
     option->allow_extra_args(false);
   }
   return option;
@@ -40,6 +42,7 @@ template void Arguments::required(const std::string&, std::vector<std::string>&,
                                   const std::string&);
 template void Arguments::optional(const std::string&, std::string&, const std::string&);
 template void Arguments::optional(const std::string&, double&, const std::string&);
+template void Arguments::optional(const std::string&, std::vector<double>&, const std::string&);
 template void Arguments::optional(const std::string&, std::optional<std::string>&,
                                   const std::string&);
 template void Arguments::optional(const std::string&, std::optional<double>&, const std::string&);

@@ -16,7 +16,7 @@ namespace wmles {
 enum ExitStatus { kSuccess = 0, kFailure = 1, kBadInput = 2, kDiverged = 3 };
 
 /// Declares the arguments of one subcommand. A name without dashes is positional. T is
-/// std::string, double, a std::optional of either, or std::vector<std::string>.
+/// std::string, double, or a std::optional or std::vector of either.
 class Arguments {
  public:
   explicit Arguments(CLI::App& parser) : parser_(parser) {}

@@ -1,20 +1,19 @@
 // wmles wall: one wall model at one point.
 #include <fmt/core.h>
 
-#include <cmath>
+#include <algorithm>
 #include <cstdio>
 #include <memory>
 
-#include "app/command.hpp"
+#include "app/model_flags.hpp"
 #include "io/input_error.hpp"
-#include "wmles/wallmodel.hpp"
 
 namespace wmles {
 namespace {
 
 struct WallArguments {
   std::string model;
-  WallModelOptions options;
+  ModelFlags model_flags;
   double velocity = 0;
   double height = 0;
   double viscosity = 0;
@@ -22,20 +21,16 @@ struct WallArguments {
   bool json = false;
 };
 
-double checked(const char* flag, double value, double lowest, const char* kind) {
-  if (value >= lowest && value <= 1e30) return value;
-  throw InputError(fmt::format("{} is {}; give {}, from {:g} to 1e+30", flag, value, kind, lowest));
-}
-
 WallConditions read_conditions(const WallArguments& given, WallInputs inputs) {
   const auto read = [&](bool needed, const char* flag, const std::optional<double>& value,
                         double lowest, const char* kind) {
     if (!needed) return 0.;
     if (!value) throw InputError(fmt::format("{} needs {}; give {}", given.model, flag, kind));
-    return checked(flag, *value, lowest, kind);
+    return checked(flag, *value, lowest, 1e30, kind);
   };
-  return {checked("--height", given.height, 1e-30, "a positive length"),
-          checked("--viscosity", given.viscosity, 1e-30, "a positive kinematic viscosity"),
+  return {checked("--height", given.height, std::max(1e-30, inputs.lowest_height), 1e30,
+                  "a positive length, above any --roughness"),
+          checked("--viscosity", given.viscosity, 1e-30, 1e30, "a positive kinematic viscosity"),
           read(inputs.shape_factor, "--shape-factor", given.shape_factor, 1,
                "the displacement thickness over the momentum thickness"),
           read(inputs.thickness, "--thickness", given.thickness, 1e-30,
@@ -46,25 +41,22 @@ WallConditions read_conditions(const WallArguments& given, WallInputs inputs) {
                given.displacement_thickness, 1e-30, "a positive length")};
 }
 
-WallModel make_model(const WallArguments& given) try {
-  return WallModel(given.model, given.options);
-} catch (const std::invalid_argument& error) {
-  throw InputError(fmt::format("--model: {}", error.what()));
-}
-
 ExitStatus solve_one_point(const WallArguments& given) {
-  const WallModel model = make_model(given);
+  const WallModelOptions options = given.model_flags.options_for({given.model});
+  const WallModel model(given.model, options);
   const WallConditions conditions = read_conditions(given, model.inputs());
-  const WallSolution wall =
-      model.solve(checked("--velocity", given.velocity, -1e30, "a finite number"), conditions);
+  const WallSolution wall = model.solve(
+      checked("--velocity", given.velocity, -1e30, 1e30, "a finite number"), conditions);
   if (wall.outside_range) {
     fmt::print(
         stderr, "warning: this flow is outside the range of the fit for A+, {}\n",
-        given.options.extrapolate
+        options.extrapolate
             ? "which was extrapolated"
             : "whose inputs were held at the edge of it; --extrapolate gives the bare formula");
   }
   const double u_tau = wall.friction_velocity;
+  if (u_tau == 0 && given.velocity != 0)
+    fmt::print(stderr, "warning: no positive stress fits: the model has separated\n");
   const double stress = given.velocity < 0 ? -u_tau * u_tau : u_tau * u_tau;
   const double height_plus = u_tau * given.height / given.viscosity;
   if (given.json) {
@@ -84,9 +76,7 @@ ExitStatus solve_one_point(const WallArguments& given) {
 
 Action wall_command(Arguments& arguments) {
   const auto given = std::make_shared<WallArguments>();
-  std::string names;
-  for (const std::string& name : WallModel::names()) names += (names.empty() ? "" : ", ") + name;
-  arguments.required("--model", given->model, "One of " + names);
+  arguments.required("--model", given->model, "One of " + comma_list(WallModel::names()));
   arguments.required("--velocity", given->velocity,
                      "Wall-parallel velocity at the matching height");
   arguments.required("--height", given->height, "Matching height");
@@ -97,8 +87,7 @@ Action wall_command(Arguments& arguments) {
                      "dP/dx over the density, along the flow; adverse if positive (default 0)");
   arguments.optional("--displacement-thickness", given->displacement_thickness,
                      "Displacement thickness of the whole layer");
-  arguments.flag("--extrapolate", given->options.extrapolate,
-                 "Use a fit for A+ beyond its calibrated range");
+  given->model_flags.declare(arguments);
   arguments.flag("--json", given->json, "Print JSON");
   return [given] { return solve_one_point(*given); };
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "wallmodel/equilibrium_profile.hpp"
 #include "wallmodel/friction_table.hpp"
 #include "wallmodel/law.hpp"
@@ -13,6 +15,10 @@ class EquilibriumLaw final : public Law {
 
   WallInputs inputs() const override { return profile_.damping.inputs(); }
   WallSolution solve(double speed, const WallConditions& conditions) const override;
+  double velocity_plus(double y_plus, const WallSolution& wall,
+                       const WallConditions& /*conditions*/) const override {
+    return profile_.velocity_plus(y_plus, std::max(wall.damping_length, DampingLaw::kShortest));
+  }
   InnerLayer inner_layer(double speed, const WallConditions& conditions) const override;
   void stress(const WallBatch<float>& faces, float* stress) const override;
   void stress(const WallBatch<double>& faces, double* stress) const override;

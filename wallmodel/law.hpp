@@ -23,6 +23,10 @@ class Law {
   /// To about 1e-8.
   virtual WallSolution solve(double speed, const WallConditions& conditions) const = 0;
 
+  /// The profile of a solution with a positive friction velocity.
+  virtual double velocity_plus(double y_plus, const WallSolution& wall,
+                               const WallConditions& conditions) const = 0;
+
   /// Quickly, to 1e-4.
   virtual InnerLayer inner_layer(double speed, const WallConditions& conditions) const = 0;
 

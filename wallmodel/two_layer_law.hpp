@@ -32,14 +32,17 @@ class TwoLayerLaw final : public Law {
     return {y_plus * conditions.viscosity / conditions.height};
   }
 
+  double velocity_plus(double y_plus, const WallSolution& wall,
+                       const WallConditions& conditions) const override {
+    // A rough wall's law falls below 0 among the roughness elements, where the flow is still.
+    return held(outer_.velocity_plus(y_plus, wall.friction_velocity / conditions.viscosity), 0.,
+                y_plus);
+  }
+
   InnerLayer inner_layer(double speed, const WallConditions& conditions) const override {
     InnerLayer layer{solve(speed, conditions)};
-    const double scale = layer.wall.friction_velocity / conditions.viscosity;
-    const double top = scale * conditions.height;
-    // A rough wall's law falls below 0 among the roughness elements, where the flow is still.
-    const auto velocity = [&](double y) {
-      return std::min(y, std::max(outer_.velocity_plus(y, scale), 0.));
-    };
+    const double top = layer.wall.friction_velocity * conditions.height / conditions.viscosity;
+    const auto velocity = [&](double y) { return velocity_plus(y, layer.wall, conditions); };
     if (velocity(top) >= top) return layer;
     double integral = 0;
     double square_integral = 0;

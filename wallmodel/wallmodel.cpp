@@ -36,6 +36,17 @@ WallSolution WallModel::solve(double velocity, const WallConditions& conditions)
   return implementation_->law->solve(std::abs(velocity), conditions);
 }
 
+double WallModel::velocity(double distance, const WallSolution& wall,
+                           const WallConditions& conditions) const {
+  wall::check_face(0, conditions, inputs());
+  wall::require_between("distance", distance, 0, wall::kLargest);
+  wall::require_between("friction_velocity", wall.friction_velocity, 0, wall::kLargest);
+  wall::require_between("damping_length", wall.damping_length, 0, wall::kLargest);
+  const double y_plus = distance * wall.friction_velocity / conditions.viscosity;
+  if (y_plus == 0) return 0;
+  return wall.friction_velocity * implementation_->law->velocity_plus(y_plus, wall, conditions);
+}
+
 template <class Real>
 void WallModel::stress(const WallBatch<Real>& faces, Real* stress) const {
   if (faces.count == 0) return;

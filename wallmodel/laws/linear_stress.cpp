@@ -49,6 +49,13 @@ class LinearStressLaw final : public Law {
     return solution(height_plus(speed, conditions, 1e-11), conditions);
   }
 
+  double velocity_plus(double y_plus, const WallSolution& wall,
+                       const WallConditions& conditions) const override {
+    const Profile<kVariant> profile =
+        profile_at(wall.friction_velocity * conditions.height / conditions.viscosity, conditions);
+    return integrate(profile, profile.panels(y_plus));
+  }
+
   InnerLayer inner_layer(double speed, const WallConditions& conditions) const override {
     const double y_plus = height_plus(speed, conditions, kQuickTolerance);
     InnerLayer layer{solution(y_plus, conditions)};
@@ -82,11 +89,12 @@ class LinearStressLaw final : public Law {
     if (speed == 0) return 0;
     if (conditions.pressure_gradient == 0 && reynolds < kCreepingReynolds)
       return std::sqrt(reynolds);
-    const auto velocity_plus = [&](double y_plus) {
+    const auto matching_velocity = [&](double y_plus) {
       const Profile<kVariant> profile = profile_at(y_plus, conditions);
       return integrate(profile, profile.panels(y_plus));
     };
-    return matching_height_plus(velocity_plus, std::max(reynolds, kCreepingReynolds), tolerance);
+    return matching_height_plus(matching_velocity, std::max(reynolds, kCreepingReynolds),
+                                tolerance);
   }
 
   static WallSolution solution(double y_plus, const WallConditions& conditions) {

@@ -102,6 +102,10 @@ class WallModel {
   /// Solves one face accurately. A negative velocity gives the result of its magnitude.
   WallSolution solve(double velocity, const WallConditions& conditions) const;
 
+  /// The speed of a solution's inner profile at a distance from the wall.
+  double velocity(double distance, const WallSolution& wall,
+                  const WallConditions& conditions) const;
+
   /// Writes the magnitude of the wall stress of each face. Real is float or double.
   template <class Real>
   void stress(const WallBatch<Real>& faces, Real* stress) const;

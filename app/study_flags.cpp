@@ -1,0 +1,109 @@
+#include "app/study_flags.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cstdio>
+#include <cstring>
+#include <fstream>
+#include <set>
+
+#include "app/model_flags.hpp"
+#include "io/input_error.hpp"
+
+namespace wmles {
+
+namespace fs = std::filesystem;
+
+void StudyFlags::declare(Arguments& arguments) {
+  ReferenceHints& hints = selection.hints;
+  arguments.required("files", selection.files, "Mean velocity profiles, or tables of stations");
+  arguments.optional("--max-shape-factor", selection.max_shape_factor,
+                     "Leave out flows with a higher H");
+  arguments.optional("--min-re-tau", selection.min_re_tau, "Leave out flows with a lower Re_tau");
+  arguments.optional("--columns", hints.columns, "Plain table: a name for each column, as y+,-,U+");
+  arguments.optional("--flow", hints.flow, "Plain table: channel, pipe or flat-plate");
+  arguments.optional("--alpha", selection.alpha,
+                     "Plain table of another flow: nu (dP/dx) / u_tau^3");
+  arguments.optional("--re-tau", hints.re_tau, "Plain table: the friction Reynolds number");
+  arguments.optional("--viscosity", hints.viscosity, "Plain table: the kinematic viscosity");
+  arguments.optional("--friction-velocity", hints.friction_velocity, "Plain table: u_tau");
+  arguments.optional("--thickness", hints.thickness,
+                     "Plain table: half height, radius or delta_99");
+  arguments.flag("--json", json, "Print JSON");
+  arguments.flag("--csv", csv, "Print CSV");
+  arguments.optional("--output", output,
+                     "Write each table to this folder, as CSV or with --json as JSON");
+  arguments.flag("--overwrite", overwrite, "Replace files that exist");
+}
+
+std::vector<apriori::Flow> StudyFlags::read_flows(apriori::Notes& notes) const {
+  if (json && csv) throw InputError("--json and --csv are both given; choose one");
+  checked("--alpha", selection.alpha.value_or(0), -1e3, 1e3, "nu (dP/dx) / u_tau^3");
+  checked("--max-shape-factor", selection.max_shape_factor.value_or(1), 1, 1e30, "a shape factor");
+  checked("--min-re-tau", selection.min_re_tau.value_or(0), 0, 1e30, "a Reynolds number");
+  return apriori::read_flows(selection, notes);
+}
+
+void StudyFlags::require_writable(const fs::path& file) const {
+  if (!fs::exists(file)) return;
+  if (!fs::is_regular_file(file))
+    throw InputError(file.string() + " is not a file; choose another name");
+  if (!overwrite)
+    throw InputError(file.string() + " exists; choose another name, or add --overwrite");
+}
+
+void StudyFlags::report(const std::vector<apriori::ResultTable>& tables) const {
+  if (output) {
+    if (output->empty() || (fs::exists(*output) && !fs::is_directory(*output))) {
+      throw InputError(
+          fmt::format("--output '{}' is not a folder; name a folder, new or old", *output));
+    }
+    const auto file = [&](const apriori::ResultTable& table) {
+      return fs::path(*output) / (table.name + (json ? ".json" : ".csv"));
+    };
+    for (const auto& table : tables) require_writable(file(table));
+    fs::create_directories(*output);
+    for (const auto& table : tables) {
+      write_whole_file(file(table), json ? as_json(table) : as_csv(table));
+      fmt::print("wrote {}\n", file(table).string());
+    }
+  } else if (json) {
+    fmt::print("{}", tables.size() == 1 ? as_json(tables[0]) : as_json(tables));
+  } else if (csv) {
+    if (tables.size() > 1)
+      throw InputError("--csv prints one table, and there are several; add --output DIR");
+    fmt::print("{}", as_csv(tables[0]));
+  } else {
+    for (const auto& table : tables)
+      fmt::print("{}{}", &table == tables.data() ? "" : "\n", as_text(table));
+  }
+  if (std::fflush(stdout) != 0) throw std::runtime_error("cannot write to standard output");
+}
+
+double checked_matching_height(double fraction) {
+  return checked("--matching-height", fraction, 1e-4, 0.9, "a fraction of the thickness");
+}
+
+void warn(const apriori::Notes& notes) {
+  std::set<std::string> said;
+  for (const std::string& note : notes) {
+    if (said.insert(note).second) fmt::print(stderr, "warning: {}\n", note);
+  }
+}
+
+void write_whole_file(const fs::path& file, const std::string& text) {
+  const fs::path partial = fmt::format("{}.{}.partial", file.string(), getpid());
+  std::ofstream stream(partial, std::ios::binary);
+  stream << text;
+  stream.close();
+  if (!stream) {
+    const std::string cause = std::strerror(errno);
+    std::error_code ignored;
+    fs::remove(partial, ignored);
+    throw std::runtime_error(fmt::format("cannot write {}: {}", file.string(), cause));
+  }
+  fs::rename(partial, file);
+}
+
+}  // namespace wmles

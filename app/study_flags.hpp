@@ -1,0 +1,36 @@
+// What apriori and calibrate share: the choice of flows, and the output of tables.
+#pragma once
+
+#include <filesystem>
+
+#include "app/command.hpp"
+#include "postprocess/apriori/flow.hpp"
+#include "postprocess/apriori/result_table.hpp"
+
+namespace wmles {
+
+struct StudyFlags {
+  apriori::FlowSelection selection;
+  std::optional<std::string> output;
+  bool json = false;
+  bool csv = false;
+  bool overwrite = false;
+
+  void declare(Arguments& arguments);
+  std::vector<apriori::Flow> read_flows(apriori::Notes& notes) const;
+
+  /// Throws InputError unless the file is new or may be overwritten.
+  void require_writable(const std::filesystem::path& file) const;
+  /// Prints the tables in the chosen form, or writes them to the output folder.
+  void report(const std::vector<apriori::ResultTable>& tables) const;
+};
+
+double checked_matching_height(double fraction);
+
+/// Prints each different note once, as a warning.
+void warn(const apriori::Notes& notes);
+
+/// Replaces the file only when all of the text is written.
+void write_whole_file(const std::filesystem::path& file, const std::string& text);
+
+}  // namespace wmles

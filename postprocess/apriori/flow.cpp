@@ -1,0 +1,145 @@
+#include "postprocess/apriori/flow.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+#include <utility>
+
+#include "io/input_error.hpp"
+
+namespace wmles::apriori {
+namespace {
+
+Flow flow_of(const std::string& file, const Station& station) {
+  const double u_tau = station.friction_velocity;
+  const double unit = station.viscosity / u_tau;
+  Flow flow;
+  flow.file = file;
+  flow.name = fmt::format("{} {}", station.dataset, station.position);
+  flow.family = station.dataset;
+  flow.re_tau = station.thickness / unit;
+  flow.shape_factor = station.displacement_thickness / station.momentum_thickness;
+  flow.displacement_thickness = station.displacement_thickness / unit;
+  flow.alpha = station.pressure_gradient * unit / (u_tau * u_tau);
+  for (const auto& [height, velocity] : station.samples) {
+    flow.stations.push_back({height / unit, velocity / u_tau});
+  }
+  return flow;
+}
+
+void add_shear_stress(const std::string& file, const FluctuationProfile& stresses,
+                      std::vector<Flow>& flows, Notes& notes) {
+  const auto same = [](double a, double b) { return std::abs(a - b) <= 1e-6 * a; };
+  for (Flow& flow : flows) {
+    if (!flow.profile || !std::ranges::equal(flow.profile->y_plus, stresses.y_plus, same)) continue;
+    flow.profile->uv_plus = stresses.uv_plus;
+    return;
+  }
+  notes.push_back(
+      file +
+      " is left out: it holds Reynolds stresses, and no file of their mean velocity is given");
+}
+
+}  // namespace
+
+std::optional<double> Flow::beta() const {
+  if (!alpha) return std::nullopt;
+  return *alpha * displacement_thickness;
+}
+
+std::optional<VelocitySample> Flow::sample(double fraction) const {
+  const double height = fraction * re_tau;
+  if (velocity) return VelocitySample{height, (*velocity)(height)};
+  const auto distance = [&](const VelocitySample& at) { return std::abs(at.height / height - 1); };
+  const VelocitySample nearest = std::ranges::min(stations, {}, distance);
+  if (distance(nearest) > 0.15) return std::nullopt;
+  return nearest;
+}
+
+WallConditions Flow::conditions(double height) const {
+  return {height, 1, shape_factor, re_tau, alpha.value_or(0), displacement_thickness};
+}
+
+OuterLayer Flow::outer_layer(double height) const {
+  if (!velocity) throw std::logic_error("a station has no outer layer");
+  const Curve& u = *velocity;
+  const double edge = u(re_tau);
+  return {u(height), edge, integral([&](double y) { return 1 - u(y) / edge; }, height, re_tau),
+          integral([&](double y) { return u(y) / edge * (1 - u(y) / edge); }, height, re_tau)};
+}
+
+Flow flow_of(const std::string& file, MeanProfile profile) {
+  Flow flow;
+  flow.file = file;
+  flow.name = std::filesystem::path(file).stem();
+  flow.family = profile.family == FlowFamily::kUnknown ? file : family_name(profile.family);
+  flow.re_tau = profile.re_tau;
+  flow.alpha = profile.pressure_gradient_plus;
+  const Curve& velocity = flow.velocity.emplace(profile.y_plus, profile.u_plus);
+  if (profile.du_dy_plus.empty()) profile.du_dy_plus = velocity.slopes();
+  flow.profile = std::move(profile);
+
+  const OuterLayer whole = flow.outer_layer(0);
+  if (!(whole.displacement_thickness > 0 && whole.momentum_thickness > 0)) {
+    throw InputError(
+        fmt::format("{}: the velocity does not rise to its edge value at y+ = {:g}, so the profile "
+                    "has no shape "
+                    "factor; check --re-tau or --thickness",
+                    file, flow.re_tau));
+  }
+  flow.displacement_thickness = whole.displacement_thickness;
+  flow.shape_factor = whole.displacement_thickness / whole.momentum_thickness;
+  return flow;
+}
+
+std::vector<Flow> read_flows(const FlowSelection& selection, Notes& notes) {
+  std::vector<Flow> flows;
+  std::vector<std::pair<std::string, FluctuationProfile>> fluctuations;
+  for (const std::string& file : selection.files) {
+    Reference reference = read_reference(file, selection.hints);
+    if (auto* profile = std::get_if<MeanProfile>(&reference)) {
+      if (!profile->pressure_gradient_plus) profile->pressure_gradient_plus = selection.alpha;
+      flows.push_back(flow_of(file, std::move(*profile)));
+    } else if (const auto* table = std::get_if<StationTable>(&reference)) {
+      for (const Station& station : table->stations) flows.push_back(flow_of(file, station));
+    } else if (const auto* stresses = std::get_if<FluctuationProfile>(&reference)) {
+      fluctuations.emplace_back(file, *stresses);
+    } else {
+      notes.push_back(file +
+                      " is left out: it holds distributions along x, and no velocity profile");
+    }
+  }
+  for (const auto& [file, stresses] : fluctuations) add_shear_stress(file, stresses, flows, notes);
+  if (flows.empty()) {
+    throw InputError(notes.back() + "; give a mean velocity profile or a table of stations");
+  }
+  std::erase_if(flows, [&](const Flow& flow) {
+    return flow.shape_factor > selection.max_shape_factor.value_or(flow.shape_factor) ||
+           flow.re_tau < selection.min_re_tau.value_or(0);
+  });
+  if (flows.empty())
+    throw InputError("--max-shape-factor and --min-re-tau leave no flow; widen them");
+  return flows;
+}
+
+std::optional<VelocitySample> sample_or_note(const Flow& flow, double fraction, Notes& notes) {
+  const std::optional<VelocitySample> sample = flow.sample(fraction);
+  if (!sample) {
+    notes.push_back(fmt::format(
+        "{}: stations are left out that have no sample within 15% of --matching-height {}",
+        flow.file, fraction));
+  }
+  return sample;
+}
+
+bool supplies(const Flow& flow, WallInputs inputs, const std::string& user, Notes& notes) {
+  if (flow.alpha || !inputs.pressure_gradient) return true;
+  notes.push_back(
+      fmt::format("{} is left out of {}, which needs its pressure gradient; give --flow or --alpha",
+                  flow.file, user));
+  return false;
+}
+
+}  // namespace wmles::apriori

@@ -1,0 +1,37 @@
+// How fast the shape factor and the inner profile come to agree.
+#include "postprocess/apriori/analyses.hpp"
+#include "wallmodel/catalogue.hpp"
+#include "wallmodel/join.hpp"
+
+namespace wmles::apriori {
+
+ResultTable shape_factor_iteration(const Study& study, Notes& /*notes*/) {
+  ResultTable table =
+      flow_table("Error in the shape factor at each pass of the Griffin-Fu iteration",
+                 {{"matching_height"},
+                  {"shape_factor"},
+                  {"outer_only", Column::kPerCent},
+                  {"pass_1", Column::kPerCent},
+                  {"pass_2", Column::kPerCent},
+                  {"converged", Column::kPerCent}});
+  const wall::LawPointer law = wall::make_law("griffin-fu", study.options);
+  for (const Flow& flow : study.flows) {
+    if (!flow.profile) continue;
+    for (const double fraction : {study.matching_height, study.matching_height / 4}) {
+      const WallConditions conditions = flow.conditions(fraction * flow.re_tau);
+      const OuterLayer outer = flow.outer_layer(conditions.height);
+      const auto error = [&](const JoinedLayer& layer) {
+        return layer.shape_factor / flow.shape_factor - 1;
+      };
+      table.rows.push_back(
+          {flow.file, flow.name, fraction, flow.shape_factor,
+           outer.displacement_thickness / outer.momentum_thickness / flow.shape_factor - 1,
+           error(wall::join(*law, outer, conditions, 1)),
+           error(wall::join(*law, outer, conditions, 2)),
+           error(wall::join(*law, outer, conditions))});
+    }
+  }
+  return table;
+}
+
+}  // namespace wmles::apriori

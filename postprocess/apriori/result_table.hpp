@@ -1,0 +1,38 @@
+// The result of an analysis, and its three forms of output.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace wmles::apriori {
+
+/// A number, which may be missing, or a text.
+using Cell = std::variant<std::optional<double>, std::string>;
+
+struct Column {
+  enum Style { kPlain, kPerCent, kNotInText };  ///< in the text form; the others keep fractions
+
+  std::string name;
+  Style style = kPlain;
+};
+
+struct ResultTable {
+  std::string name;
+  std::string title;
+  std::vector<Column> columns;
+  std::vector<std::vector<Cell>> rows = {};
+
+  /// The number in a row under a column, if there is one.
+  std::optional<double> number(std::size_t row, const std::string& column) const;
+};
+
+std::string as_text(const ResultTable& table);
+std::string as_csv(const ResultTable& table);
+/// A list with an object for each row.
+std::string as_json(const ResultTable& table);
+/// An object with such a list under the name of each table.
+std::string as_json(const std::vector<ResultTable>& tables);
+
+}  // namespace wmles::apriori

@@ -21,8 +21,9 @@ Predictor::Kernel<Real> kernel(const Predictor& predictor) {
 
 }  // namespace
 
-DampingLaw::DampingLaw(double constant, const std::vector<DampingTerm>& terms, bool extrapolate)
-    : constant_(constant) {
+DampingLaw::DampingLaw(double constant, const std::vector<DampingTerm>& terms, bool extrapolate,
+                       double floor)
+    : constant_(constant), floor_(extrapolate ? kShortest : floor) {
   const DampingTerm widest;
   for (const DampingTerm& term : terms) {
     require_between("the coefficient of " + term.predictor, term.coefficient, -1e9, 1e9);
@@ -50,7 +51,7 @@ double DampingLaw::shortest() const {
   for (const auto& [predictor, calibrated, term] : terms_) {
     sum += std::min(term.coefficient * term.lowest, term.coefficient * term.highest);
   }
-  return std::max(sum, kShortest);
+  return std::max(sum, floor_);
 }
 
 double DampingLaw::longest() const {
@@ -58,18 +59,19 @@ double DampingLaw::longest() const {
   for (const auto& [predictor, calibrated, term] : terms_) {
     sum += std::max(term.coefficient * term.lowest, term.coefficient * term.highest);
   }
-  return std::max(sum, kShortest);
+  return std::max(sum, floor_);
 }
 
-WallSolution DampingLaw::solution(double stress, const WallConditions& conditions) const {
+WallSolution DampingLaw::solution(double speed, double stress,
+                                  const WallConditions& conditions) const {
   double sum = constant_;
   bool outside = false;
   for (const auto& [predictor, calibrated, term] : terms_) {
-    const double value = predictor->value(stress, conditions);
+    const double value = predictor->value(speed, stress, conditions);
     sum += term.coefficient * held(value, term.lowest, term.highest);
     outside |= value < calibrated.lowest || value > calibrated.highest;
   }
-  return {std::sqrt(stress), std::max(sum, kShortest), outside};
+  return {std::sqrt(stress), std::max(sum, floor_), outside};
 }
 
 template <class Real>

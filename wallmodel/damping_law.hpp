@@ -12,20 +12,21 @@ class DampingLaw {
   static constexpr double kShortest = 1;
 
   explicit DampingLaw(double constant, const std::vector<DampingTerm>& terms = {},
-                      bool extrapolate = false);
+                      bool extrapolate = false, double floor = kShortest);
 
   WallInputs inputs() const;
   /// Bounds on A+.
   double shortest() const;
   double longest() const;
+  double floor() const { return floor_; }
 
-  double operator()(double stress, const WallConditions& conditions) const {
-    return solution(stress, conditions).damping_length;
+  double operator()(double speed, double stress, const WallConditions& conditions) const {
+    return solution(speed, stress, conditions).damping_length;
   }
-  WallSolution solution(double stress, const WallConditions& conditions) const;
+  WallSolution solution(double speed, double stress, const WallConditions& conditions) const;
 
   /// A+ of many faces comes in two steps, so that an iteration on the stress repeats only the
-  /// second. The caller raises the sum to kShortest.
+  /// second. The caller raises the sum to floor().
   template <class Real>
   void sum_fixed_terms(const WallBatch<Real>& faces, Real* fixed) const;
   template <class Real>
@@ -40,6 +41,7 @@ class DampingLaw {
   };
 
   double constant_;
+  double floor_;
   std::vector<Term> terms_;
 };
 

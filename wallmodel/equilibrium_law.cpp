@@ -23,12 +23,12 @@ WallSolution EquilibriumLaw::look_up(double speed, const WallConditions& conditi
   const double reynolds = matching_reynolds(speed, conditions);
   const double laminar = conditions.viscosity * speed / conditions.height;
   const FrictionTable::View<double> table = table_.view<double>();
-  double damping = profile_.damping(laminar * rough_gain(reynolds), conditions);
+  double damping = profile_.damping(speed, laminar * rough_gain(reynolds), conditions);
   for (int pass = 0; pass < 30 && table.covers(reynolds, damping); ++pass) {
     const double stress = laminar * table.gain(reynolds, 1 / damping)(1 / damping);
-    const double previous = std::exchange(damping, profile_.damping(stress, conditions));
+    const double previous = std::exchange(damping, profile_.damping(speed, stress, conditions));
     if (std::abs(damping - previous) < 2e-5 * damping)
-      return profile_.damping.solution(stress, conditions);
+      return profile_.damping.solution(speed, stress, conditions);
   }
   return profile_.solve(speed, conditions);
 }

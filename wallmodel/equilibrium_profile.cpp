@@ -14,12 +14,13 @@ double EquilibriumProfile::velocity_plus(double y_plus, double damping_length) c
 WallSolution EquilibriumProfile::solve(double speed, const WallConditions& conditions) const {
   const double reynolds = matching_reynolds(speed, conditions);
   const double unit = conditions.viscosity / conditions.height;
-  if (reynolds < kCreepingReynolds) return damping.solution(unit * speed, conditions);
+  if (reynolds < kCreepingReynolds) return damping.solution(speed, unit * speed, conditions);
   const auto stress_at = [unit](double y_plus) { return y_plus * unit * y_plus * unit; };
   const auto profile = [&](double y_plus) {
-    return velocity_plus(y_plus, damping(stress_at(y_plus), conditions));
+    return velocity_plus(y_plus, damping(speed, stress_at(y_plus), conditions));
   };
-  return damping.solution(stress_at(matching_height_plus(profile, reynolds, 1e-11)), conditions);
+  return damping.solution(speed, stress_at(matching_height_plus(profile, reynolds, 1e-11)),
+                          conditions);
 }
 
 EquilibriumProfile eddy_viscosity_profile(MixingLength length, DampingLaw damping) {

@@ -20,6 +20,7 @@ Real rough_gain(Real reynolds) {
 
 /// Finds the stress of up to kBlockSize faces. The stress follows from A+ through the table, and A+
 /// depends weakly on the stress, so all faces take the same fixed-point passes side by side.
+/// Members are copied to locals before each loop, which the compiler needs to vectorise it.
 template <class Real>
 class FaceBlock {
  public:
@@ -34,9 +35,7 @@ class FaceBlock {
       if (round > 0) accelerate();
       read_table();
       damping_.add_stress_terms(faces_, stress_.data(), fixed_.data(), second_.data());
-      const std::size_t count = faces_.count;
-#pragma omp simd
-      for (std::size_t i = 0; i < count; ++i) set_stress(i, second_[i]);
+      update_stress();
       damping_.add_stress_terms(faces_, stress_.data(), fixed_.data(), third_.data());
       if (finish()) return true;
     }
@@ -67,11 +66,12 @@ class FaceBlock {
   }
 
   void read_table() {
+    const Real floor = damping_.floor();
     const FrictionTable::View<Real> table = table_.view<Real>();
     const std::size_t count = faces_.count;
 #pragma omp simd
     for (std::size_t i = 0; i < count; ++i) {
-      first_[i] = at_least(first_[i], Real(DampingLaw::kShortest));
+      first_[i] = at_least(first_[i], floor);
       const auto [c0, c1, c2] = table.gain(reynolds_[i], 1 / first_[i]);
       c0_[i] = laminar_[i] * c0;
       c1_[i] = laminar_[i] * c1;
@@ -80,17 +80,28 @@ class FaceBlock {
     }
   }
 
-  void set_stress(std::size_t i, Real& damping_length) {
-    damping_length = at_least(damping_length, Real(DampingLaw::kShortest));
+  void update_stress() {
+    const Real floor = damping_.floor();
+    const std::size_t count = faces_.count;
+#pragma omp simd
+    for (std::size_t i = 0; i < count; ++i) {
+      second_[i] = at_least(second_[i], floor);
+      set_stress(i, second_[i]);
+    }
+  }
+
+  void set_stress(std::size_t i, Real damping_length) {
     stress_[i] = FrictionTable::Parabola<Real>{c0_[i], c1_[i], c2_[i]}(1 / damping_length);
   }
 
   bool finish() {
+    const Real floor = damping_.floor();
     const FrictionTable::View<Real> table = table_.view<Real>();
     Flag any = 0;
     const std::size_t count = faces_.count;
 #pragma omp simd reduction(| : any)
     for (std::size_t i = 0; i < count; ++i) {
+      third_[i] = at_least(third_[i], floor);
       set_stress(i, third_[i]);
       // The next step would be about step^2 / last_step.
       const Real last_step = std::abs(second_[i] - first_[i]) + Real(1e-4) * third_[i];

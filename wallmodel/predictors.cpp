@@ -29,8 +29,15 @@ struct Face {
   }
   /// The pressure gradient over the wall stress: an inverse length.
   Real gradient() const { return batch.pressure_gradient[i] / moving_stress(); }
-  /// tau+ = 1 + alpha y+ at the matching height.
-  Real linear_stress() const { return at_least(1 + gradient() * batch.height[i], Real(0)); }
+  /// sqrt(1 + q), with q = y_m (dP/dx) / (U_m / 10)^2: the root of the linear stress at y_m, with
+  /// U_m / 10 in place of u_tau so that the stress cannot feed back on itself. A favourable
+  /// gradient takes 1 / sqrt(1 - q), which joins it smoothly and stays positive.
+  Real pressure_factor() const {
+    const Real q = 100 * batch.pressure_gradient[i] * batch.height[i] /
+                   (batch.speed[i] * batch.speed[i] + std::numeric_limits<Real>::min());
+    const Real root = std::sqrt(1 + std::abs(q));
+    return q < 0 ? 1 / root : root;
+  }
   Real viscous_length() const { return 1 / (per_viscosity * std::sqrt(moving_stress())); }
   Real moving_stress() const { return stress[i] + std::numeric_limits<Real>::min(); }
   static Real log(Real x) { return kQuick ? quick_log(x) : std::log(x); }
@@ -54,39 +61,41 @@ void add_term(const DampingTerm& term, const WallBatch<Real>& faces, const Real*
 }
 
 template <class Formula>
-double value_at(double stress, const WallConditions& conditions) {
-  const double no_speed = 0;
-  const WallBatch<double> batch = batch_of(no_speed, conditions);
+double value_at(double speed, double stress, const WallConditions& conditions) {
+  const WallBatch<double> batch = batch_of(speed, conditions);
   return Formula{}(Face<double, false>{batch, &stress, 1 / conditions.viscosity, 0});
 }
 
 template <class Formula>
-constexpr Predictor predictor(std::string_view name, WallInputs inputs, Formula /*formula*/) {
-  // Every predictor but the functions of H is made dimensionless with the wall stress.
+constexpr Predictor predictor(std::string_view name, WallInputs inputs, bool needs_stress,
+                              Formula /*formula*/) {
   return {name,
           inputs,
-          !inputs.shape_factor,
+          needs_stress,
           value_at<Formula>,
           add_term<Formula, float>,
           add_term<Formula, double>};
 }
 
+constexpr bool kOfStress = true;
+constexpr bool kOfInputs = false;
+
 constexpr Predictor kPredictors[] = {
-    predictor("shape-factor", {.shape_factor = true},
+    predictor("shape-factor", {.shape_factor = true}, kOfInputs,
               [](auto face) { return face.shape_factor(); }),
-    predictor("log-re-tau", {.thickness = true},
+    predictor("log-re-tau", {.thickness = true}, kOfStress,
               [](auto face) { return face.log(face.re_tau_squared()) / 2; }),
-    predictor("alpha", {.pressure_gradient = true},
+    predictor("alpha", {.pressure_gradient = true}, kOfStress,
               [](auto face) { return face.gradient() * face.viscous_length(); }),
     predictor(
-        "beta", {.pressure_gradient = true, .displacement_thickness = true},
+        "beta", {.pressure_gradient = true, .displacement_thickness = true}, kOfStress,
         [](auto face) { return face.gradient() * face.batch.displacement_thickness[face.i]; }),
-    predictor("defect-squared", {.shape_factor = true},
-              [](auto face) { return face.defect() * face.defect(); }),
-    predictor("inverse-root-re-tau", {.thickness = true},
+    predictor("inverse-root-re-tau", {.thickness = true}, kOfStress,
               [](auto face) { return 1 / std::sqrt(std::sqrt(face.re_tau_squared())); }),
-    predictor("root-stress", {.pressure_gradient = true},
-              [](auto face) { return std::sqrt(face.linear_stress()); }),
+    predictor("defect-cubed", {.shape_factor = true}, kOfInputs,
+              [](auto face) { return face.defect() * face.defect() * face.defect(); }),
+    predictor("defect-pressure", {.shape_factor = true, .pressure_gradient = true}, kOfInputs,
+              [](auto face) { return face.defect() * face.defect() * face.pressure_factor(); }),
 };
 
 }  // namespace

@@ -17,7 +17,7 @@ struct Predictor {
   std::string_view name;
   WallInputs inputs;
   bool needs_stress;
-  double (*value)(double stress, const WallConditions& conditions);
+  double (*value)(double speed, double stress, const WallConditions& conditions);
   Kernel<float> add_single;
   Kernel<double> add_double;
 };

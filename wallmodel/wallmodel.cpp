@@ -1,21 +1,27 @@
 #include "wmles/wallmodel.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "wallmodel/arguments.hpp"
 #include "wallmodel/catalogue.hpp"
 #include "wallmodel/join.hpp"
 #include "wallmodel/predictors.hpp"
+#include "wallmodel/quiet_arithmetic.hpp"
 
 namespace wmles {
 
 struct WallModel::Implementation {
+  explicit Implementation(wall::LawPointer made) : law(std::move(made)), inputs(law->inputs()) {}
+
   wall::LawPointer law;
-  WallInputs inputs = law->inputs();
+  WallInputs inputs;
 };
 
-WallModel::WallModel(std::string_view name, const WallModelOptions& options)
-    : implementation_(new Implementation{wall::make_law(name, options)}) {}
+WallModel::WallModel(std::string_view name, const WallModelOptions& options) {
+  const wall::QuietArithmetic quiet;
+  implementation_ = std::make_shared<Implementation>(wall::make_law(name, options));
+}
 
 std::vector<std::string> WallModel::names() {
   std::vector<std::string> names;
@@ -32,12 +38,14 @@ std::vector<std::string> WallModel::predictors() {
 WallInputs WallModel::inputs() const { return implementation_->inputs; }
 
 WallSolution WallModel::solve(double velocity, const WallConditions& conditions) const {
+  const wall::QuietArithmetic quiet;
   wall::check_face(velocity, conditions, inputs());
   return implementation_->law->solve(std::abs(velocity), conditions);
 }
 
 double WallModel::velocity(double distance, const WallSolution& wall,
                            const WallConditions& conditions) const {
+  const wall::QuietArithmetic quiet;
   wall::check_face(0, conditions, inputs());
   wall::require_between("distance", distance, 0, wall::kLargest);
   wall::require_between("friction_velocity", wall.friction_velocity, 0, wall::kLargest);
@@ -49,6 +57,7 @@ double WallModel::velocity(double distance, const WallSolution& wall,
 
 template <class Real>
 void WallModel::stress(const WallBatch<Real>& faces, Real* stress) const {
+  const wall::QuietArithmetic quiet;
   if (faces.count == 0) return;
   wall::check_batch(faces, stress, inputs());
   implementation_->law->stress(faces, stress);
@@ -58,6 +67,7 @@ template void WallModel::stress(const WallBatch<float>&, float*) const;
 template void WallModel::stress(const WallBatch<double>&, double*) const;
 
 JoinedLayer WallModel::join(const OuterLayer& outer, const WallConditions& conditions) const {
+  const wall::QuietArithmetic quiet;
   WallInputs given = inputs();
   given.shape_factor = given.displacement_thickness = false;
   wall::check_face(outer.matching_velocity, conditions, given);

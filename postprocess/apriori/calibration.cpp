@@ -30,7 +30,7 @@ std::optional<double> optimal_damping(const VelocitySample& sample) {
 }
 
 double predictor_of(const std::string& name, const Target& target) {
-  return wall::find_predictor(name).value(1, target.conditions);
+  return wall::find_predictor(name).value(target.velocity, 1, target.conditions);
 }
 
 /// A fit with the ranges of the data and no coefficients yet.

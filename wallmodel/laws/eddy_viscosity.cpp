@@ -37,12 +37,14 @@ LawPointer griffin_fu_beta(const WallModelOptions& options) {
   return published_fit(22.5, {"beta", -1.29, -0.3, 4.4}, -0.117, options);
 }
 
+// This project's fit, not the paper's; docs/wall-models.md gives the command that makes it. The
+// upper bounds, and the floor on A+, are the extremes of the reference flows. There are no lower
+// bounds, as all three terms vanish in the log law of an infinite Reynolds number.
 LawPointer griffin_fu_extended(const WallModelOptions& options) {
-  return law(kGriffinFuLength, DampingLaw(18.48,
-                                          {{"defect-squared", -39.73, 0, 0.4},
-                                           {"inverse-root-re-tau", 66.81, 0, 0.07},
-                                           {"root-stress", 3.92, 0.8, 3}},
-                                          options.extrapolate));
+  const std::vector<DampingTerm> terms{{"defect-cubed", -98.5, 0, 0.316},
+                                       {"defect-pressure", 22.0, 0, 1.62},
+                                       {"inverse-root-re-tau", 39.2, 0, 0.0745}};
+  return law(kGriffinFuLength, DampingLaw(20.78, terms, options.extrapolate, /*floor=*/12));
 }
 
 LawPointer custom(const WallModelOptions& options) {

@@ -1,7 +1,7 @@
-// Van Driest's mixing length under the linear stress tau+ = 1 + alpha y+. These profiles have no
-// table, since u_tau jumps at separation: every face integrates its own.
+// Van Driest's mixing length under the linear stress tau+ = 1 + alpha y+.
 #include <cmath>
 
+#include "wallmodel/gradient_table.hpp"
 #include "wallmodel/quadrature.hpp"
 #include "wallmodel/roots.hpp"
 #include "wallmodel/vector_math.hpp"
@@ -57,16 +57,10 @@ class LinearStressLaw final : public Law {
   }
 
   InnerLayer inner_layer(double speed, const WallConditions& conditions) const override {
-    const double y_plus = height_plus(speed, conditions, kQuickTolerance);
-    InnerLayer layer{solution(y_plus, conditions)};
-    if (y_plus * y_plus < kCreepingReynolds) return layer;
-    const Profile<kVariant> profile = profile_at(y_plus, conditions);
-    const Panels panels = profile.panels(y_plus);
-    fill_means(profile, panels, layer);
-    const double rising = panels.top / y_plus;  // U is constant above this fraction of the layer
-    layer.mean = 1 - rising * (1 - layer.mean);
-    layer.mean_square = 1 - rising * (1 - layer.mean_square);
-    return layer;
+    const auto entry = look_up(speed, conditions);
+    if (!entry) return integrated_layer(speed, conditions);
+    const double y_plus = entry->friction * matching_reynolds(speed, conditions);
+    return {solution(y_plus, conditions), entry->mean, entry->mean_square};
   }
 
   void stress(const WallBatch<float>& faces, float* stress) const override { each(faces, stress); }
@@ -102,14 +96,45 @@ class LinearStressLaw final : public Law {
     return {y_plus * conditions.viscosity / conditions.height, damping};
   }
 
+  static InnerLayer integrated_layer(double speed, const WallConditions& conditions) {
+    const double y_plus = height_plus(speed, conditions, kQuickTolerance);
+    InnerLayer layer{solution(y_plus, conditions)};
+    if (y_plus * y_plus < kCreepingReynolds) return layer;
+    const Profile<kVariant> profile = profile_at(y_plus, conditions);
+    const Panels panels = profile.panels(y_plus);
+    fill_means(profile, panels, layer);
+    const double rising = panels.top / y_plus;  // U is constant above this fraction of the layer
+    layer.mean = 1 - rising * (1 - layer.mean);
+    layer.mean_square = 1 - rising * (1 - layer.mean_square);
+    return layer;
+  }
+
+  static GradientTable::Entry table_entry(double reynolds, double gradient) {
+    const InnerLayer layer = integrated_layer(
+        1, {.height = 1, .viscosity = 1 / reynolds, .pressure_gradient = gradient});
+    return {layer.wall.friction_velocity, layer.mean, layer.mean_square};
+  }
+
+  std::optional<GradientTable::Entry> look_up(double speed,
+                                              const WallConditions& conditions) const {
+    return table_.find(matching_reynolds(speed, conditions),
+                       conditions.pressure_gradient * conditions.height / (speed * speed));
+  }
+
   template <class Real>
-  static void each(const WallBatch<Real>& faces, Real* stress) {
+  void each(const WallBatch<Real>& faces, Real* stress) const {
     for (std::size_t i = 0; i < faces.count; ++i) {
-      const double y_plus =
-          height_plus(std::abs(faces.speed[i]), conditions_of(faces, i), kQuickTolerance);
-      stress[i] = std::pow(y_plus * faces.viscosity / faces.height[i], 2);
+      const double speed = std::abs(faces.speed[i]);
+      const WallConditions conditions = conditions_of(faces, i);
+      const auto entry = look_up(speed, conditions);
+      const double u_tau = entry ? entry->friction * speed
+                                 : height_plus(speed, conditions, kQuickTolerance) *
+                                       conditions.viscosity / conditions.height;
+      stress[i] = u_tau * u_tau;
     }
   }
+
+  GradientTable table_{table_entry};
 };
 
 }  // namespace

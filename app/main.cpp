@@ -7,6 +7,8 @@ Action run_command(Arguments& arguments);
 Action check_command(Arguments& arguments);
 Action keys_command(Arguments& arguments);
 Action wall_command(Arguments& arguments);
+Action apriori_command(Arguments& arguments);
+Action calibrate_command(Arguments& arguments);
 
 }  // namespace wmles
 
@@ -18,6 +20,8 @@ int main(int argc, char** argv) {
           {"check", "Validate a case, and show what it resolves to", check_command},
           {"keys", "List the keys of a case file", keys_command},
           {"wall", "Solve a wall model at one point", wall_command},
+          {"apriori", "Test wall models on resolved profiles", apriori_command},
+          {"calibrate", "Fit the damping length to resolved profiles", calibrate_command},
       },
       argc, argv);
 }

@@ -20,8 +20,12 @@ class Law {
 
   virtual WallInputs inputs() const = 0;
 
-  /// To about 1e-9.
+  /// To about 1e-8.
   virtual WallSolution solve(double speed, const WallConditions& conditions) const = 0;
+
+  /// The profile of a solution with a positive friction velocity.
+  virtual double velocity_plus(double y_plus, const WallSolution& wall,
+                               const WallConditions& conditions) const = 0;
 
   /// Quickly, to 1e-4.
   virtual InnerLayer inner_layer(double speed, const WallConditions& conditions) const = 0;
@@ -32,6 +36,9 @@ class Law {
 };
 
 using LawPointer = std::unique_ptr<const Law>;
+
+/// Below this Reynolds number the flow is taken as at rest, or laminar, with no iteration.
+constexpr double kCreepingReynolds = 1e-20;
 
 inline double matching_reynolds(double speed, const WallConditions& conditions) {
   return speed * conditions.height / conditions.viscosity;

@@ -63,6 +63,7 @@ struct WallInputs {
   bool thickness = false;
   bool pressure_gradient = false;
   bool displacement_thickness = false;
+  double lowest_height = 0;  ///< of y_m: the height of the roughness, if any
 };
 
 /// One term of a fit for A+. The predictor is held between `lowest` and `highest`, the range of the
@@ -100,6 +101,10 @@ class WallModel {
 
   /// Solves one face accurately. A negative velocity gives the result of its magnitude.
   WallSolution solve(double velocity, const WallConditions& conditions) const;
+
+  /// The speed of a solution's inner profile at a distance from the wall.
+  double velocity(double distance, const WallSolution& wall,
+                  const WallConditions& conditions) const;
 
   /// Writes the magnitude of the wall stress of each face. Real is float or double.
   template <class Real>

@@ -79,6 +79,10 @@ std::string wall_fit_text(const WallModelOptions& fit) {
 }
 
 WallModelOptions read_wall_fit(const std::filesystem::path& file) {
+  return parse_wall_fit(read_text(file, 1 << 16), file);
+}
+
+WallModelOptions parse_wall_fit(const std::string& text, const std::filesystem::path& file) {
   const auto refusal = [&](const std::exception& error) {
     return InputError(
         fmt::format("{}: {}; correct it, or write it again with wmles calibrate --save",
@@ -89,7 +93,7 @@ WallModelOptions read_wall_fit(const std::filesystem::path& file) {
     return true;
   };
   try {
-    return parse_fit(Json::parse(read_text(file, 1 << 16), shallow));
+    return parse_fit(Json::parse(text, shallow));
   } catch (const Json::exception& error) {
     throw refusal(error);
   } catch (const std::invalid_argument& error) {

@@ -14,4 +14,7 @@ std::string wall_fit_text(const WallModelOptions& fit);
 /// "custom" would refuse, throws InputError.
 WallModelOptions read_wall_fit(const std::filesystem::path& file);
 
+/// The same for text in memory, which `file` names in messages.
+WallModelOptions parse_wall_fit(const std::string& text, const std::filesystem::path& file);
+
 }  // namespace wmles

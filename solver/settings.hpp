@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "wmles/wallmodel.hpp"
+
 namespace wmles {
 
 enum class FlowKind { kChannel, kBoundaryLayer };
@@ -52,7 +54,7 @@ struct Settings {
   struct Wall {
     std::string model = "griffin-fu";
     double matching_height = 0.1;
-    bool extrapolate = false;
+    WallModelOptions options;
     double averaging_time = 0;
     ShapeFactorSource shape_factor = ShapeFactorSource::kMean;
     double filter_time = 0;
@@ -63,6 +65,8 @@ struct Settings {
   struct Subgrid {
     std::string model = "vreman";
     double vreman_constant = 0.07;
+    double amd_constant = 0.3;
+    double sigma_constant = 1.35;
   } subgrid;
 
   struct Initial {

@@ -37,7 +37,7 @@ class Solver final : public Simulation {
       flow_->set_boundary_fluxes(velocity_);
       projection_.remove_divergence(velocity_, recorder_.potential_for(stage));
       flow_->fill_ghosts(velocity_);
-      update_stresses();
+      update_stresses(stage.share() * dt);
     }
     stable_step_ = step_limit_(velocity_, eddy_viscosity_);
     recorder_.record(clock_);
@@ -74,6 +74,10 @@ class Solver final : public Simulation {
             .divergence = projection_.max_divergence(velocity_)};
   }
 
+  FlowWarnings inspect() override {
+    return inspect_flow(settings_, block_.grid, mean_.stations(), recorder_.present_moments());
+  }
+
   Results results() override { return recorder_.results(clock_); }
 
  private:
@@ -88,8 +92,8 @@ class Solver final : public Simulation {
     return clock_.dt;
   }
 
-  void update_stresses() {
-    wall_.update(velocity_);
+  void update_stresses(double elapsed) {
+    wall_.update(velocity_, elapsed);
     subgrid_->update_viscosity(velocity_, eddy_viscosity_);
     halo_.fill_all({&eddy_viscosity_});
   }
@@ -97,19 +101,20 @@ class Solver final : public Simulation {
   void update_means() {
     const double elapsed = mean_.update(velocity_, clock_.time);
     subgrid_->update_coefficient(velocity_);
+    wall_.follow(velocity_, mean_.weight(elapsed));
     flow_->follow(velocity_, mean_, elapsed);
     share_mean();
   }
 
   void share_mean() {
-    wall_.set_conditions(mean_.stations());
+    wall_.set_conditions(mean_);
     momentum_.set_mean_velocity(mean_.u());
   }
 
   /// Rebuilds all that follows from the state in a checkpoint.
   void prepare_first_step() {
     share_mean();
-    update_stresses();
+    update_stresses(0);
     stable_step_ = step_limit_(velocity_, eddy_viscosity_);
   }
 
@@ -122,6 +127,7 @@ class Solver final : public Simulation {
     archive.array("velocity/w", block_.part_of(velocity_.w));
     flow_->exchange_state(archive);
     mean_.exchange_state(archive);
+    wall_.exchange_state(archive);
     subgrid_->exchange_state(archive);
   }
 

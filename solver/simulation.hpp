@@ -7,6 +7,7 @@
 #include "solver/parallel/communicator.hpp"
 #include "solver/settings.hpp"
 #include "solver/statistics/results.hpp"
+#include "solver/wall/monitor.hpp"
 
 namespace wmles {
 
@@ -38,6 +39,7 @@ class Simulation {
 
   virtual const Clock& clock() const = 0;
   virtual Snapshot snapshot() = 0;
+  virtual FlowWarnings inspect() = 0;
   virtual Results results() = 0;
 };
 

@@ -1,11 +1,15 @@
 #include "app/run/time_loop.hpp"
 
+#include <set>
+
 #include "app/case_arguments.hpp"
 #include "app/run/progress.hpp"
 #include "solver/errors.hpp"
 
 namespace wmles {
 namespace {
+
+constexpr std::int64_t kStepsBetweenInspections = 200;
 
 bool due(const Clock& clock, std::int64_t every_steps) {
   return every_steps > 0 && clock.step % every_steps == 0;
@@ -27,7 +31,7 @@ void print_outcome(const Settings& settings, const RunSummary& summary, const Re
     fmt::print("the wall model was outside its calibrated range for {:.3g}% of the wall and time, "
                "and was {} there\n",
                100 * results.share_outside_range(),
-               settings.wall.extrapolate ? "extrapolated" : "held at the edge");
+               settings.wall.options.extrapolate ? "extrapolated" : "held at the edge");
   }
 }
 
@@ -47,6 +51,14 @@ ExitStatus run_time_loop(const Settings& settings, Simulation& simulation, const
     summary.max_divergence = std::max(summary.max_divergence, snapshot.divergence);
     return snapshot;
   };
+  std::set<std::string> warned;
+  const auto inspect = [&] {
+    for (const auto& [key, message] : simulation.inspect()) {
+      if (!warned.insert(key).second || !world.is_root()) continue;
+      progress.end_line();
+      print_warning(fmt::format("at t = {:.5g}, {}", clock.time, message));
+    }
+  };
   if (clock.step == 0) folder.append_history(clock, observe());
 
   const Stopwatch loop_time;
@@ -64,6 +76,7 @@ ExitStatus run_time_loop(const Settings& settings, Simulation& simulation, const
         folder.append_history(clock, snapshot);
         if (!finished()) progress.show(clock, snapshot);
       }
+      if (due(clock, kStepsBetweenInspections)) inspect();
       if (due(clock, settings.checkpoint.every_steps) && !finished()) folder.save(simulation);
     }
   } catch (const DivergenceError& error) {
@@ -75,6 +88,7 @@ ExitStatus run_time_loop(const Settings& settings, Simulation& simulation, const
   }
   close_summary(finished() ? "finished" : "stopped");
 
+  inspect();
   progress.show(clock, observe(), true);
   progress.end_line();
   const Results results = folder.save(simulation);

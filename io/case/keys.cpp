@@ -2,9 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <cmath>
-
-#include "solver/inflow/profile.hpp"
+#include "io/case/wall_slots.hpp"
+#include "solver/mesh/grid.hpp"
 #include "solver/scales.hpp"
 #include "solver/subgrid/subgrid.hpp"
 #include "wmles/wallmodel.hpp"
@@ -90,21 +89,44 @@ Keys grid_keys(Settings& s) {
   };
 }
 
-Keys model_keys(Settings& s) {
+/// A constant that only some wall models read, and that a case holds only if it sets it.
+Key law_constant(const std::string& name, double& target, Interval interval, const std::string& help) {
+  return {name, number(target, interval), help, {Fallback::kUnset, fmt::format("{:g}", target)}};
+}
+
+Keys wall_keys(Settings& s) {
+  WallModelOptions& options = s.wall.options;
   std::vector<std::string> wall_names = WallModel::names();
   wall_names.insert(wall_names.end(), {kNoSlip, kFreeSlip});
   return {
       {"wall.model", one_of(s.wall.model, wall_names), "The wall model, or a plain wall."},
       {"wall.matching_height", number(s.wall.matching_height, {0, 0.5, true}),
        "Where the model samples the velocity, as a fraction of the local thickness."},
-      {"wall.extrapolate", boolean(s.wall.extrapolate),
+      {"wall.extrapolate", boolean(options.extrapolate),
        "Uses the fit for A⁺ beyond its calibrated range, instead of holding its inputs at the edge."},
       {"wall.averaging_time", number(s.wall.averaging_time, kPositive),
        "The memory of the running mean that gives H and δ.",
        flow_times(s.wall.averaging_time, s, 15)},
+      {"wall.shape_factor", one_of(s.wall.shape_factor, {"mean", "local"}),
+       "Where H and δ come from: the mean over the span and time, or each face's own column, filtered in time only."},
+      {"wall.filter_time", number(s.wall.filter_time, kNotNegative), "The memory of a filter on the sampled velocity; 0 for none."},
+      law_constant("wall.kappa", options.kappa, kPositive, "κ of `custom`, `log-law` and `spalding`."),
+      law_constant("wall.wall_exponent", options.wall_exponent, kPositive, "n of `custom`."),
+      law_constant("wall.blend_exponent", options.blend_exponent, kPositive, "b of `custom`."),
+      law_constant("wall.damping_length", options.damping_length, kPositive, "A⁺ of `custom`."),
+      law_constant("wall.intercept", options.intercept, kAnyNumber, "B of `log-law` and `spalding`."),
+      law_constant("wall.roughness", options.roughness, kNotNegative, "The sand-grain height of `log-law`."),
+      {"wall.fit", wall_fit(options), "Makes `custom` a fit from `wmles calibrate --save`.", unset()},
+  };
+}
+
+Keys subgrid_and_initial_keys(Settings& s) {
+  return {
       {"subgrid.model", one_of(s.subgrid.model, subgrid_model_names()), "The subgrid model."},
       {"subgrid.vreman_constant", number(s.subgrid.vreman_constant, {0, 1}),
        "The constant of Vreman's model. Other models ignore it."},
+      {"subgrid.amd_constant", number(s.subgrid.amd_constant, {0, 2}), "Likewise for the AMD model."},
+      {"subgrid.sigma_constant", number(s.subgrid.sigma_constant, {0, 5}), "Likewise for the sigma model."},
       {"initial.field", one_of(s.initial.field, {"turbulent", "laminar", "rest", "taylor-green"}),
        "The first velocity field.", {}, kChannel},
       {"initial.seed", count(s.initial.seed, 0), "Picks the eddies of a turbulent first field."},
@@ -171,7 +193,7 @@ std::vector<Key> declare_keys(Case& target) {
   Settings& s = target.settings;
   Keys all;
   for (const Keys& group :
-       {flow_keys(s), grid_keys(s), open_boundary_keys(target), model_keys(s), run_keys(s), reference_keys(target.reference)}) {
+       {flow_keys(s), grid_keys(s), open_boundary_keys(target), wall_keys(s), subgrid_and_initial_keys(s), run_keys(s), reference_keys(target.reference)}) {
     all.insert(all.end(), group.begin(), group.end());
   }
   return all;

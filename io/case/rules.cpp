@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "io/input_error.hpp"
@@ -9,6 +10,7 @@
 #include "solver/inflow/profile.hpp"
 #include "solver/mesh/grid.hpp"
 #include "solver/scales.hpp"
+#include "solver/wall/column.hpp"
 
 namespace wmles {
 namespace {
@@ -130,6 +132,32 @@ void judge_inflow(const Settings& s, const Given& given) {
   }
 }
 
+void judge_wall(const Settings& s, const Scales& scales, const Given& given) {
+  const auto only_for = [&](const std::string& key, std::initializer_list<std::string> models) {
+    if (!given.has(key) || std::count(models.begin(), models.end(), s.wall.model) > 0) return;
+    given.refuse(key, fmt::format("does not apply to wall.model = \"{}\". Remove it, or use \"{}\".", s.wall.model, *models.begin()));
+  };
+  only_for("wall.kappa", {"custom", "log-law", "spalding"});
+  only_for("wall.intercept", {"log-law", "spalding"});
+  only_for("wall.roughness", {"log-law"});
+  only_for("wall.fit", {"custom"});
+  for (const char* key : {"wall.wall_exponent", "wall.blend_exponent", "wall.damping_length"}) {
+    only_for(key, {"custom"});
+    given.exclusive("wall.fit", key);
+  }
+  given.exclusive("wall.fit", "wall.kappa");
+  if (!s.wall.modelled()) {
+    if (s.wall.filter_time > 0) given.refuse("wall.filter_time", "needs a wall model. Remove it.");
+    return;
+  }
+  try {
+    const double delta = scales.thickness;
+    make_wall_model(s)->solve(scales.velocity, {s.wall.matching_height * delta, s.flow.viscosity, 1.4, delta, 0, delta / 8});
+  } catch (const std::invalid_argument& error) {
+    given.refuse("wall.model", fmt::format("cannot be used with these [wall] keys: {}.", error.what()));
+  }
+}
+
 }  // namespace
 
 void enforce_flow_rules(const Case& run, const CaseDocument& document, const std::filesystem::path& file) {
@@ -147,8 +175,9 @@ void enforce_flow_rules(const Case& run, const CaseDocument& document, const std
 void enforce_run_rules(const Case& run, const CaseDocument& document, const std::filesystem::path& file) {
   const Settings& s = run.settings;
   const Given given(document, file);
-  // Vreman's model takes the fourth power of a speed, and the square of a gradient.
   const Scales scales = estimate_scales(s);
+  judge_wall(s, scales, given);
+  // Vreman's model takes the fourth power of a speed, and the square of a gradient.
   const auto extreme = [](double value) { return value < 1e-6 || value > 1e6; };
   if (s.solver.precision == Precision::kSingle && (extreme(scales.velocity) || extreme(scales.thickness))) {
     given.refuse("solver.precision", "needs units in which the speed and the thickness lie between 1e-6 and 1e6. Rescale the case, or use \"double\".");

@@ -37,7 +37,7 @@ void Recorder<Real>::record(const Clock& clock) {
 
 template <class Real>
 void Recorder<Real>::add_moments(Statistics& statistics, const Clock& clock, double duration) {
-  measure_moments(block_, averager_, velocity_, eddy_viscosity_, sample_);
+  present_moments();
   if (clock.dt > 0) {
     sample_[kP].blend(potential_, 1 / (kRungeKutta3.back().share() * clock.dt));
     block_.ranks.world.sum(sample_[kP].values());

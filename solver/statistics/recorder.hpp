@@ -21,6 +21,11 @@ class Recorder {
   /// Call it after each step.
   void record(const Clock& clock);
   double present_skin_friction(int station);
+  /// Without the pressure.
+  const Moments& present_moments() {
+    measure_moments(block_, averager_, velocity_, eddy_viscosity_, sample_);
+    return sample_;
+  }
   Results results(const Clock& clock);
 
   void exchange_state(Archive& archive);

@@ -2,7 +2,9 @@
 
 #include <stdexcept>
 
+#include "solver/subgrid/amd.hpp"
 #include "solver/subgrid/dynamic_smagorinsky.hpp"
+#include "solver/subgrid/sigma.hpp"
 #include "solver/subgrid/vreman.hpp"
 
 namespace wmles {
@@ -29,6 +31,8 @@ template <class Real>
 constexpr Entry<Real> kModels[] = {
     {"vreman", make<Vreman>},
     {"dynamic-smagorinsky", make<DynamicSmagorinsky>},
+    {"amd", make<Amd>},
+    {"sigma", make<Sigma>},
     {"none", make<NoModel>},
 };
 

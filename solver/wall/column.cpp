@@ -48,9 +48,16 @@ double first_crossing(const Axis& y, std::span<const double> profile, double vel
 
 std::optional<WallModel> make_wall_model(const Settings& settings) {
   if (!settings.wall.modelled()) return std::nullopt;
-  WallModelOptions options;
-  options.extrapolate = settings.wall.extrapolate;
-  return WallModel(settings.wall.model, options);
+  return WallModel(settings.wall.model, settings.wall.options);
+}
+
+void remove_turning(const Axis& y, std::span<const double> dv_dx, std::span<double> profile) {
+  double below = 0;
+  for (int j = 0; j < y.cells(); ++j) {
+    const double across_cell = y.width(j) * dv_dx[j];
+    profile[j] -= below + across_cell / 2;
+    below += across_cell;
+  }
 }
 
 ColumnAnalysis::ColumnAnalysis(const Settings& settings, const Axis& y)

@@ -28,13 +28,16 @@ struct LocalLayer {
 /// The wall model of a case; nothing for a no-slip or free-slip wall.
 std::optional<WallModel> make_wall_model(const Settings& settings);
 
+/// Turns U into the vorticity-based velocity, U minus the integral of dV/dx from the wall, which is
+/// uniform in any irrotational free stream.
+void remove_turning(const Axis& y, std::span<const double> dv_dx, std::span<double> profile);
+
 /// Finds the edge and the integrals of one profile, given at the cell centres from the wall up.
 class ColumnAnalysis {
  public:
   ColumnAnalysis(const Settings& settings, const Axis& y);
 
-  /// Sets the thickness and the edge velocity. In a boundary layer the profile is the vorticity-based
-  /// velocity, U minus the integral of dV/dx, which is uniform in any irrotational free stream.
+  /// Sets the thickness and the edge velocity. In a boundary layer the profile is the vorticity-based one.
   void find_edge(std::span<const double> profile, LocalLayer& layer) const;
 
   /// Sets the matching height for the layer's thickness.

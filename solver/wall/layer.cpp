@@ -19,6 +19,7 @@ LayerAnalysis::LayerAnalysis(const Settings& settings, const Grid& grid)
       channel_(settings.is_channel()),
       inlet_thickness_(estimate_scales(settings).thickness),
       profiles_(channel_ ? 1 : grid.x.cells(), grid.y.cells()),
+      dv_dx_(grid.y.cells()),
       windows_(grid.x.cells()),
       values_(grid.x.cells()) {}
 
@@ -49,13 +50,11 @@ void LayerAnalysis::analyse_boundary_layer(const Profiles& mean_u, const Profile
                                            std::vector<LocalLayer>& stations) {
   const Axis &x = grid_.x, &y = grid_.y;
   for (int i = 0; i < x.cells(); ++i) {
-    double turned = 0;  // the integral of dV/dx up to the lower face of the cell
     for (int j = 0; j < y.cells(); ++j) {
-      const double step =
-          y.width(j) * slope(x, i, inlet_thickness_, [&](int at) { return mean_v(at, j); });
-      profiles_(i, j) = mean_u(i, j) - (turned + step / 2);
-      turned += step;
+      profiles_(i, j) = mean_u(i, j);
+      dv_dx_[j] = slope(x, i, inlet_thickness_, [&](int at) { return mean_v(at, j); });
     }
+    remove_turning(y, dv_dx_, profiles_.at(i));
     column_.find_edge(profiles_.at(i), stations[i]);
     windows_[i] = kWindow * stations[i].conditions.thickness;
   }

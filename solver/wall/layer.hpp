@@ -26,6 +26,7 @@ class LayerAnalysis {
   bool channel_;
   double inlet_thickness_;
   Profiles profiles_;
+  std::vector<double> dv_dx_;
   std::vector<double> windows_;
   std::vector<double> values_;
 };

@@ -8,7 +8,7 @@ template <class Real>
 Sampler<Real>::Sampler(const Block<Real>& block, Side side)
     : block_(block),
       side_(side),
-      wall_rank_(side == kLower ? 0 : block.ranks.layout.y - 1),
+      wall_rank_(wall_rank(block.ranks, side)),
       upper_weight_(block.nx + 2) {
   runs_.reserve(block.nx + 2);
 }

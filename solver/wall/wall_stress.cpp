@@ -12,6 +12,7 @@ WallStress<Real>::Wall::Wall(const Block<Real>& block, Side wall_side)
     : side(wall_side),
       sampler(block, side),
       sample(block.nx, 2, block.nz),
+      conditions(block.nx, kFaceConditions, block.nz),
       drag(block.nx, 1, block.nz),
       stress(block.nx, 2, block.nz) {}
 
@@ -22,13 +23,16 @@ WallStress<Real>::WallStress(const Block<Real>& block, const Settings& settings)
       viscosity_(settings.flow.viscosity),
       least_speed_(static_cast<Real>(1e-10 * estimate_scales(settings).velocity)),
       greatest_speed_(static_cast<Real>(1e4 * estimate_scales(settings).velocity)),
+      filter_time_(settings.wall.filter_time),
+      unfiltered_(block.nx, 2, block.nz),
       averager_(block),
       mean_(Profiles(block).stations(), wall_count(block.ranks)),
       outside_range_(mean_.stations()) {
-  for (auto* row : {&speed_, &height_, &shape_factor_, &thickness_, &displacement_thickness_,
+  for (auto* row : {&speed_, &height_, 
                     &pressure_gradient_, &gradient_along_flow_}) {
     row->resize(block.nx + 1);
   }
+  if (model_ && settings.wall.shape_factor == ShapeFactorSource::kLocal) faces_.emplace(block, settings);
   const double drag = settings.wall.model == kNoSlip ? viscosity_ / block.grid.y.centre(0) : 0;
   for (int side = 0; side < wall_count(block.ranks); ++side) {
     Wall& wall = walls_.emplace_back(block, static_cast<Side>(side));
@@ -37,22 +41,44 @@ WallStress<Real>::WallStress(const Block<Real>& block, const Settings& settings)
 }
 
 template <class Real>
-void WallStress<Real>::set_conditions(const std::vector<LocalLayer>& stations) {
-  for (Wall& wall : walls_) wall.sampler.set_heights(stations);
-  for (int s = 0; s < mean_.stations(); ++s) outside_range_[s] = stations[s].wall.outside_range;
-  for (int i = 0; i <= block_.nx; ++i) {
-    const WallConditions& here = stations[mean_.station_of(block_.ranks.x.begin + i)].conditions;
-    height_[i] = here.height;
-    shape_factor_[i] = here.shape_factor;
-    thickness_[i] = here.thickness;
-    displacement_thickness_[i] = here.displacement_thickness;
-    pressure_gradient_[i] = here.pressure_gradient;
+void WallStress<Real>::set_conditions(const RunningMean<Real>& mean) {
+  const std::vector<LocalLayer>& stations = mean.stations();
+  const auto fill = [&](Real* row, double WallConditions::*condition) {
+    for (int i = 0; i <= block_.nx; ++i) {
+      row[i] = stations[mean_.station_of(block_.ranks.x.begin + i)].conditions.*condition;
+    }
+  };
+  fill(height_.data(), &WallConditions::height);
+  fill(pressure_gradient_.data(), &WallConditions::pressure_gradient);
+  for (int s = 0; s < mean_.stations(); ++s) outside_range_[s] = !faces_ && stations[s].wall.outside_range;
+  for (Wall& wall : walls_) {
+    wall.sampler.set_heights(stations);
+    for (int k = 0; k < (faces_ ? block_.nz : 1); ++k) {
+      fill(wall.conditions.row(kShapeFactor, k), &WallConditions::shape_factor);
+      fill(wall.conditions.row(kThickness, k), &WallConditions::thickness);
+      fill(wall.conditions.row(kDisplacementThickness, k), &WallConditions::displacement_thickness);
+    }
+    if (faces_) faces_->analyse(mean, wall.side, wall.conditions, outside_range_);
   }
+  if (faces_) block_.ranks.world.sum(outside_range_);
 }
 
 template <class Real>
-void WallStress<Real>::update(const Velocity<Real>& velocity) {
-  for (Wall& wall : walls_) wall.sampler.sample(velocity, wall.sample);
+void WallStress<Real>::filter_sample(Wall& wall, Real weight) const {
+  const Real* fresh = unfiltered_.plane(0);
+  Real* filtered = wall.sample.plane(0);
+  const std::ptrdiff_t count = 2 * unfiltered_.plane_stride();
+#pragma omp simd
+  for (std::ptrdiff_t n = 0; n < count; ++n) filtered[n] += weight * (fresh[n] - filtered[n]);
+}
+
+template <class Real>
+void WallStress<Real>::update(const Velocity<Real>& velocity, double elapsed) {
+  for (Wall& wall : walls_) {
+    wall.sampler.sample(velocity, filter_started_ ? unfiltered_ : wall.sample);
+    if (filter_started_ && touches(wall.side)) filter_sample(wall, -std::expm1(-elapsed / filter_time_));
+  }
+  filter_started_ = filter_time_ > 0;
   for (Wall& wall : walls_) {
     if (!touches(wall.side)) continue;
     if (model_) {
@@ -81,14 +107,15 @@ void WallStress<Real>::solve_row(Wall& wall, int k) {
     along_flow[i] = sane ? gradient[i] * u_m / speed[i] : 0;
   }
   Real* drag = wall.drag.row(0, k);
+  const auto condition = [&](FaceCondition which) { return wall.conditions.row(which, faces_ ? k : 0); };
   model_->stress(WallBatch<Real>{.count = static_cast<std::size_t>(faces),
                                  .viscosity = viscosity_,
                                  .speed = speed,
                                  .height = height_.data(),
-                                 .shape_factor = shape_factor_.data(),
-                                 .thickness = thickness_.data(),
+                                 .shape_factor = condition(kShapeFactor),
+                                 .thickness = condition(kThickness),
                                  .pressure_gradient = along_flow,
-                                 .displacement_thickness = displacement_thickness_.data()},
+                                 .displacement_thickness = condition(kDisplacementThickness)},
                  drag);
 #pragma omp simd
   for (int i = 0; i < faces; ++i) drag[i] /= speed[i];
@@ -122,6 +149,24 @@ const Profiles& WallStress<Real>::average() {
   }
   block_.ranks.world.sum(mean_.values());
   return mean_;
+}
+
+template <class Real>
+void WallStress<Real>::exchange_state(Archive& archive) {
+  if (faces_) faces_->exchange_state(archive);
+  if (filter_time_ == 0) return;
+  archive.number("wall/filter_started", filter_started_);
+  // With its ghosts, which neighbouring ranks hold alike.
+  const int nz = block_.nz;
+  for (Wall& wall : walls_) {
+    archive.array(wall.side == kLower ? "wall/lower_sample" : "wall/upper_sample",
+                  {.memory = wall.sample.plane(0),
+                   .memory_shape = {2, nz + 2, wall.sample.row_stride()},
+                   .memory_start = {0, 0, kGhostsX - 1},
+                   .whole_shape = {2, nz + 2, block_.grid.x.cells() + 2},
+                   .whole_start = {0, 0, block_.ranks.x.begin},
+                   .count = {touches(wall.side) ? 2 : 0, nz + 2, block_.nx + 2}});
+  }
 }
 
 template class WallStress<float>;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/wall/face_layers.hpp"
 #include "solver/wall/sampler.hpp"
 
 namespace wmles {
@@ -11,9 +12,14 @@ class WallStress {
  public:
   WallStress(const Block<Real>& block, const Settings& settings);
 
-  void set_conditions(const std::vector<LocalLayer>& stations);
-  /// Solves every face. Needs filled ghosts.
-  void update(const Velocity<Real>& velocity);
+  /// Takes a sample for the layer over each face, where that is kept.
+  void follow(const Velocity<Real>& velocity, double weight) {
+    if (faces_) faces_->filter(velocity, weight);
+  }
+  /// All ranks call these two together.
+  void set_conditions(const RunningMean<Real>& mean);
+  /// Solves every face, the time `elapsed` after the last call. Needs filled ghosts.
+  void update(const Velocity<Real>& velocity, double elapsed);
 
   bool touches(Side side) const { return touches_wall(block_.ranks, side); }
   /// Rows of the stress under the faces of u and of w.
@@ -25,17 +31,21 @@ class WallStress {
   /// The share of the faces at each station whose conditions the model was not calibrated for.
   const std::vector<double>& outside_range() const { return outside_range_; }
 
+  void exchange_state(Archive& archive);
+
  private:
   struct Wall {
     Wall(const Block<Real>& block, Side wall_side);
 
     Side side;
     Sampler<Real> sampler;
-    Field<Real> sample;
+    Field<Real> sample;  ///< after the time filter, if there is one
+    Field<Real> conditions;
     Field<Real> drag;  ///< stress over speed, at the centres of the faces
     Field<Real> stress;
   };
 
+  void filter_sample(Wall& wall, Real weight) const;
   void solve_row(Wall& wall, int k);
   void distribute(Wall& wall) const;
 
@@ -44,10 +54,13 @@ class WallStress {
   double viscosity_;
   Real least_speed_;
   Real greatest_speed_;
+  double filter_time_;
+  bool filter_started_ = false;
+  Field<Real> unfiltered_;
+  std::optional<FaceLayers<Real>> faces_;
   std::vector<Wall> walls_;
   // One value for each face of a row, and for the ghost after it.
-  AlignedVector<Real> speed_, height_, shape_factor_, thickness_, displacement_thickness_;
-  AlignedVector<Real> pressure_gradient_, gradient_along_flow_;
+  AlignedVector<Real> speed_, height_, pressure_gradient_, gradient_along_flow_;
   Averager<Real> averager_;
   Profiles mean_;
   std::vector<double> outside_range_;

@@ -1,0 +1,52 @@
+#include "postprocess/compare/comparison.hpp"
+#include "solver/inflow/profile.hpp"
+
+namespace wmles {
+namespace {
+
+/// The mean of both halves at a fraction of the half height, interpolated in ln y. `parity` is -1
+/// for a quantity that changes sign across the centreline.
+double folded(const Results& results, const Profiles& profile, double fraction, double parity = 1) {
+  std::vector<double> log_y, values;
+  for (int j = 0; j < profile.heights(); ++j) {
+    log_y.push_back(std::log(results.y[j]));
+    values.push_back((profile(0, j) + parity * profile(0, profile.heights() - 1 - j)) / 2);
+  }
+  return interpolate(log_y, values, std::log(fraction * results.wall.thickness[0]));
+}
+
+}  // namespace
+
+void compare_channel(const StoredStatistics& stored, const ReferenceFigures& figures, Comparison& out) {
+  const Results::Wall& wall = stored.results.wall;
+  if (figures.cf > 0) {
+    out.figures.push_back({"cf", "", {}, wall.cf[0], figures.cf, figures.cf_tolerance, wall.cf_error[0]});
+  }
+  if (figures.shape_factor > 0) {
+    out.figures.push_back({"shape_factor", "", {}, wall.shape_factor[0], figures.shape_factor, figures.shape_factor_tolerance});
+  }
+  for (const std::vector<double>& point : figures.profile) {
+    // Under the matching height the LES is not meant to be right.
+    if (point[0] * wall.thickness[0] < 0.999 * wall.matching_height[0]) continue;
+    const double u_plus = folded(stored.results, stored.results.u, point[0]) / wall.friction_velocity[0];
+    out.figures.push_back({"U+", "y/delta", point[0], u_plus, point[1], figures.cf_tolerance});
+  }
+}
+
+// An LES resolves only a part of the normal stresses, so none is judged.
+void compare_stresses(const StoredStatistics& stored, const FluctuationProfile& dns, Comparison& out) {
+  const Results& les = stored.results;
+  const double stress = std::pow(les.wall.friction_velocity[0], 2);
+  const auto add = [&](const char* name, const Profiles& profile, const std::vector<double>& values, double parity) {
+    for (const double height : {0.1, 0.2, 0.4, 0.6, 0.8}) {
+      out.figures.push_back({name, "y/delta", height, folded(les, profile, height, parity) / stress,
+                             interpolate(dns.y_plus, values, height * dns.re_tau)});
+    }
+  };
+  add("uu+", les.uu, dns.uu_plus, 1);
+  add("vv+", les.vv, dns.vv_plus, 1);
+  add("ww+", les.ww, dns.ww_plus, 1);
+  add("uv+", les.uv, dns.uv_plus, -1);
+}
+
+}  // namespace wmles

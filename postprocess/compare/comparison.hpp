@@ -1,0 +1,51 @@
+// A run's statistics beside reference data.
+#pragma once
+
+#include <cmath>
+#include <optional>
+
+#include "io/reference/reference.hpp"
+#include "io/run/statistics_file.hpp"
+#include "postprocess/apriori/result_table.hpp"
+
+namespace wmles {
+
+/// One quantity of the run beside its reference value.
+struct Figure {
+  std::string quantity;
+  std::string place;               ///< what `position` is: "x", "y/delta", "Re_theta", or empty
+  std::optional<double> position;
+  std::optional<double> les;
+  double reference = 0;
+  std::optional<double> tolerance = {};    ///< without one, the figure is only reported
+  std::optional<double> uncertainty = {};  ///< of `les`, at 95%
+  double scale = 0;                        ///< what errors are fractions of; 0 for `reference`
+
+  std::optional<double> error() const;
+  bool passes() const { return !tolerance || (les && std::abs(*error()) <= *tolerance); }
+};
+
+struct Comparison {
+  std::string source;
+  std::vector<Figure> figures = {};
+  std::vector<std::string> notes = {};  ///< what was left out or looks wrong
+};
+
+/// With the figures in the case's [reference] section.
+Comparison compare_with_case(const StoredStatistics& stored);
+
+/// With a file. Throws InputError if it describes another kind of flow.
+Comparison compare_with_file(const StoredStatistics& stored, const std::filesystem::path& file,
+                             const ReferenceHints& hints);
+
+apriori::ResultTable tabulate(const std::vector<Comparison>& comparisons);
+
+// The comparisons of each kind of flow.
+void compare_channel(const StoredStatistics& stored, const ReferenceFigures& figures, Comparison& out);
+void compare_stresses(const StoredStatistics& stored, const FluctuationProfile& dns, Comparison& out);
+void compare_stations(const StoredStatistics& stored, const Rows& stations, Comparison& out);
+void compare_flat_plate(const StoredStatistics& stored, const Rows& plates, Comparison& out);
+void compare_distributions(const StoredStatistics& stored, const StreamwiseDistributions& dns, Comparison& out);
+void check_momentum_balance(const StoredStatistics& stored, Comparison& out);
+
+}  // namespace wmles

@@ -1,0 +1,23 @@
+# shellcheck shell=bash
+# What the scripts share. Sourcing it moves to the root of the project.
+cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit 1
+
+# Installs what is missing, and builds the given targets, or all of them, in build/.
+build() {
+  scripts/install-dependencies
+  # A folder that plain cmake has configured keeps its generator and its options.
+  if [[ ! -f build/build.ninja && ! -f build/Makefile ]]; then
+    cmake --preset release --log-level=WARNING
+  fi
+  cmake --build build --parallel "$(nproc)" ${1:+--target "$@"}
+}
+
+# mpirun on the given number of ranks, as root too, and on fewer cores than ranks.
+on_ranks() {
+  local ranks=$1 options=(--allow-run-as-root --oversubscribe)
+  shift
+  if ((ranks > $(nproc))); then
+    options+=(--bind-to none --mca mpi_yield_when_idle 1)
+  fi
+  mpirun "${options[@]}" -np "$ranks" "$@"
+}

@@ -4,6 +4,8 @@ project(wmles VERSION 0.1.0 LANGUAGES C CXX
 
 option(WMLES_NATIVE "Tune for the processor of the machine that builds" ON)
 option(WMLES_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(WMLES_BUILD_BENCHMARKS "Build the benchmarks, which need Google Benchmark" OFF)
+option(WMLES_WALLMODEL_ONLY "Build only the wall-model library, which needs no packages" OFF)
 option(WMLES_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -16,10 +18,16 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 include(cmake/Targets.cmake)
-include(cmake/Dependencies.cmake)
 
 # Each folder may use only those above it.
 add_subdirectory(wallmodel)
+if(WMLES_BUILD_BENCHMARKS)
+  add_subdirectory(benchmarks)
+endif()
+if(WMLES_WALLMODEL_ONLY)
+  return()
+endif()
+include(cmake/Dependencies.cmake)
 add_subdirectory(solver)
 add_subdirectory(io)
 add_subdirectory(postprocess)

@@ -7,6 +7,7 @@
 #include "app/model_flags.hpp"
 #include "app/study_flags.hpp"
 #include "io/input_error.hpp"
+#include "io/run/durable_file.hpp"
 #include "io/wall_fit.hpp"
 #include "postprocess/apriori/calibration_report.hpp"
 
@@ -70,7 +71,7 @@ ExitStatus calibrate(const CalibrateArguments& given) {
                     targets.size(), recipe.predictors.size() + 1));
   }
   given.study.report(calibration_report(*fit, targets, recipe));
-  if (given.save) write_whole_file(*given.save, wall_fit_text(*fit));
+  if (given.save) replace_file(*given.save, wall_fit_text(*fit));
   return kSuccess;
 }
 

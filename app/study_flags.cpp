@@ -1,15 +1,13 @@
 #include "app/study_flags.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <cstdio>
-#include <cstring>
-#include <fstream>
 #include <set>
 
 #include "app/model_flags.hpp"
 #include "io/input_error.hpp"
+#include "io/run/durable_file.hpp"
 
 namespace wmles {
 
@@ -65,7 +63,7 @@ void StudyFlags::report(const std::vector<apriori::ResultTable>& tables) const {
     for (const auto& table : tables) require_writable(file(table));
     fs::create_directories(*output);
     for (const auto& table : tables) {
-      write_whole_file(file(table), json ? as_json(table) : as_csv(table));
+      replace_file(file(table), json ? as_json(table) : as_csv(table));
       fmt::print("wrote {}\n", file(table).string());
     }
   } else if (json) {
@@ -90,20 +88,6 @@ void warn(const apriori::Notes& notes) {
   for (const std::string& note : notes) {
     if (said.insert(note).second) fmt::print(stderr, "warning: {}\n", note);
   }
-}
-
-void write_whole_file(const fs::path& file, const std::string& text) {
-  const fs::path partial = fmt::format("{}.{}.partial", file.string(), getpid());
-  std::ofstream stream(partial, std::ios::binary);
-  stream << text;
-  stream.close();
-  if (!stream) {
-    const std::string cause = std::strerror(errno);
-    std::error_code ignored;
-    fs::remove(partial, ignored);
-    throw std::runtime_error(fmt::format("cannot write {}: {}", file.string(), cause));
-  }
-  fs::rename(partial, file);
 }
 
 }  // namespace wmles

@@ -30,7 +30,4 @@ double checked_matching_height(double fraction);
 /// Prints each different note once, as a warning.
 void warn(const apriori::Notes& notes);
 
-/// Replaces the file only when all of the text is written.
-void write_whole_file(const std::filesystem::path& file, const std::string& text);
-
 }  // namespace wmles

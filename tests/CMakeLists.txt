@@ -23,3 +23,9 @@ wmles_add_tests(io wmles_io GTest::gtest_main)
 wmles_add_tests(postprocess wmles_postprocess GTest::gtest_main)
 wmles_add_tests(app wmles_io GTest::gtest_main)
 add_dependencies(app_tests wmles)
+
+add_test(NAME package COMMAND ${CMAKE_COMMAND} -DBUILD_DIR=${PROJECT_BINARY_DIR}
+  -DEXAMPLES_DIR=${PROJECT_SOURCE_DIR}/examples -DGENERATOR=${CMAKE_GENERATOR}
+  -DSHARED_LIBRARY=$<TARGET_FILE_NAME:wmles_wallmodel_shared>
+  -P ${CMAKE_CURRENT_SOURCE_DIR}/package/use_installed_library.cmake)
+set_tests_properties(package PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped in part")

@@ -73,6 +73,13 @@ void check_batch(const WallBatch<Real>& faces, const Real* stress, WallInputs in
   }
 }
 
+template <class Real>
+void check_stress(const Real* stress, std::size_t count) {
+  check_array("the resulting stress", stress, count, 0);
+}
+
+template void check_stress(const float*, std::size_t);
+template void check_stress(const double*, std::size_t);
 template void check_batch(const WallBatch<float>&, const float*, WallInputs);
 template void check_batch(const WallBatch<double>&, const double*, WallInputs);
 

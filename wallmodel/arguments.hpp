@@ -24,4 +24,8 @@ void check_face(double velocity, const WallConditions& conditions, WallInputs in
 template <class Real>
 void check_batch(const WallBatch<Real>& faces, const Real* stress, WallInputs inputs);
 
+/// Arguments that are each in range can still give a stress that overflows.
+template <class Real>
+void check_stress(const Real* stress, std::size_t count);
+
 }  // namespace wmles::wall

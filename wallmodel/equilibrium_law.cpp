@@ -24,7 +24,8 @@ WallSolution EquilibriumLaw::look_up(double speed, const WallConditions& conditi
   const double laminar = conditions.viscosity * speed / conditions.height;
   const FrictionTable::View<double> table = table_.view<double>();
   double damping = profile_.damping(speed, laminar * rough_gain(reynolds), conditions);
-  for (int pass = 0; pass < 30 && table.covers(reynolds, damping); ++pass) {
+  // Slow convergence would magnify the table's error, so it too is left to the accurate solver.
+  for (int pass = 0; pass < 10 && table.covers(reynolds, damping); ++pass) {
     const double stress = laminar * table.gain(reynolds, 1 / damping)(1 / damping);
     const double previous = std::exchange(damping, profile_.damping(speed, stress, conditions));
     if (std::abs(damping - previous) < 2e-5 * damping)

@@ -104,7 +104,7 @@ class FaceBlock {
       third_[i] = at_least(third_[i], floor);
       set_stress(i, third_[i]);
       // The next step would be about step^2 / last_step.
-      const Real last_step = std::abs(second_[i] - first_[i]) + Real(1e-4) * third_[i];
+      const Real last_step = std::abs(second_[i] - first_[i]) + Real(1e-5) * third_[i];
       const Real step = third_[i] - second_[i];
       const bool converged = step * step < Real(1e-5) * third_[i] * last_step;
       const bool near = std::abs(third_[i] - first_[i]) < Real(FrictionTable::kReach) * first_[i];

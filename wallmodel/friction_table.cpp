@@ -24,13 +24,17 @@ FrictionTable::FrictionTable(const Gradient& gradient, double shortest_damping,
       first_column_(std::floor(kColumnsPerOctave * octaves(1 / longest_damping_)) - 1),
       columns_(std::ceil(kColumnsPerOctave * octaves(1 / shortest_damping)) + 2 - first_column_) {
   nodes_.reserve(columns_ * kRows);
-  for (int column = 0; column < columns_; ++column) march(gradient, 1 / inverse_damping_at(column));
+  for (int column = 0; column < columns_; ++column) {
+    inverse_dampings_.push_back(
+        from_octaves(static_cast<double>(first_column_ + column) / kColumnsPerOctave));
+    march(gradient, 1 / inverse_dampings_.back());
+  }
 
   parabolas_.resize(3 * nodes_.size());
   for (int column = 1; column < columns_ - 1; ++column) {
-    const double w0 = inverse_damping_at(column - 1);
-    const double w1 = inverse_damping_at(column);
-    const double w2 = inverse_damping_at(column + 1);
+    const double w0 = inverse_dampings_[column - 1];
+    const double w1 = inverse_dampings_[column];
+    const double w2 = inverse_dampings_[column + 1];
     for (int node = column * kRows; node < (column + 1) * kRows; ++node) {
       const double gain = nodes_[node].gain;
       const double slope = (gain - nodes_[node - kRows].gain) / (w1 - w0);
@@ -40,10 +44,6 @@ FrictionTable::FrictionTable(const Gradient& gradient, double shortest_damping,
       parabolas_[3 * node + 2] = bend;
     }
   }
-}
-
-double FrictionTable::inverse_damping_at(int column) const {
-  return from_octaves(static_cast<double>(first_column_ + column) / kColumnsPerOctave);
 }
 
 // With s^2 = Re = y+ U+, the profile is an ODE in s that lands on the rows with no root finding:
@@ -77,19 +77,18 @@ void FrictionTable::march(const Gradient& gradient, double damping_length) {
 }
 
 void FrictionTable::fill_means(double reynolds, InnerLayer& layer) const {
+  const double w = 1 / layer.wall.damping_length;
   const double row = view<double>().row(reynolds);
-  const double column = view<double>().column(1 / layer.wall.damping_length);
   const int below = static_cast<int>(row);
-  const int left = static_cast<int>(column);
-  const Node* node = &nodes_[left * kRows + below];
-  const auto blend = [&](float Node::*member) {
-    const auto along = [&](const Node* at) {
-      return at[0].*member + (row - below) * (at[1].*member - at[0].*member);
-    };
-    return along(node) + (column - left) * (along(node + kRows) - along(node));
-  };
-  layer.mean = blend(&Node::mean);
-  layer.mean_square = blend(&Node::mean_square);
+  const int nearest = static_cast<int>(std::lround(view<double>().column(w)));
+  layer.mean = layer.mean_square = 0;
+  for (int i = 0; i < 3; ++i) {  // Lagrange's parabola through three columns
+    const auto at = [&](int j) { return inverse_dampings_[nearest - 1 + (i + j) % 3]; };
+    const double weight = (w - at(1)) * (w - at(2)) / ((at(0) - at(1)) * (at(0) - at(2)));
+    const Node* node = &nodes_[(nearest - 1 + i) * kRows + below];
+    layer.mean += weight * std::lerp(node[0].mean, node[1].mean, row - below);
+    layer.mean_square += weight * std::lerp(node[0].mean_square, node[1].mean_square, row - below);
+  }
 }
 
 }  // namespace wmles::wall

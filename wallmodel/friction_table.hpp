@@ -78,12 +78,12 @@ class FrictionTable {
     float gain, mean, mean_square;
   };
   void march(const Gradient& gradient, double damping_length);
-  double inverse_damping_at(int column) const;
 
   double longest_damping_;
   int first_column_;
   int columns_;
-  std::vector<Node> nodes_;       // [column][row]
+  std::vector<double> inverse_dampings_;  // [column]
+  std::vector<Node> nodes_;               // [column][row]
   std::vector<float> parabolas_;  // [column][row][3], through the column and its two neighbours
 };
 

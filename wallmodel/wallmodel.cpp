@@ -61,6 +61,7 @@ void WallModel::stress(const WallBatch<Real>& faces, Real* stress) const {
   if (faces.count == 0) return;
   wall::check_batch(faces, stress, inputs());
   implementation_->law->stress(faces, stress);
+  wall::check_stress(stress, faces.count);
 }
 
 template void WallModel::stress(const WallBatch<float>&, float*) const;

@@ -2,7 +2,9 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <cfenv>
 #include <limits>
+#include <thread>
 
 #include "tests/wallmodel/faces.hpp"
 
@@ -23,6 +25,18 @@ const std::vector<Variant>& variants() {
       WallModelOptions options;
       options.extrapolate = true;
       list.push_back({name + ", extrapolated", WallModel(name, options)});
+    }
+    // The corners of what the options allow.
+    const std::pair<const char*, WallModelOptions> corners[] = {
+        {"custom", {.kappa = 0.6, .wall_exponent = 3, .blend_exponent = 0.5, .damping_length = 1}},
+        {"custom", {.kappa = 0.6, .wall_exponent = 3, .blend_exponent = 0.5, .damping_length = 99}},
+        {"custom", {.kappa = 0.2, .wall_exponent = 1, .blend_exponent = 4, .damping_length = 30}},
+        {"custom", {.kappa = 0.6, .wall_exponent = 1, .blend_exponent = 4, .damping_length = 1}},
+        {"spalding", {.kappa = 0.6, .intercept = 8}},
+        {"log-law", {.kappa = 0.2, .intercept = 3, .roughness = 0.009}},
+        {"log-law", {.kappa = 0.6, .intercept = 8, .roughness = 0.001}}};
+    for (const auto& [name, options] : corners) {
+      list.push_back({name + std::to_string(list.size()), WallModel(name, options)});
     }
     return list;
   }();
@@ -79,6 +93,7 @@ TEST(EveryModel, StressScalesWithTheUnitsAndIgnoresTheDirection) {
   const double length = 3e-4;
   const double speed = 170;
   for (const auto& [name, model] : variants()) {
+    if (model.inputs().lowest_height > 0) continue;  // the roughness is a length too
     for (std::size_t i = 0; i < faces.speed.size(); ++i) {
       const WallConditions c = faces.conditions(i);
       const WallConditions scaled{c.height * length,
@@ -119,6 +134,73 @@ TEST(EveryModel, RejectsWhatIsNotANumber) {
       EXPECT_THROW(model.solve(1, {bad, 1e-5, 1.4, 1, 0, 0.1}), std::invalid_argument) << name;
       EXPECT_THROW(model.solve(1, {0.1, bad, 1.4, 1, 0, 0.1}), std::invalid_argument) << name;
       EXPECT_THROW(model.join({1, bad, 0, 0}, faces.conditions(0)), std::invalid_argument) << name;
+    }
+  }
+}
+
+TEST(EveryModel, GivesANumberOrAnErrorForWildArgumentsWithTrapsOn) {
+  std::mt19937 engine(4);
+  const auto wild = [&](bool with_sign) {
+    const float size = engine() % 16 == 0 ? 0 : std::pow(10., static_cast<int>(engine() % 59) - 29);
+    return with_sign && engine() % 2 == 0 ? -size : size;
+  };
+#ifdef __GLIBC__
+  feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
+#endif
+  for (const auto& [name, model] : variants()) {
+    int answered = 0;
+    for (int trial = 0; trial < 100; ++trial) {
+      const float f[] = {wild(true), wild(false), wild(true), wild(false), wild(true), wild(true)};
+      const WallConditions conditions{f[1], wild(false), f[2], f[3], f[4], f[5]};
+      try {
+        const WallSolution wall = model.solve(f[0], conditions);
+        EXPECT_TRUE(std::isfinite(wall.friction_velocity + wall.damping_length)) << name;
+        const JoinedLayer layer =
+            model.join({f[0], wild(true), wild(true), wild(true)}, conditions);
+        EXPECT_TRUE(std::isfinite(layer.shape_factor + layer.momentum_thickness +
+                                  layer.inner_square_integral))
+            << name;
+        float stress = NAN;
+        model.stress<float>({1, conditions.viscosity, f, f + 1, f + 2, f + 3, f + 4, f + 5},
+                            &stress);
+        EXPECT_TRUE(std::isfinite(stress)) << name;
+        ++answered;
+      } catch (const std::invalid_argument& error) {
+        EXPECT_NE(std::string(error.what()).find("must be"), std::string::npos);
+      }
+    }
+    EXPECT_GT(answered, 10) << name;
+  }
+  std::fesetenv(FE_DFL_ENV);
+}
+
+TEST(EveryModel, CanBeSharedBetweenThreads) {
+  const Faces<double> faces(500);
+  for (const Variant& variant : variants()) {
+    std::vector<double> theirs;
+    std::thread other([&] { theirs = faces.stress(variant.model); });
+    const std::vector<double> ours = faces.stress(variant.model);
+    other.join();
+    EXPECT_EQ(ours, theirs) << variant.name;
+  }
+}
+
+TEST(EveryModel, JoinsTheIntegralsOfItsOwnProfile) {
+  for (const auto& [name, model] : variants()) {
+    for (const double gradient : {-0.1, 0., 0.004}) {
+      const WallConditions conditions{0.1, 5e-5, 0, 1, gradient, 0};
+      const JoinedLayer layer = model.join({0.6, 1, 0.14, 0.11}, conditions);
+      constexpr int kSteps = 400;
+      double integral = 0, square_integral = 0;
+      for (int i = 0; i < kSteps; ++i) {  // the midpoint rule in sqrt(y)
+        const double s = (i + 0.5) / kSteps;
+        const double u = model.velocity(0.1 * s * s, layer.wall, conditions);
+        integral += u * 0.2 * s / kSteps;
+        square_integral += u * u * 0.2 * s / kSteps;
+      }
+      EXPECT_NEAR(layer.inner_velocity_integral / integral, 1, 1e-4) << name << " " << gradient;
+      EXPECT_NEAR(layer.inner_square_integral / square_integral, 1, 1e-4)
+          << name << " " << gradient;
     }
   }
 }

@@ -106,7 +106,8 @@ class WallModel {
   double velocity(double distance, const WallSolution& wall,
                   const WallConditions& conditions) const;
 
-  /// Writes the magnitude of the wall stress of each face. Real is float or double.
+  /// Writes the magnitude of the wall stress of each face. Real is float or double. `stress` must
+  /// not overlap the inputs.
   template <class Real>
   void stress(const WallBatch<Real>& faces, Real* stress) const;
 

@@ -1,0 +1,5 @@
+find_package(benchmark REQUIRED)
+
+add_executable(wallmodel_benchmark)
+wmles_add_sources(wallmodel_benchmark wallmodel_benchmark.cpp)
+target_link_libraries(wallmodel_benchmark PRIVATE wmles_wallmodel benchmark::benchmark)

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "app/model_flags.hpp"
+#include "app/reference_flags.hpp"
 #include "io/input_error.hpp"
 #include "io/run/durable_file.hpp"
 
@@ -14,20 +15,13 @@ namespace wmles {
 namespace fs = std::filesystem;
 
 void StudyFlags::declare(Arguments& arguments) {
-  ReferenceHints& hints = selection.hints;
   arguments.required("files", selection.files, "Mean velocity profiles, or tables of stations");
   arguments.optional("--max-shape-factor", selection.max_shape_factor,
                      "Leave out flows with a higher H");
   arguments.optional("--min-re-tau", selection.min_re_tau, "Leave out flows with a lower Re_tau");
-  arguments.optional("--columns", hints.columns, "Plain table: a name for each column, as y+,-,U+");
-  arguments.optional("--flow", hints.flow, "Plain table: channel, pipe or flat-plate");
+  declare_reference_flags(arguments, selection.hints);
   arguments.optional("--alpha", selection.alpha,
                      "Plain table of another flow: nu (dP/dx) / u_tau^3");
-  arguments.optional("--re-tau", hints.re_tau, "Plain table: the friction Reynolds number");
-  arguments.optional("--viscosity", hints.viscosity, "Plain table: the kinematic viscosity");
-  arguments.optional("--friction-velocity", hints.friction_velocity, "Plain table: u_tau");
-  arguments.optional("--thickness", hints.thickness,
-                     "Plain table: half height, radius or delta_99");
   arguments.flag("--json", json, "Print JSON");
   arguments.flag("--csv", csv, "Print CSV");
   arguments.optional("--output", output,

@@ -77,10 +77,10 @@ std::string lower_case(std::string_view text) {
 }
 
 std::string_view trim(std::string_view text) {
-  constexpr std::string_view kBlanks = " \t\n\f";
-  const std::size_t first = text.find_first_not_of(kBlanks);
+  constexpr std::string_view kWhiteSpace = " \t\n\f";
+  const std::size_t first = text.find_first_not_of(kWhiteSpace);
   if (first == std::string_view::npos) return {};
-  return text.substr(first, text.find_last_not_of(kBlanks) + 1 - first);
+  return text.substr(first, text.find_last_not_of(kWhiteSpace) + 1 - first);
 }
 
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to) {

@@ -1,3 +1,4 @@
 add_library(wmles_postprocess STATIC)
 wmles_add_sources(wmles_postprocess *.cpp)
+wmles_optimise_lightly(wmles_postprocess)
 target_link_libraries(wmles_postprocess PUBLIC wmles_io PRIVATE Eigen3::Eigen)

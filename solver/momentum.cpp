@@ -12,6 +12,12 @@ Real mix(Real near, Real far, Real far_share) {
   return near + far_share * (far - near);
 }
 
+/// Twelve times what turns the mean of f(i) and f(i + 1) into a fourth-order flux.
+template <class Real>
+Real widening(const Stencil<Real>& f, int i) {
+  return (f(i) + f(i + 1)) - (f(i - 1) + f(i + 2));
+}
+
 /// Rises from 0 to 1 over the last cells before an outlet. Diffusion there absorbs the two-cell
 /// waves that the outlet would send upstream.
 double outlet_ramp(const Axis& x, int i) {
@@ -30,7 +36,7 @@ Momentum<Real>::Momentum(const Block<Real>& block, const Settings& settings)
       damping_(block.ranks.x, [&, speed = estimate_scales(settings).velocity](int i) {
         return settings.is_channel() ? 0 : 0.1 * speed * outlet_ramp(block.grid.x, i);
       }),
-      mean_u_(block.nx, block.ny, 2) {
+      carrier_(block.nx, block.ny, 2) {
   while (damping_start_ < block.nx && damping_[damping_start_] == 0) ++damping_start_;
 }
 
@@ -44,9 +50,9 @@ void Momentum<Real>::set_mean_velocity(const Profiles& mean_u) {
       const int station = mean_u.station_of(ranks.x.begin + i);
       // The stencil does not fit next to an inlet or an outlet.
       const int room = std::min(ranks.x.begin + i, block_.grid.x.cells() - 2 - ranks.x.begin - i);
-      const double share = ranks.periodic_x ? 1 : std::clamp(room / 4.0, 0.0, 1.0);
-      mean_u_.row(j, 0)[i] = share * mean_u(station, here);
-      mean_u_.row(j, 1)[i] = share * (mean_u(station, here) + mean_u(station, above)) / 2;
+      const double share = (ranks.periodic_x ? 1 : std::clamp(room / 4.0, 0.0, 1.0)) / 12;
+      carrier_.row(j, 0)[i] = share * mean_u(station, here);
+      carrier_.row(j, 1)[i] = share * (mean_u(station, here) + mean_u(station, above)) / 2;
     }
   }
 }
@@ -68,18 +74,20 @@ void Momentum<Real>::predict(Velocity<Real>& velocity, const Field<Real>& eddy_v
                     fluxes(0, j, k),
                     fluxes(1, j, k),
                     fluxes(2, j, k)};
+      static const bool pf = !getenv("NOPF");
+      if (pf) {tendency_.u.prefetch(j, k + 1); u.prefetch(j+1, k + 1);}
       normal_fluxes(row);
+      if (pf) {tendency_.v.prefetch(j, k + 1); v.prefetch(j+1, k + 1);}
       xy_fluxes(row);
+      if (pf) {tendency_.w.prefetch(j, k + 1); w.prefetch(j+1, k + 1);}
       yz_fluxes(row);
+      if (pf) {eddy_viscosity.prefetch(j+1, k + 1);}
       if (j == -1 && wall.touches(kLower)) impose_wall_flux(row, wall, kLower);
       if (j == block_.ny - 1 && wall.touches(kUpper)) impose_wall_flux(row, wall, kUpper);
       if (j == -1) continue;
       xz_fluxes(row);
       if (k == -1) continue;
 
-      widen_x_flux(u.row(j, k), mean_u_.row(j, 0), row.of_u.x);
-      widen_x_flux(v.row(j, k), mean_u_.row(j, 1), row.of_v.x);
-      widen_x_flux(w.row(j, k), mean_u_.row(j, 0), row.of_w.x);
       damp_near_outlet(u.row(j, k), row.of_u.x);
       damp_near_outlet(v.row(j, k), row.of_v.x);
       damp_near_outlet(w.row(j, k), row.of_w.x);
@@ -112,7 +120,7 @@ template <class Real>
 void Momentum<Real>::normal_fluxes(const Row& row) const {
   const auto u = row.u, v = row.v, w = row.w, nu_t = row.nu_t;
   Real *u_x = row.of_u.x, *v_y = row.of_v.y, *w_z = row.of_w.z;
-  const Real* per_dx = block_.x.per_width.data();
+  const Real *per_dx = block_.x.per_width.data(), *carrier = carrier_.row(row.j, 0);
   const Real per_dy = block_.y.per_width[row.j + 1], per_dz = block_.per_dz, nu = nu_;
   const auto flux = [nu](Real near, Real far, Real eddy_viscosity, Real per_width) {
     return (near + far) * (near + far) / 4 - (nu + eddy_viscosity) * (2 * per_width) * (far - near);
@@ -120,7 +128,7 @@ void Momentum<Real>::normal_fluxes(const Row& row) const {
   const int nx = block_.nx;
 #pragma omp simd
   for (int i = -1; i < nx; ++i) {
-    u_x[i] = flux(u(i), u(i + 1), nu_t(i + 1), per_dx[i + 1]);
+    u_x[i] = flux(u(i), u(i + 1), nu_t(i + 1), per_dx[i + 1]) + carrier[i] * widening(u, i);
     v_y[i] = flux(v(i), v(i, 1), nu_t(i, 1), per_dy);
     w_z[i] = flux(w(i), w(i, 0, 1), nu_t(i, 0, 1), per_dz);
   }
@@ -131,6 +139,7 @@ template <class Real>
 void Momentum<Real>::xy_fluxes(const Row& row) const {
   const auto u = row.u, v = row.v, nu_t = row.nu_t;
   Real *u_y = row.of_u.y, *v_x = row.of_v.x;
+  const Real* carrier = carrier_.row(row.j, 1);
   const Real *per_dx = block_.x.per_spacing.data(), *share_x = block_.x.far_share.data();
   const Real per_dy = block_.y.per_spacing[row.j], share_y = block_.y.far_share[row.j], nu = nu_;
   const int nx = block_.nx;
@@ -140,7 +149,7 @@ void Momentum<Real>::xy_fluxes(const Row& row) const {
     const Real viscosity = nu + (nu_t(i) + nu_t(i + 1) + nu_t(i, 1) + nu_t(i + 1, 1)) / 4;
     const Real stress = viscosity * ((u1 - u0) * per_dy + (v1 - v0) * per_dx[i]);
     const Real of_u = mix(v0, v1, share_x[i]) * (u0 + u1) / 2 - stress;
-    v_x[i] = mix(u0, u1, share_y) * (v0 + v1) / 2 - stress;
+    v_x[i] = mix(u0, u1, share_y) * (v0 + v1) / 2 - stress + carrier[i] * widening(v, i);
     u_y[i] = of_u;
   }
 }
@@ -149,6 +158,7 @@ template <class Real>
 void Momentum<Real>::xz_fluxes(const Row& row) const {
   const auto u = row.u, w = row.w, nu_t = row.nu_t;
   Real *u_z = row.of_u.z, *w_x = row.of_w.x;
+  const Real* carrier = carrier_.row(row.j, 0);
   const Real *per_dx = block_.x.per_spacing.data(), *share_x = block_.x.far_share.data();
   const Real per_dz = block_.per_dz, nu = nu_;
   const int nx = block_.nx;
@@ -158,8 +168,8 @@ void Momentum<Real>::xz_fluxes(const Row& row) const {
     const Real viscosity = nu + (nu_t(i) + nu_t(i + 1) + nu_t(i, 0, 1) + nu_t(i + 1, 0, 1)) / 4;
     const Real stress = viscosity * ((u1 - u0) * per_dz + (w1 - w0) * per_dx[i]);
     const Real u_edge = (u0 + u1) / 2;
+    w_x[i] = u_edge * (w0 + w1) / 2 - stress + carrier[i] * widening(w, i);
     u_z[i] = mix(w0, w1, share_x[i]) * u_edge - stress;
-    w_x[i] = u_edge * (w0 + w1) / 2 - stress;
   }
 }
 
@@ -178,19 +188,6 @@ void Momentum<Real>::yz_fluxes(const Row& row) const {
     const Real v_edge = (v0 + v1) / 2;
     v_z[i] = mix(w0, w1, share_y) * v_edge - stress;
     w_y[i] = v_edge * (w0 + w1) / 2 - stress;
-  }
-}
-
-template <class Real>
-void Momentum<Real>::widen_x_flux(const Real* f, const Real* mean_u, Real* flux) const {
-  static const int order = getenv("ORDER") ? atoi(getenv("ORDER")) : 2;
-  if (order == 2) return;
-  const Real a = order == 4 ? 1. / 12 : 7. / 60, b = order == 4 ? -1. / 12 : -8. / 60,
-             c = order == 4 ? 0 : 1. / 60;
-  const int nx = block_.nx;
-#pragma omp simd
-  for (int i = -1; i < nx; ++i) {
-    flux[i] += mean_u[i] * (a * (f[i] + f[i + 1]) + b * (f[i - 1] + f[i + 2]) + c * (f[i - 2] + f[i + 3]));
   }
 }
 

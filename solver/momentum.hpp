@@ -16,7 +16,8 @@ class Momentum {
  public:
   Momentum(const Block<Real>& block, const Settings& settings);
 
-  /// The mean flow that the wider stencil along x advects by.
+  /// Advection by this mean flow along x is raised to fourth order. It is by far the fastest motion,
+  /// and second order would let small eddies lag behind the large ones that carry them.
   void set_mean_velocity(const Profiles& mean_u);
 
   /// Advances every face, without the pressure. Faces on the boundary are left meaningless.
@@ -50,7 +51,6 @@ class Momentum {
   void xy_fluxes(const Row& row) const;
   void xz_fluxes(const Row& row) const;
   void yz_fluxes(const Row& row) const;
-  void widen_x_flux(const Real* values, const Real* mean_u, Real* flux) const;
   void damp_near_outlet(const Real* values, Real* flux) const;
   void impose_wall_flux(const Row& row, const WallStress<Real>& wall, Side side) const;
   void advance(Real* values, Real* tendency, const Fluxes& flux, const Volumes& volumes,
@@ -62,7 +62,7 @@ class Momentum {
   Field<Real> flux_rows_;    ///< a plane for each component
   Line<Real> damping_;  ///< a diffusivity along x, over the length of the cell
   int damping_start_ = -1;
-  Field<Real> mean_u_;       ///< row 0 at the height of u and w, and row 1 at that of v
+  Field<Real> carrier_;       ///< a twelfth of the mean: row 0 at the height of u and w, and row 1 at that of v
 };
 
 }  // namespace wmles

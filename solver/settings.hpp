@@ -14,6 +14,7 @@ namespace wmles {
 enum class FlowKind { kChannel, kBoundaryLayer };
 enum class Precision { kDouble, kSingle };
 enum class PressureMethod { kAuto, kFftw, kPetsc };
+enum class Advection { kSecondOrder, kFourthOrder };
 enum class InflowState { kTurbulent, kLaminar };
 enum class ShapeFactorSource { kMean, kLocal };
 enum class InitialField { kTurbulent, kLaminar, kRest, kTaylorGreen };
@@ -64,7 +65,8 @@ struct Settings {
 
   struct Subgrid {
     std::string model = "vreman";
-    double vreman_constant = 0.07;
+    double largest_width = 0.04;
+    double vreman_constant = 0.08;
     double amd_constant = 0.3;
     double sigma_constant = 1.35;
   } subgrid;
@@ -95,6 +97,7 @@ struct Settings {
     Precision precision = Precision::kDouble;
     PressureMethod pressure = PressureMethod::kAuto;
     std::string petsc_options;
+    Advection advection = Advection::kFourthOrder;
     std::int64_t x_ranks = 0;  ///< 0 to choose automatically
   } solver;
 

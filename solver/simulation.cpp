@@ -108,7 +108,8 @@ class Solver final : public Simulation {
 
   void share_mean() {
     wall_.set_conditions(mean_);
-    momentum_.set_mean_velocity(mean_.u());
+    subgrid_->set_layer(mean_.stations());
+    if (settings_.solver.advection == Advection::kFourthOrder) momentum_.set_mean_velocity(mean_.u());
   }
 
   /// Rebuilds all that follows from the state in a checkpoint.

@@ -29,3 +29,11 @@ add_test(NAME package COMMAND ${CMAKE_COMMAND} -DBUILD_DIR=${PROJECT_BINARY_DIR}
   -DSHARED_LIBRARY=$<TARGET_FILE_NAME:wmles_wallmodel_shared>
   -P ${CMAKE_CURRENT_SOURCE_DIR}/package/use_installed_library.cmake)
 set_tests_properties(package PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped in part")
+
+wmles_add_tests(solver wmles_io Eigen3::Eigen)
+foreach(ranks 2 3 4 6)
+  add_test(NAME solver_on_${ranks}_ranks COMMAND ${MPIEXEC_EXECUTABLE}
+    --allow-run-as-root --oversubscribe --bind-to none --mca mpi_yield_when_idle 1 -np ${ranks}
+    $<TARGET_FILE:solver_tests> --gtest_filter=Parallel* --gtest_brief=1)
+  set_tests_properties(solver_on_${ranks}_ranks PROPERTIES TIMEOUT 900)
+endforeach()

@@ -79,7 +79,7 @@ Keys grid_keys(Settings& s) {
   return {
       {"grid.size", lengths(s.grid.size), "The size of the box.", required()},
       {"grid.cells", counts(s.grid.cells, {kGhostsX, 4, 1}),
-       "Cells along each side. Products of 2, 3 and 5 are fastest along x and z.", required()},
+       "Cells along each side. Transforms are fastest for 2ⁿ or 5·2ⁿ cells along x, and 32 or 64 along z.", required()},
       {"grid.y_stretch", number(s.grid.y_stretch, {1, 1e4}),
        "The tallest cell over the wall cell; 1 is uniform.",
        derived(s.grid.y_stretch, "3 in a channel; a wall cell of 0.04 δ in a boundary layer", [&s] { return default_y_stretch(s); })},
@@ -123,6 +123,8 @@ Keys wall_keys(Settings& s) {
 Keys subgrid_and_initial_keys(Settings& s) {
   return {
       {"subgrid.model", one_of(s.subgrid.model, subgrid_model_names()), "The subgrid model."},
+      {"subgrid.largest_width", number(s.subgrid.largest_width, kPositive),
+       "In models with a fixed constant, √(Δx Δz) counts as at most this fraction of the turbulent zone: δ in a boundary layer, and 2δ in a channel. With 1 they are as published."},
       {"subgrid.vreman_constant", number(s.subgrid.vreman_constant, {0, 1}),
        "The constant of Vreman's model. Other models ignore it."},
       {"subgrid.amd_constant", number(s.subgrid.amd_constant, {0, 2}), "Likewise for the AMD model."},
@@ -161,6 +163,7 @@ Keys run_keys(Settings& s) {
        "Steps between checkpoints. With 0 there is only the last."},
       {"solver.precision", one_of(s.solver.precision, {"double", "single"}),
        "Of the fields. Statistics and the clock are always double."},
+      {"solver.advection", one_of(s.solver.advection, {"second-order", "fourth-order"}), "The order of advection by the mean flow along x. All else is of second order."},
       {"solver.pressure", one_of(s.solver.pressure, {"auto", "fftw", "petsc"}), "The pressure solver. \"auto\" is FFTW where x is uniform."},
       {"solver.petsc_options", text(s.solver.petsc_options), "As on a PETSc command line, such as \"-ksp_type cg -pc_type icc\".", unset()},
       {"solver.x_ranks", count(s.solver.x_ranks, 1),

@@ -11,7 +11,7 @@
 namespace wmles {
 namespace {
 
-bool recognises(const ReferenceFile& file) {
+bool is_coleman_distributions(const ReferenceFile& file) {
   return file.has_columns({"Cp_wall"}) && file.has_columns({"Ue_tilde"}) &&
          lower_case(file.head()).find("variables") != std::string::npos;
 }
@@ -39,7 +39,7 @@ void check_complete(const Table& table) {
   }
 }
 
-Reference read(const ReferenceFile& file) {
+Reference read_coleman_distributions(const ReferenceFile& file) {
   Table table = file.table();
   table.names = variable_names(table.preamble);
   if (table.names.size() != table.columns.size()) {
@@ -70,6 +70,6 @@ Reference read(const ReferenceFile& file) {
 
 }  // namespace
 
-const Layout kColemanDistributions{recognises, read};
+const Layout kColemanDistributions{is_coleman_distributions, read_coleman_distributions};
 
 }  // namespace wmles

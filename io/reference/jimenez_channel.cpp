@@ -5,11 +5,11 @@
 namespace wmles {
 namespace {
 
-bool recognises(const ReferenceFile& file) {
+bool is_jimenez_channel(const ReferenceFile& file) {
   return file.has_columns({"y/h", "y+", "U+", "u'+", "-Om_z+", "uv'+"});
 }
 
-Reference read(const ReferenceFile& file) {
+Reference read_jimenez_channel(const ReferenceFile& file) {
   const Table table = file.table();
   MeanProfile profile;
   profile.credit = "del Álamo & Jiménez (2003); Hoyas & Jiménez (2006)";
@@ -28,6 +28,6 @@ Reference read(const ReferenceFile& file) {
 
 }  // namespace
 
-const Layout kJimenezChannel{recognises, read};
+const Layout kJimenezChannel{is_jimenez_channel, read_jimenez_channel};
 
 }  // namespace wmles

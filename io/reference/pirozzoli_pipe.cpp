@@ -8,7 +8,7 @@
 namespace wmles {
 namespace {
 
-bool recognises(const ReferenceFile& file) {
+bool is_pirozzoli_pipe(const ReferenceFile& file) {
   return file.has_columns({"y^+", "U_z^+", "u_z^2", "u_r^2", "u_t^2"});
 }
 
@@ -24,7 +24,7 @@ void fill_stress_near_axis(Table& table, double re_tau) {
   }
 }
 
-Reference read(const ReferenceFile& file) {
+Reference read_pirozzoli_pipe(const ReferenceFile& file) {
   Table table = file.table();
   const auto re_tau = stated_value(table, "Friction Reynolds number");
   if (!re_tau) {
@@ -53,6 +53,6 @@ Reference read(const ReferenceFile& file) {
 
 }  // namespace
 
-const Layout kPirozzoliPipe{recognises, read};
+const Layout kPirozzoliPipe{is_pirozzoli_pipe, read_pirozzoli_pipe};
 
 }  // namespace wmles

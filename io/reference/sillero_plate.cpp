@@ -5,11 +5,11 @@
 namespace wmles {
 namespace {
 
-bool recognises(const ReferenceFile& file) {
+bool is_sillero_plate(const ReferenceFile& file) {
   return file.has_columns({"y/d99", "y+", "urms", "umed", "dumdy"});
 }
 
-Reference read(const ReferenceFile& file) {
+Reference read_sillero_plate(const ReferenceFile& file) {
   const Table table = file.table();
   MeanProfile profile;
   profile.credit = "Sillero, Jiménez & Moser (2013)";
@@ -34,6 +34,6 @@ Reference read(const ReferenceFile& file) {
 
 }  // namespace
 
-const Layout kSilleroPlate{recognises, read};
+const Layout kSilleroPlate{is_sillero_plate, read_sillero_plate};
 
 }  // namespace wmles

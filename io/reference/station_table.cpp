@@ -9,7 +9,7 @@
 namespace wmles {
 namespace {
 
-bool recognises(const ReferenceFile& file) { return file.has_columns({"u_tau", "y_m", "U_m"}); }
+bool is_station_table(const ReferenceFile& file) { return file.has_columns({"u_tau", "y_m", "U_m"}); }
 
 std::vector<std::string> dataset_names(const Table& table) {
   const std::size_t index = table.required_index({"dataset"});
@@ -49,7 +49,7 @@ void read_samples(const Table& table, std::string_view height, std::string_view 
   }
 }
 
-Reference read(const ReferenceFile& file) {
+Reference read_station_table(const ReferenceFile& file) {
   const Table table = file.table();
   std::vector<Station> stations(table.rows());
   read_positive(table, "nu", &Station::viscosity, stations);
@@ -79,6 +79,6 @@ Reference read(const ReferenceFile& file) {
 
 }  // namespace
 
-const Layout kStationTable{recognises, read};
+const Layout kStationTable{is_station_table, read_station_table};
 
 }  // namespace wmles

@@ -45,6 +45,11 @@ class Field {
   /// The plane_stride() values of plane j, ghosts included.
   Real* plane(int j) { return row(j, -1) - kGhostsX; }
   const Real* plane(int j) const { return row(j, -1) - kGhostsX; }
+  /// Starts to bring a row in from memory, for use a little later.
+  void prefetch(int j, int k) const {
+    const Real* values = row(j, k);
+    for (int i = 0; i < nx_; i += whole_lines<Real>(1)) __builtin_prefetch(values + i, 0, 2);
+  }
   Stencil<Real> around(int j, int k) const { return {row(j, k), plane_stride_, row_stride_}; }
 
  private:

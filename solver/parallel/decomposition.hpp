@@ -19,7 +19,7 @@ struct Range {
 Range share_of(int total, int parts, int part);
 
 /// Ghost cells at each end of a row. The widest stencil is along x.
-inline constexpr int kGhostsX = 3;
+inline constexpr int kGhostsX = 2;
 
 struct RankLayout {
   int x;

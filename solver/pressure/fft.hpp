@@ -32,6 +32,12 @@ class Fft {
   std::shared_ptr<void> backward_;
 };
 
+/// Complex numbers as real and imaginary parts in turn.
+template <class Real>
+Real* parts(std::complex<Real>* values) {
+  return reinterpret_cast<Real*>(values);
+}
+
 /// The eigenvalue of minus the second difference, for a wave of `phase` radians a cell.
 inline double second_difference_eigenvalue(double phase, double width) {
   const double wavenumber = 2 * std::sin(phase / 2) / width;

@@ -26,7 +26,7 @@ class StreamTransform {
 
  private:
   void forward_cosine(Complex* row, Complex* modes);
-  void backward_cosine(const Complex* modes, Complex* row);
+  void backward_cosine(Complex* modes, Complex* row);
 
   int nx_;
   double dx_;
@@ -36,7 +36,9 @@ class StreamTransform {
   Fft<Real> fft_;
   AlignedVector<Complex> folded_;
   AlignedVector<Complex> spectrum_;
-  AlignedVector<Complex> twiddles_;  ///< exp(-i pi m / (2 nx))
+  // Of pi m / (2 nx), once for each part of a complex number; the second sine is negated.
+  AlignedVector<Real> cosines_;
+  AlignedVector<Real> sines_;
 };
 
 }  // namespace wmles

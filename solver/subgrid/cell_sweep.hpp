@@ -16,7 +16,7 @@ class CellSweep {
  public:
   explicit CellSweep(const Block<Real>& block) : block_(block), second_(block.nx) {}
 
-  /// `terms(row, j, i)` gives two numbers, and `finish(first, second)` the result.
+  /// `terms(row, j, i)` gives two numbers, and `finish(first, second, i)` the result.
   template <class MakeTerms, class Finish>
   [[gnu::flatten]] void evaluate(const Velocity<Real>& velocity, Field<Real>& field,
                                  MakeTerms terms, Finish finish) {
@@ -33,7 +33,7 @@ class CellSweep {
 #pragma omp simd
         for (int i = 0; i < nx; ++i) store(i, terms(row, j, i));
 #pragma omp simd
-        for (int i = 0; i < nx; ++i) result[i] = finish(result[i], second[i]);
+        for (int i = 0; i < nx; ++i) result[i] = finish(result[i], second[i], i);
       }
     }
   }

@@ -91,7 +91,7 @@ void DynamicSmagorinsky<Real>::update_viscosity(const Velocity<Real>& velocity,
  const Symmetric<Real> strain = strain_rate(row.gradient(i));
  return Terms<Real>{length(i, j), 2 * contract(strain, strain)};
  },
- [](Real squared_length, Real squared_strain) { return squared_length * std::sqrt(squared_strain); });
+ [](Real squared_length, Real squared_strain, int /*i*/) { return squared_length * std::sqrt(squared_strain); });
 }
 
 template <class Real>

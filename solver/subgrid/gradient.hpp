@@ -16,6 +16,8 @@ struct Vector {
 template <class Real>
 struct Gradient {
   Vector<Real> u, v, w;
+
+  Real squared_norm() const { return dot(u, u) + dot(v, v) + dot(w, w); }
 };
 
 /// The velocity gradient at the cell centres of one row.

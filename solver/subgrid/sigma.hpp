@@ -4,30 +4,17 @@
 #include <limits>
 
 #include "solver/subgrid/cell_sweep.hpp"
-#include "solver/subgrid/subgrid.hpp"
 
 namespace wmles {
 
 /// The sigma model, nu_t = (C width)^2 s3 (s1 - s2) (s2 - s3) / s1^2, where s1 >= s2 >= s3 are the
-/// singular values of the velocity gradient, and the width is the cube root of the cell's volume.
+/// singular values of the velocity gradient, and the width is the r.m.s. of the cell's sides.
 template <class Real>
-class Sigma final : public SubgridModel<Real> {
+class Sigma {
  public:
-  Sigma(const Block<Real>& block, const Settings::Subgrid& settings)
-      : sweep_(block),
-        along_x_(block.ranks.x, [&](int i) { return std::pow(block.grid.x.width(i), 2.0 / 3); }),
-        across_(block.ranks.y, [&](int j) {
-          return std::pow(settings.sigma_constant, 2) * std::pow(block.grid.y.width(j) * block.grid.z.width(0), 2.0 / 3);
-        }) {}
-
-  void update_viscosity(const Velocity<Real>& velocity, Field<Real>& eddy_viscosity) override {
-    sweep_.evaluate(
-        velocity, eddy_viscosity,
-        [along_x = along_x_.data(), across = across_.data()](const GradientRow<Real>& row, int j, int i) {
-          return Terms<Real>{along_x[i] * across[j], rate(row.gradient(i))};
-        },
-        [](Real squared_length, Real per_time) { return squared_length * per_time; });
-  }
+  static double constant(const Settings::Subgrid& settings) { return std::pow(settings.sigma_constant, 2); }
+  static Terms<Real> terms(const Gradient<Real>& a, Vector<Real> widths) { return {dot(widths, widths) / 3, rate(a)}; }
+  static Real finish(Real squared_width, Real per_time) { return squared_width * per_time; }
 
  private:
   static constexpr Real kTiny = std::numeric_limits<Real>::min();
@@ -42,7 +29,7 @@ class Sigma final : public SubgridModel<Real> {
 
   // The eigenvalues of g = a a^T, scaled to a unit trace, by the trigonometric formula.
   static Real rate(const Gradient<Real>& a) {
-    const Real trace = dot(a.u, a.u) + dot(a.v, a.v) + dot(a.w, a.w), scale = 1 / (trace + kTiny);
+    const Real trace = a.squared_norm(), scale = 1 / (trace + kTiny);
     const Real third = Real(1) / 3;
     const Real uu = dot(a.u, a.u) * scale - third, vv = dot(a.v, a.v) * scale - third, ww = -uu - vv;
     const Real uv = dot(a.u, a.v) * scale, uw = dot(a.u, a.w) * scale, vw = dot(a.v, a.w) * scale;
@@ -54,10 +41,6 @@ class Sigma final : public SubgridModel<Real> {
     const Real s1 = root(first), s2 = root(third - spread * (cosine - sine)), s3 = root(third - spread * (cosine + sine));
     return root(trace) * s3 * (s1 > s2 ? s1 - s2 : 0) * (s2 - s3) / first;
   }
-
-  CellSweep<Real> sweep_;
-  Line<Real> along_x_;
-  Line<Real> across_;
 };
 
 }  // namespace wmles

@@ -5,6 +5,7 @@
 #include "solver/subgrid/amd.hpp"
 #include "solver/subgrid/dynamic_smagorinsky.hpp"
 #include "solver/subgrid/sigma.hpp"
+#include "solver/subgrid/static_model.hpp"
 #include "solver/subgrid/vreman.hpp"
 
 namespace wmles {
@@ -22,18 +23,18 @@ struct Entry {
   SubgridPointer<Real> (*make)(const Block<Real>&, const Settings::Subgrid&);
 };
 
-template <template <class> class Model, class Real>
+template <class Model, class Real>
 SubgridPointer<Real> make(const Block<Real>& block, const Settings::Subgrid& settings) {
-  return std::make_unique<Model<Real>>(block, settings);
+  return std::make_unique<Model>(block, settings);
 }
 
 template <class Real>
 constexpr Entry<Real> kModels[] = {
-    {"vreman", make<Vreman>},
-    {"dynamic-smagorinsky", make<DynamicSmagorinsky>},
-    {"amd", make<Amd>},
-    {"sigma", make<Sigma>},
-    {"none", make<NoModel>},
+    {"vreman", make<StaticModel<Real, Vreman<Real>>>},
+    {"dynamic-smagorinsky", make<DynamicSmagorinsky<Real>>},
+    {"amd", make<StaticModel<Real, Amd<Real>>>},
+    {"sigma", make<StaticModel<Real, Sigma<Real>>>},
+    {"none", make<NoModel<Real>>},
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "solver/mesh/block.hpp"
+#include "solver/wall/column.hpp"
 
 namespace wmles {
 
@@ -16,6 +17,7 @@ class SubgridModel {
 
   /// Sets the interior of the field. The velocity must have its ghosts.
   virtual void update_viscosity(const Velocity<Real>& velocity, Field<Real>& eddy_viscosity) = 0;
+  virtual void set_layer(const std::vector<LocalLayer>& /*stations*/) {}
   /// Takes a sample for any mean that the model keeps. All ranks call it together.
   virtual void update_coefficient(const Velocity<Real>& /*velocity*/) {}
   virtual void exchange_state(Archive& /*archive*/) {}

@@ -111,13 +111,12 @@ class PetscSolver final : public PoissonSolver<Real> {
     }
   }
 
-  static double* parts(AlignedVector<Wide>& values) { return reinterpret_cast<double*>(values.data()); }
   /// Without a cut in x, the modes are whole lines already.
   Wide* lines() { return ranks_.layout.x > 1 ? lines_.data() : modes_.data(); }
 
   void to_lines(std::int64_t m) {
     for_each_piece(m, [](Complex* piece, Wide* cells, std::size_t count) { std::copy_n(piece, count, cells); });
-    height_.forward(parts(cells_), parts(modes_), 2 * block_.nx);
+    height_.forward(parts(cells_.data()), parts(modes_.data()), 2 * block_.nx);
     if (ranks_.layout.x > 1) transpose_.to_whole_rows(modes_.data(), lines_.data());
     const double* weights = weights_.data();
     for (std::int64_t n = 0; n < height_modes_.count; ++n) {
@@ -137,7 +136,7 @@ class PetscSolver final : public PoissonSolver<Real> {
     Wide* values = lines();
     for (std::int64_t n = 0; n < count; ++n) values[n] = {re[n], im[n]};
     if (ranks_.layout.x > 1) transpose_.to_local_cells(lines_.data(), modes_.data());
-    height_.backward(parts(modes_), parts(cells_), 2 * block_.nx);
+    height_.backward(parts(modes_.data()), parts(cells_.data()), 2 * block_.nx);
     for_each_piece(m, [](Complex* piece, Wide* cells, std::size_t size) { std::copy_n(cells, size, piece); });
   }
 

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <algorithm>
+
+#include "solver/subgrid/cell_sweep.hpp"
+#include "solver/subgrid/subgrid.hpp"
+
+namespace wmles {
+
+/// A model with a fixed constant. `Formula` has constant(settings), terms(gradient, widths) and
+/// finish(first, second), and the product of the first and the last goes as the width squared.
+///
+/// That scaling holds while the cells cut the inertial range. On coarser ones it damps the eddies
+/// just under the largest, and the largest, left unchecked, mix the outer layer too well. So the
+/// width stops growing at a fraction of the height of the turbulent zone. On finer grids the model
+/// is the published one.
+template <class Real, class Formula>
+class StaticModel final : public SubgridModel<Real> {
+ public:
+  StaticModel(const Block<Real>& block, const Settings::Subgrid& settings)
+      : block_(block), sweep_(block), constant_(Formula::constant(settings)), largest_width_(settings.largest_width), coefficient_(block.nx) {}
+
+  void set_layer(const std::vector<LocalLayer>& stations) override {
+    const bool channel = block_.ranks.periodic_x;
+    for (int i = 0; i < block_.nx; ++i) {
+      const int cell = block_.ranks.x.begin + i;
+      const double zone = channel ? block_.grid.y.length() : stations[cell].conditions.thickness;
+      const double area = block_.grid.x.width(cell) * block_.grid.z.width(0);
+      coefficient_[i] = constant_ * std::min(std::pow(largest_width_ * zone, 2) / area, 1.0);
+    }
+  }
+
+  void update_viscosity(const Velocity<Real>& velocity, Field<Real>& eddy_viscosity) override {
+    sweep_.evaluate(
+        velocity, eddy_viscosity,
+        [](const GradientRow<Real>& row, int /*j*/, int i) { return Formula::terms(row.gradient(i), row.widths(i)); },
+        [coefficient = coefficient_.data()](Real first, Real second, int i) { return coefficient[i] * Formula::finish(first, second); });
+  }
+
+ private:
+  const Block<Real>& block_;
+  CellSweep<Real> sweep_;
+  double constant_;
+  double largest_width_;
+  AlignedVector<Real> coefficient_;
+};
+
+}  // namespace wmles

@@ -1,0 +1,87 @@
+#include <fmt/core.h>
+#include <gtest/gtest.h>
+
+#include "solver/pressure/poisson.hpp"
+#include "tests/solver/experiment.hpp"
+
+namespace wmles::testing {
+namespace {
+
+/// After 20 steps, every layout of the ranks must have the field and the statistics of one rank.
+void expect_same_on_all_layouts(const std::string& name, Overrides overrides) {
+  overrides = overrides + Overrides{"statistics.start=0", "solver.precision=double"};
+  State alone;
+  Results expected;
+  {
+    Experiment serial(shipped_case(name, overrides));
+    alone = serial.run(20).state();
+    expected = serial->results();
+  }
+  const Communicator world = Communicator::world();
+  for (int x_ranks = 1; x_ranks <= world.size(); ++x_ranks) {
+    if (world.size() % x_ranks != 0) continue;
+    Experiment spread(shipped_case(name, overrides + Overrides{fmt::format("solver.x_ranks={}", x_ranks)}), true);
+    const double difference = velocity_difference(spread.run(20).state(), alone);
+    const double divergence = spread->snapshot().divergence;
+    if (world.is_root()) {
+      fmt::print("  {}x{} ranks: difference {:.2g}, divergence {:.2g}\n", x_ranks, world.size() / x_ranks, difference, divergence);
+    }
+    EXPECT_LT(difference, 1e-10);
+    EXPECT_LT(divergence, 1e-10);
+    const Results results = spread->results();
+    const int middle = results.u.stations() / 2;
+    EXPECT_NEAR(results.wall.cf[middle], expected.wall.cf[middle], 1e-12);
+    EXPECT_NEAR(results.wall.outside_range[middle], expected.wall.outside_range[middle], 1e-12);
+    EXPECT_NEAR(results.total_stress(middle, 5), expected.total_stress(middle, 5), 1e-12);
+    EXPECT_NEAR(results.p(middle, 5), expected.p(middle, 5), 1e-10);
+  }
+}
+
+/// Options with state or communication of their own, and a matching height beyond the wall's rank.
+const Overrides kElaborate = {"subgrid.model=dynamic-smagorinsky", "wall.shape_factor=local", "wall.filter_time=0.5", "wall.matching_height=0.5"};
+
+TEST(ParallelChannel, DoesNotDependOnTheRanks) {
+  expect_same_on_all_layouts("channel_5200", {"grid.cells=[35,23,21]"});
+}
+
+TEST(ParallelChannel, DoesNotDependOnTheRanksWithOnePlaneEach) {
+  expect_same_on_all_layouts("channel_5200", kElaborate + Overrides{"grid.cells=[14,6,5]"});
+}
+
+TEST(ParallelBoundaryLayer, DoesNotDependOnTheRanks) {
+  expect_same_on_all_layouts("apg_coleman_e", kElaborate + Overrides{"grid.cells=[75,17,9]", "inflow.recycle_distance=5"});
+}
+
+TEST(ParallelBoundaryLayer, DoesNotDependOnTheRanksWhenStretched) {
+  if (!has_petsc()) GTEST_SKIP() << "built without PETSc";
+  expect_same_on_all_layouts("apg_power_law", {"grid.cells=[75,17,9]"});
+}
+
+TEST(ParallelRestart, ContinuesBitForBit) {
+  for (const char* name : {"channel_5200", "apg_coleman_e", "zpg"}) {
+    for (const Overrides& options : {Overrides{"solver.precision=single"}, kElaborate}) {
+      const Settings settings = shipped_case(name, options + Overrides{"grid.cells=[48,14,8]", "statistics.start=0"});
+      Experiment unbroken(settings, true), continued(settings, true);
+      continued.restore(unbroken.run(13).state());
+      EXPECT_TRUE(continued.run(14).state() == unbroken.run(14).state()) << name << " " << options[0];
+    }
+  }
+}
+
+TEST(Decomposition, SharesCoverEverythingEvenly) {
+  for (int total = 1; total < 40; ++total) {
+    for (int parts = 1; parts <= total; ++parts) {
+      int next = 0;
+      for (int part = 0; part < parts; ++part) {
+        const Range share = share_of(total, parts, part);
+        EXPECT_EQ(share.begin, next);
+        EXPECT_LT(std::abs(share.count - 1.0 * total / parts), 1);
+        next = share.end();
+      }
+      EXPECT_EQ(next, total);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace wmles::testing

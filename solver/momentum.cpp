@@ -1,6 +1,6 @@
 #include "solver/momentum.hpp"
 
-#include <cstdlib>
+#include <cmath>
 
 #include "solver/scales.hpp"
 
@@ -74,14 +74,18 @@ void Momentum<Real>::predict(Velocity<Real>& velocity, const Field<Real>& eddy_v
                     fluxes(0, j, k),
                     fluxes(1, j, k),
                     fluxes(2, j, k)};
-      static const bool pf = !getenv("NOPF");
-      if (pf) {tendency_.u.prefetch(j, k + 1); u.prefetch(j+1, k + 1);}
+      // Rows that come from main memory are asked for early, a few before each loop.
+      const auto prefetch = [&](const Field<Real>& component, const Field<Real>& tendency) {
+        component.prefetch(j + 1, k + 1);
+        tendency.prefetch(j, k + 1);
+      };
+      prefetch(u, tendency_.u);
       normal_fluxes(row);
-      if (pf) {tendency_.v.prefetch(j, k + 1); v.prefetch(j+1, k + 1);}
+      prefetch(v, tendency_.v);
       xy_fluxes(row);
-      if (pf) {tendency_.w.prefetch(j, k + 1); w.prefetch(j+1, k + 1);}
+      prefetch(w, tendency_.w);
       yz_fluxes(row);
-      if (pf) {eddy_viscosity.prefetch(j+1, k + 1);}
+      eddy_viscosity.prefetch(j + 1, k + 1);
       if (j == -1 && wall.touches(kLower)) impose_wall_flux(row, wall, kLower);
       if (j == block_.ny - 1 && wall.touches(kUpper)) impose_wall_flux(row, wall, kUpper);
       if (j == -1) continue;

@@ -33,7 +33,7 @@ std::vector<double> plate_figures(const MeanProfile& dns) {
 
 std::optional<double> Figure::error() const {
   if (!les) return std::nullopt;
-  return (*les - reference) / (scale > 0 ? scale : std::abs(reference));
+  return (*les - reference) / error_scale();
 }
 
 Comparison compare_with_case(const StoredStatistics& stored) {
@@ -86,13 +86,13 @@ apriori::ResultTable tabulate(const std::vector<Comparison>& comparisons) {
   using apriori::Column;
   apriori::ResultTable table{"figures", "",
                              {{"source", Column::kNotInText}, {"quantity"}, {"place"}, {"position"}, {"les"}, {"uncertainty"},
-                              {"reference"}, {"error", Column::kPerCent}, {"tolerance", Column::kPerCent}, {"verdict"}}};
+                              {"reference"}, {"scale", Column::kNotInText}, {"error", Column::kPerCent}, {"tolerance", Column::kPerCent}, {"verdict"}}};
   for (const Comparison& comparison : comparisons) {
     table.title = "Against " + comparison.source;
     for (const Figure& f : comparison.figures) {
       const std::string verdict = !f.tolerance ? "" : f.passes() ? "pass" : "fail";
       table.rows.push_back({comparison.source, f.quantity, f.place, f.position, f.les, f.uncertainty,
-                            f.reference, f.error(), f.tolerance, verdict});
+                            f.reference, f.error_scale(), f.error(), f.tolerance, verdict});
     }
   }
   return table;

@@ -21,6 +21,7 @@ struct Figure {
   std::optional<double> uncertainty = {};  ///< of `les`, at 95%
   double scale = 0;                        ///< what errors are fractions of; 0 for `reference`
 
+  double error_scale() const { return scale > 0 ? scale : std::abs(reference); }
   std::optional<double> error() const;
   bool passes() const { return !tolerance || (les && std::abs(*error()) <= *tolerance); }
 };

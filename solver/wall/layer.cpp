@@ -49,20 +49,26 @@ void LayerAnalysis::analyse_channel(const Profiles& mean_u, LocalLayer& station)
 void LayerAnalysis::analyse_boundary_layer(const Profiles& mean_u, const Profiles& mean_v,
                                            std::vector<LocalLayer>& stations) {
   const Axis &x = grid_.x, &y = grid_.y;
-  for (int i = 0; i < x.cells(); ++i) {
-    for (int j = 0; j < y.cells(); ++j) {
-      profiles_(i, j) = mean_u(i, j);
-      dv_dx_[j] = slope(x, i, inlet_thickness_, [&](int at) { return mean_v(at, j); });
+  // The window for dV/dx needs the thickness, and the thickness needs dV/dx.
+  std::fill(windows_.begin(), windows_.end(), kWindow * inlet_thickness_);
+  for (int pass = 0; pass < 2; ++pass) {
+    for (int i = 0; i < x.cells(); ++i) {
+      const Window window(x, i, windows_[i]);
+      for (int j = 0; j < y.cells(); ++j) {
+        profiles_(i, j) = mean_u(i, j);
+        dv_dx_[j] = window.slope([&](int at) { return mean_v(at, j); });
+      }
+      remove_turning(y, dv_dx_, profiles_.at(i));
+      column_.find_edge(profiles_.at(i), stations[i]);
+      windows_[i] = kWindow * stations[i].conditions.thickness;
     }
-    remove_turning(y, dv_dx_, profiles_.at(i));
-    column_.find_edge(profiles_.at(i), stations[i]);
-    windows_[i] = kWindow * stations[i].conditions.thickness;
+    smooth_condition(stations, &WallConditions::thickness);
+    for (int i = 0; i < x.cells(); ++i) windows_[i] = kWindow * stations[i].conditions.thickness;
   }
-  smooth_condition(stations, &WallConditions::thickness);
 
   for (int i = 0; i < x.cells(); ++i) {
     stations[i].conditions.pressure_gradient =
-        -slope(x, i, windows_[i], [&](int at) { return std::pow(stations[at].edge_velocity, 2) / 2; });
+        -Window(x, i, windows_[i]).slope([&](int at) { return std::pow(stations[at].edge_velocity, 2) / 2; });
   }
   smooth_condition(stations, &WallConditions::pressure_gradient);
 

@@ -1,6 +1,5 @@
 #include "solver/flows/open/inlet.hpp"
 
-#include <cstdlib>
 #include <numeric>
 
 namespace wmles {
@@ -10,7 +9,6 @@ namespace {
 constexpr double kBandLow = 0.2, kBandHigh = 0.8;  // where the shear stress is controlled
 constexpr double kTaperLow = 1.2, kTaperHigh = 1.6;
 constexpr int kBandPoints = 12;
-const double kResolvedAmplitude = getenv("AMP") ? atof(getenv("AMP")) : 0.95;
 constexpr double kGreatestGain = 2;
 constexpr double kSpanShift = 0.375;  // keeps an eddy from meeting itself for eight passes
 
@@ -49,8 +47,7 @@ Inlet<Real>::Inlet(const Block<Real>& block, const Settings& settings, const Inf
   while (recycles_ && share_of(block.grid.x.cells(), block.ranks.layout.x, source_rank_).end() <= source_cell_) {
     ++source_rank_;
   }
-  target_stress_ = -band_mean(thickness_, [&](double y) { return profile.shear_stress(y); }) *
-                   kResolvedAmplitude * kResolvedAmplitude;
+  target_stress_ = -band_mean(thickness_, [&](double y) { return profile.shear_stress(y); });
   mean_stress_ = target_stress_;
 
   // V is that of a self-similar layer, which grows as the momentum integral says.

@@ -1,0 +1,56 @@
+"""Channels against Lee & Moser."""
+
+from validation.runs import Run
+from validation.tables import Rows, Table, error, worst
+
+MODELS = ("griffin-fu", "cabot", "griffin-fu-extended")
+REYNOLDS = {
+    re_tau: [Run(f"channel_{re_tau}", (f"wall.model={model}",)) for model in MODELS]
+    for re_tau in (180, 550, 1000, 2000, 5200)
+}
+
+
+def box(re_tau: int, size: str, cells: str, *more: str) -> Run:
+    return Run(f"channel_{re_tau}", (f"grid.size=[{size}]", f"grid.cells=[{cells}]", *more))
+
+
+SHORTER = "time.end=700"
+IN_METRES = ("flow.bulk_velocity=15", "flow.viscosity=1.5e-5", "time.end=7", "statistics.start=0.8")
+BOXES = {
+    "6.4 × 2.24, 80×40×32": ("0.08, 0.07", box(5200, "6.4,2,2.24", "80,40,32", SHORTER)),
+    "7.2 × 2.56, 80×36×32, Re_τ 1000": ("0.09, 0.08", box(1000, "7.2,2,2.56", "80,36,32", SHORTER)),
+    "6.4 × 2.4, 80×40×32, Re_τ 550": ("0.08, 0.075", box(550, "6.4,2,2.4", "80,40,32", SHORTER)),
+    "12.8 × 4.8, 128×32×64": ("0.1, 0.075", box(5200, "12.8,2,4.8", "128,32,64", "time.end=400")),
+    "6.4 × 2.4, 64×32×32, in metres and seconds": (
+        "0.1, 0.075",
+        box(5200, "0.8,0.25,0.3", "64,32,32", *IN_METRES),
+    ),
+    "Coarser: 6.4 × 2.4, 32×20×16": ("0.2, 0.15", box(5200, "6.4,2,2.4", "32,20,16")),
+    "Finer in x only: 6.4 × 2.4, 128×32×32": ("0.05, 0.075", box(5200, "6.4,2,2.4", "128,32,32", "time.end=500")),
+    "Finer: 6.4 × 2.4, 128×48×64": ("0.05, 0.038", box(5200, "6.4,2,2.4", "128,48,64", "time.end=300")),
+    "Uniform in y: 6.4 × 2.4, 64×32×32": ("0.1, 0.075", box(5200, "6.4,2,2.4", "64,32,32", "grid.y_stretch=1", SHORTER)),
+}
+
+
+def friction_and_shape(run: Run) -> list[str]:
+    return [error(run.figures(quantity)[0]) for quantity in ("cf", "shape_factor")]
+
+
+def reynolds_rows() -> Rows:
+    rows = [["Re_τ", *(f"{name}, `{model}`" for model in MODELS for name in ("c_f", "H"))]]
+    for re_tau, runs in REYNOLDS.items():
+        rows.append([str(re_tau), *(cell for run in runs for cell in friction_and_shape(run))])
+    return rows
+
+
+def box_rows() -> Rows:
+    rows = [["Box in δ, cells", "Δx, Δz in δ", "c_f", "H", "U⁺, worst point"]]
+    for name, (spacing, run) in BOXES.items():
+        rows.append([name, spacing, *friction_and_shape(run), worst(run.figures("U+"))])
+    return rows
+
+
+TABLES = (
+    Table("channels", [run for runs in REYNOLDS.values() for run in runs], reynolds_rows),
+    Table("boxes", [run for _, run in BOXES.values()], box_rows),
+)

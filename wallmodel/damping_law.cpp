@@ -62,6 +62,19 @@ double DampingLaw::longest() const {
   return std::max(sum, floor_);
 }
 
+std::optional<MildFit> DampingLaw::as_mild_fit() const {
+  MildFit fit{constant_};
+  for (const auto& [predictor, calibrated, term] : terms_) {
+    if (term.predictor != "shape-factor" && term.predictor != "log-re-tau") return std::nullopt;
+    DampingTerm& slot = predictor->needs_stress ? fit.reynolds : fit.shape;
+    if (!slot.predictor.empty()) return std::nullopt;
+    slot = term;
+  }
+  const bool mild = terms_.empty() ||
+                    (shortest() > std::max(floor_, 14.) && std::abs(fit.reynolds.coefficient) <= 1);
+  return mild ? std::optional(fit) : std::nullopt;
+}
+
 WallSolution DampingLaw::solution(double speed, double stress,
                                   const WallConditions& conditions) const {
   double sum = constant_;

@@ -1,11 +1,19 @@
 // The damping length A+ as a linear function of predictors, such as H and ln Re_tau.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "wallmodel/predictors.hpp"
 
 namespace wmles::wall {
+
+/// A+ = constant + a term in H + a term in ln Re_tau, where the last is so weak that one pass of
+/// the iteration on the stress cuts the error in A+ twentyfold.
+struct MildFit {
+  double constant;
+  DampingTerm shape = {}, reynolds = {};
+};
 
 class DampingLaw {
  public:
@@ -18,6 +26,7 @@ class DampingLaw {
   /// Bounds on A+.
   double shortest() const;
   double longest() const;
+  std::optional<MildFit> as_mild_fit() const;
   double floor() const { return floor_; }
 
   double operator()(double speed, double stress, const WallConditions& conditions) const {

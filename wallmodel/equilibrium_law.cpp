@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "wallmodel/direct_stress.hpp"
 #include "wallmodel/face_block.hpp"
 #include "wallmodel/quadrature.hpp"
 
@@ -11,7 +12,10 @@ namespace wmles::wall {
 
 EquilibriumLaw::EquilibriumLaw(EquilibriumProfile profile)
     : profile_(std::move(profile)),
-      table_(profile_.gradient, profile_.damping.shortest(), profile_.damping.longest()) {}
+      table_(profile_.gradient, profile_.damping.shortest(), profile_.damping.longest()) {
+  if (table_.view<double>().covers(0, profile_.damping.longest()))
+    mild_fit_ = profile_.damping.as_mild_fit();
+}
 
 WallSolution EquilibriumLaw::solve(double speed, const WallConditions& conditions) const {
   WallSolution wall = profile_.solve(speed, conditions);
@@ -26,7 +30,7 @@ WallSolution EquilibriumLaw::look_up(double speed, const WallConditions& conditi
   double damping = profile_.damping(speed, laminar * rough_gain(reynolds), conditions);
   // Slow convergence would magnify the table's error, so it too is left to the accurate solver.
   for (int pass = 0; pass < 10 && table.covers(reynolds, damping); ++pass) {
-    const double stress = laminar * table.gain(reynolds, 1 / damping)(1 / damping);
+    const double stress = laminar * table.gain(reynolds, 1 / damping);
     const double previous = std::exchange(damping, profile_.damping(speed, stress, conditions));
     if (std::abs(damping - previous) < 2e-5 * damping)
       return profile_.damping.solution(speed, stress, conditions);
@@ -49,17 +53,29 @@ InnerLayer EquilibriumLaw::inner_layer(double speed, const WallConditions& condi
 }
 
 template <class Real>
+void EquilibriumLaw::stress_of_block(const WallBatch<Real>& faces, Real* stress) const {
+  const auto solve_alone = [&](auto is_left_over) {
+    for (std::size_t i = 0; i < faces.count; ++i) {
+      if (!is_left_over(i)) continue;
+      const WallSolution wall = look_up(std::abs(faces.speed[i]), conditions_of(faces, i));
+      stress[i] = wall.friction_velocity * wall.friction_velocity;
+    }
+  };
+  if (mild_fit_) {
+    if (direct_stress(faces, table_, *mild_fit_, stress)) return;
+    solve_alone([&](std::size_t i) { return stress[i] < 0; });
+    return;
+  }
+  FaceBlock<Real> block(faces, table_, profile_.damping);
+  const bool all_settled = block.iterate();
+  std::copy_n(block.stress(), faces.count, stress);
+  if (!all_settled) solve_alone([&](std::size_t i) { return !block.settled(i); });
+}
+
+template <class Real>
 void EquilibriumLaw::stress_in_blocks(const WallBatch<Real>& faces, Real* stress) const {
   for (std::size_t first = 0; first < faces.count; first += kBlockSize) {
-    const std::size_t count = std::min(kBlockSize, faces.count - first);
-    FaceBlock<Real> block(slice(faces, first, count), table_, profile_.damping);
-    const bool all_settled = block.iterate();
-    std::copy_n(block.stress(), count, stress + first);
-    for (std::size_t i = first; !all_settled && i < first + count; ++i) {
-      if (block.settled(i - first)) continue;
-      const WallSolution alone = look_up(std::abs(faces.speed[i]), conditions_of(faces, i));
-      stress[i] = alone.friction_velocity * alone.friction_velocity;
-    }
+    stress_of_block(slice(faces, first, std::min(kBlockSize, faces.count - first)), stress + first);
   }
 }
 

@@ -26,10 +26,13 @@ class EquilibriumLaw final : public Law {
  private:
   WallSolution look_up(double speed, const WallConditions& conditions) const;
   template <class Real>
+  void stress_of_block(const WallBatch<Real>& faces, Real* stress) const;
+  template <class Real>
   void stress_in_blocks(const WallBatch<Real>& faces, Real* stress) const;
 
   EquilibriumProfile profile_;
   FrictionTable table_;
+  std::optional<MildFit> mild_fit_;
 };
 
 }  // namespace wmles::wall

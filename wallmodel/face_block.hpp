@@ -1,4 +1,4 @@
-// The vector kernel of the equilibrium laws.
+// The vector kernel for any fit of A+.
 #pragma once
 
 #include <array>
@@ -8,8 +8,6 @@
 #include "wallmodel/friction_table.hpp"
 
 namespace wmles::wall {
-
-constexpr std::size_t kBlockSize = 128;  ///< so that the work arrays stay in the first-level cache
 
 /// Within about 30% of the gain of any turbulent profile: enough to start the iteration on A+.
 template <class Real>
@@ -67,17 +65,16 @@ class FaceBlock {
 
   void read_table() {
     const Real floor = damping_.floor();
-    const FrictionTable::View<Real> table = table_.view<Real>();
     const std::size_t count = faces_.count;
 #pragma omp simd
     for (std::size_t i = 0; i < count; ++i) {
       first_[i] = at_least(first_[i], floor);
-      const auto [c0, c1, c2] = table.gain(reynolds_[i], 1 / first_[i]);
-      c0_[i] = laminar_[i] * c0;
-      c1_[i] = laminar_[i] * c1;
-      c2_[i] = laminar_[i] * c2;
-      set_stress(i, first_[i]);
+      inverse_[i] = 1 / first_[i];
     }
+    parabolas_.read(table_.view<Real>(), count, reynolds_.data(), inverse_.data());
+#pragma omp simd
+    for (std::size_t i = 0; i < count; ++i)
+      stress_[i] = laminar_[i] * parabolas_.gain(i, inverse_[i]);
   }
 
   void update_stress() {
@@ -91,7 +88,7 @@ class FaceBlock {
   }
 
   void set_stress(std::size_t i, Real damping_length) {
-    stress_[i] = FrictionTable::Parabola<Real>{c0_[i], c1_[i], c2_[i]}(1 / damping_length);
+    stress_[i] = laminar_[i] * parabolas_.gain(i, 1 / damping_length);
   }
 
   bool finish() {
@@ -126,8 +123,9 @@ class FaceBlock {
     }
   }
 
-  alignas(64) Array reynolds_, laminar_, stress_;
-  Array c0_, c1_, c2_;            // the stress as a parabola in 1/A+
+  FrictionTable::Parabolas<Real> parabolas_;
+  Array reynolds_, laminar_, stress_;
+  Array inverse_;                 // 1/A+ at which the table is read
   Array fixed_;                   // the part of A+ that is independent of the stress
   Array first_, second_, third_;  // A+ at each pass
   std::array<Flag, kBlockSize> unsettled_;

@@ -30,7 +30,7 @@ FrictionTable::FrictionTable(const Gradient& gradient, double shortest_damping,
     march(gradient, 1 / inverse_dampings_.back());
   }
 
-  parabolas_.resize(3 * nodes_.size());
+  parabolas_.resize(kStride * nodes_.size());
   for (int column = 1; column < columns_ - 1; ++column) {
     const double w0 = inverse_dampings_[column - 1];
     const double w1 = inverse_dampings_[column];
@@ -39,9 +39,9 @@ FrictionTable::FrictionTable(const Gradient& gradient, double shortest_damping,
       const double gain = nodes_[node].gain;
       const double slope = (gain - nodes_[node - kRows].gain) / (w1 - w0);
       const double bend = ((nodes_[node + kRows].gain - gain) / (w2 - w1) - slope) / (w2 - w0);
-      parabolas_[3 * node] = gain - slope * w1 + bend * w0 * w1;
-      parabolas_[3 * node + 1] = slope - bend * (w0 + w1);
-      parabolas_[3 * node + 2] = bend;
+      parabolas_[kStride * node] = gain - slope * w1 + bend * w0 * w1;
+      parabolas_[kStride * node + 1] = slope - bend * (w0 + w1);
+      parabolas_[kStride * node + 2] = bend;
     }
   }
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <functional>
 #include <vector>
 
@@ -9,6 +10,8 @@
 #include "wallmodel/vector_math.hpp"
 
 namespace wmles::wall {
+
+constexpr std::size_t kBlockSize = 128;  ///< faces whose work arrays fit the first-level cache
 
 /// Holds the gain g = tau_w / (nu U_m / y_m) = y+/U+ over the laminar stress, against the Reynolds
 /// number Re = U_m y_m / nu and 1/A+. The gain is 1 at rest and nearly linear in both, so the table
@@ -48,15 +51,59 @@ class FrictionTable {
       return held<Real>(kColumnsPerOctave * octaves(inverse_damping) - first_column, 1,
                         last_inner_column);
     }
-    /// Safe for any Re >= 0 and any A+, and accurate where the table covers them.
-    Parabola<Real> gain(Real reynolds, Real inverse_damping) const {
-      const int below = static_cast<int>(row(reynolds));
-      const int nearest = static_cast<int>(column(inverse_damping) + Real(0.5));
-      const int cell = 3 * (nearest * kRows + below);
-      const Real up = row(reynolds) - below;
-      const auto blend = [&](int i) { return (1 - up) * parabolas[i] + up * parabolas[i + 3]; };
-      return {blend(cell), blend(cell + 1), blend(cell + 2)};
+    /// Safe for any Re >= 0 and any A+, and right where the table covers them.
+    int cell(Real reynolds, Real inverse_damping) const {
+      return static_cast<int>(column(inverse_damping) + Real(0.5)) * kRows +
+             static_cast<int>(row(reynolds));
     }
+    Real height_in_cell(Real reynolds) const {
+      return row(reynolds) - static_cast<int>(row(reynolds));
+    }
+
+    /// A vector across the coefficients of one face is much cheaper than gathers across faces.
+    void blend(int cell, Real up, Real* coefficients) const {
+      const float* below = parabolas + kStride * cell;
+#pragma omp simd simdlen(kStride)
+      for (int j = 0; j < kStride; ++j) {
+        const Real low = below[j];
+        coefficients[j] = low + up * (below[j + kStride] - low);
+      }
+    }
+
+    Real gain(Real reynolds, Real inverse_damping) const {
+      std::array<Real, kStride> c;
+      blend(cell(reynolds, inverse_damping), height_in_cell(reynolds), c.data());
+      return Parabola<Real>{c[0], c[1], c[2]}(inverse_damping);
+    }
+  };
+
+  /// The parabolas of up to kBlockSize faces.
+  template <class Real>
+  struct Parabolas {
+    void read(const View<Real> table, std::size_t count, const Real* reynolds,
+              const Real* inverse_damping) {
+      alignas(64) std::array<int, kBlockSize> cells;
+      alignas(64) std::array<Real, kBlockSize> heights;
+      alignas(64) std::array<Real, kStride * kBlockSize> blended;
+#pragma omp simd
+      for (std::size_t i = 0; i < count; ++i) {
+        cells[i] = table.cell(reynolds[i], inverse_damping[i]);
+        heights[i] = table.height_in_cell(reynolds[i]);
+      }
+      for (std::size_t i = 0; i < count; ++i)
+        table.blend(cells[i], heights[i], &blended[kStride * i]);
+#pragma omp simd
+      for (std::size_t i = 0; i < count; ++i) {
+        c0[i] = blended[kStride * i];
+        c1[i] = blended[kStride * i + 1];
+        c2[i] = blended[kStride * i + 2];
+      }
+    }
+    Real gain(std::size_t i, Real inverse_damping) const {
+      return Parabola<Real>{c0[i], c1[i], c2[i]}(inverse_damping);
+    }
+
+    alignas(64) std::array<Real, kBlockSize> c0, c1, c2;
   };
 
   template <class Real>
@@ -69,6 +116,7 @@ class FrictionTable {
   void fill_means(double reynolds, InnerLayer& layer) const;
 
  private:
+  static constexpr int kStride = 4;  // three coefficients, padded to a vector
   static constexpr int kRowsPerOctave = 64;
   static constexpr int kColumnsPerOctave = 16;
   static constexpr int kRows = 34 * kRowsPerOctave;
@@ -84,7 +132,8 @@ class FrictionTable {
   int columns_;
   std::vector<double> inverse_dampings_;  // [column]
   std::vector<Node> nodes_;               // [column][row]
-  std::vector<float> parabolas_;  // [column][row][3], through the column and its two neighbours
+  std::vector<float>
+      parabolas_;  // [column][row][kStride], through the column and its two neighbours
 };
 
 }  // namespace wmles::wall

@@ -3,6 +3,7 @@ project(wmles VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "Wall-modelled large-eddy simulation of channels and boundary layers")
 
 option(WMLES_NATIVE "Tune for the processor of the machine that builds" ON)
+option(WMLES_PETSC "Build the PETSc pressure solver, if PETSc is found" ON)
 option(WMLES_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(WMLES_BUILD_BENCHMARKS "Build the benchmarks, which need Google Benchmark" OFF)
 option(WMLES_WALLMODEL_ONLY "Build only the wall-model library, which needs no packages" OFF)

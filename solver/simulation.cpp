@@ -19,12 +19,12 @@ class Solver final : public Simulation {
         velocity_(block_.nx, block_.ny, block_.nz),
         eddy_viscosity_(block_.make_field()),
         halo_(block_.ranks),
-        flow_(make_channel(block_, settings_)),
+        flow_(settings_.is_channel() ? make_channel(block_, settings_) : make_boundary_layer(block_, settings_)),
         mean_(block_, settings_),
         wall_(block_, settings_),
         subgrid_(make_subgrid_model(block_, settings_.subgrid)),
-        momentum_(block_, settings_.flow.viscosity),
-        projection_(block_, make_fftw_solver(block_)),
+        momentum_(block_, settings_),
+        projection_(block_, settings_.uses_petsc() ? make_petsc_solver(block_, settings_.solver.petsc_options) : make_fftw_solver(block_)),
         step_limit_(block_, settings_),
         recorder_(block_, settings_, velocity_, eddy_viscosity_, wall_) {}
 
@@ -37,7 +37,7 @@ class Solver final : public Simulation {
       flow_->set_boundary_fluxes(velocity_);
       projection_.remove_divergence(velocity_, recorder_.potential_for(stage));
       flow_->fill_ghosts(velocity_);
-      update_stresses();
+      update_stresses(stage.share() * dt);
     }
     stable_step_ = step_limit_(velocity_, eddy_viscosity_);
     recorder_.record(clock_);
@@ -74,6 +74,10 @@ class Solver final : public Simulation {
             .divergence = projection_.max_divergence(velocity_)};
   }
 
+  FlowWarnings inspect() override {
+    return inspect_flow(settings_, block_.grid, mean_.stations(), recorder_.present_moments());
+  }
+
   Results results() override { return recorder_.results(clock_); }
 
  private:
@@ -88,8 +92,8 @@ class Solver final : public Simulation {
     return clock_.dt;
   }
 
-  void update_stresses() {
-    wall_.update(velocity_);
+  void update_stresses(double elapsed) {
+    wall_.update(velocity_, elapsed);
     subgrid_->update_viscosity(velocity_, eddy_viscosity_);
     halo_.fill_all({&eddy_viscosity_});
   }
@@ -97,19 +101,20 @@ class Solver final : public Simulation {
   void update_means() {
     const double elapsed = mean_.update(velocity_, clock_.time);
     subgrid_->update_coefficient(velocity_);
-    flow_->follow(mean_, elapsed);
+    wall_.follow(velocity_, mean_.weight(elapsed));
+    flow_->follow(velocity_, mean_, elapsed);
     share_mean();
   }
 
   void share_mean() {
-    wall_.set_conditions(mean_.stations());
+    wall_.set_conditions(mean_);
     momentum_.set_mean_velocity(mean_.u());
   }
 
   /// Rebuilds all that follows from the state in a checkpoint.
   void prepare_first_step() {
     share_mean();
-    update_stresses();
+    update_stresses(0);
     stable_step_ = step_limit_(velocity_, eddy_viscosity_);
   }
 
@@ -122,6 +127,7 @@ class Solver final : public Simulation {
     archive.array("velocity/w", block_.part_of(velocity_.w));
     flow_->exchange_state(archive);
     mean_.exchange_state(archive);
+    wall_.exchange_state(archive);
     subgrid_->exchange_state(archive);
   }
 
@@ -156,7 +162,7 @@ double estimate_memory(const Settings& settings) {
   const auto [nx, ny, nz] = settings.grid.cells;
   const double plane = (nx + 8.0) * (nz + 2.0);
   const int bytes = settings.solver.precision == Precision::kSingle ? 4 : 8;
-  return bytes * plane * (9 * (ny + 2.0) + 50);
+  return bytes * plane * (9 * (ny + 2.0) + 50) + (settings.uses_petsc() ? 90 * settings.cell_count() : 0);
 }
 
 }  // namespace wmles

@@ -62,6 +62,7 @@ inline Real quick_log(Real x) {
 /// exp(-x) for x >= 0, within 1e-11: a power of 2 times a Taylor series in the remainder.
 inline double decay(double x) {
   x = x < 40 ? x : 40;
+  // NOLINTNEXTLINE(bugprone-incorrect-roundings): x is not negative, and lround does not vectorise
   const int halvings = static_cast<int>(x * std::numbers::log2e + 0.5);
   const double r = halvings * std::numbers::ln2 - x;
   const double r2 = r * r;

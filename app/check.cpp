@@ -20,13 +20,15 @@ void describe(const Settings& settings) {
              scales.thickness * per_wall_unit);
   fmt::print("# {:<18}{:>10}{:>13}\n", "Length", "in δ", "wall units");
   const auto row = [&](const char* name, double length) {
-    fmt::print("# {:<18}{:>10.4g}{:>13.4g}\n", name, length / scales.thickness, length * per_wall_unit);
+    fmt::print("# {:<18}{:>10.4g}{:>13.4g}\n", name, length / scales.thickness,
+               length * per_wall_unit);
   };
   row("Δx", grid.x.width(0));
   row("Δy at the wall", grid.y.width(0));
   row("Δy at δ", grid.y.width(grid.y.centre_before(scales.thickness)));
   row("Δz", grid.z.width(0));
-  if (settings.wall.modelled()) row("matching height", settings.wall.matching_height * scales.thickness);
+  if (settings.wall.modelled())
+    row("matching height", settings.wall.matching_height * scales.thickness);
   fmt::print("#\n# {:.0f} cells; memory about {:.0f} MB over all ranks; pressure by {}\n",
              settings.cell_count(), std::ceil(estimate_memory(settings) / 1e6),
              settings.uses_petsc() ? "PETSc" : "FFTW");

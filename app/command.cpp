@@ -24,6 +24,29 @@ CLI::Option* add(CLI::App& parser, const std::string& name, T& value, const std:
   return option;
 }
 
+bool is_petsc_option(const std::string& word) {
+  return word.size() > 3 && word[0] == '-' && std::islower(word[1]) != 0 &&
+         word.find('_') != std::string::npos;
+}
+
+/// The arguments in reverse, as CLI11 takes them. It would read PETSc's "-ksp_type cg" as a run of
+/// short flags, so each such option and its value become one --petsc.
+std::vector<std::string> gather_arguments(int argc, char** argv) {
+  std::vector<std::string> words;
+  for (int n = 1; n < argc; ++n) {
+    std::string word = argv[n];
+    if (std::string_view(argv[1]) == "run" && is_petsc_option(word) && words.back() != "--petsc") {
+      const std::string_view next = n + 1 < argc ? argv[n + 1] : "--";
+      const bool is_value = !next.starts_with("--") && !is_petsc_option(std::string(next)) &&
+                            !next.ends_with(".toml");
+      if (is_value) word.append(" ").append(argv[++n]);
+      word.insert(0, "--petsc=");
+    }
+    words.push_back(word);
+  }
+  return {words.rbegin(), words.rend()};
+}
+
 }  // namespace
 
 template <class T>
@@ -74,7 +97,7 @@ ExitStatus dispatch(const std::vector<Command>& commands, int argc, char** argv)
   }
 
   try {
-    parser.parse(argc, argv);
+    parser.parse(gather_arguments(argc, argv));
     if (parser.get_subcommands().empty()) {
       fmt::print(stderr, "{}", parser.help());
       return kBadInput;

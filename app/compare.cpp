@@ -19,11 +19,16 @@ struct CompareOptions {
 
 StoredStatistics read_run(const std::filesystem::path& folder) {
   if (!std::filesystem::is_regular_file(folder / kStatisticsFile)) {
-    throw InputError(fmt::format("{} holds no {}. Give the output folder of a run that has written a checkpoint.", folder.string(), kStatisticsFile));
+    throw InputError(fmt::format(
+        "{} holds no {}. Give the output folder of a run that has written a checkpoint.",
+        folder.string(), kStatisticsFile));
   }
   StoredStatistics stored = read_statistics(folder / kStatisticsFile);
   if (stored.results.averaging_time == 0) {
-    throw InputError(fmt::format("{} has not reached statistics.start = {:g}, so it has no means yet. Continue it with --restart.", folder.string(), stored.run.settings.statistics.start));
+    throw InputError(
+        fmt::format("{} has not reached statistics.start = {:g}, so it has no means yet. Continue "
+                    "it with --restart.",
+                    folder.string(), stored.run.settings.statistics.start));
   }
   return stored;
 }
@@ -32,7 +37,8 @@ ExitStatus compare(const CompareOptions& options) {
   const StoredStatistics stored = read_run(options.folder);
   std::vector<Comparison> comparisons;
   if (options.files.empty()) comparisons.push_back(compare_with_case(stored));
-  for (const std::string& file : options.files) comparisons.push_back(compare_with_file(stored, file, options.hints));
+  for (const std::string& file : options.files)
+    comparisons.push_back(compare_with_file(stored, file, options.hints));
 
   bool passes = true, has_notes = false;
   for (const Comparison& comparison : comparisons) {
@@ -40,7 +46,8 @@ ExitStatus compare(const CompareOptions& options) {
     has_notes = has_notes || !comparison.notes.empty();
     passes = passes && std::ranges::all_of(comparison.figures, &Figure::passes);
   }
-  std::erase_if(comparisons, [](const Comparison& comparison) { return comparison.figures.empty(); });
+  std::erase_if(comparisons,
+                [](const Comparison& comparison) { return comparison.figures.empty(); });
   // A run whose references all fall outside it must not pass on the checks below.
   if (!stored.run.settings.is_channel() && !(comparisons.empty() && has_notes)) {
     Comparison own{"the run's own wall stress and free stream"};
@@ -48,14 +55,19 @@ ExitStatus compare(const CompareOptions& options) {
     if (!own.figures.empty()) comparisons.push_back(own);
   }
   if (comparisons.empty()) {
-    throw InputError(fmt::format("{} has nothing to be compared with. Give a file of DNS data that it overlaps, or a [reference] section in its case.", options.folder));
+    throw InputError(
+        fmt::format("{} has nothing to be compared with. Give a file of DNS data that it overlaps, "
+                    "or a [reference] section in its case.",
+                    options.folder));
   }
 
   if (options.json) {
     fmt::print("{}", as_json(std::vector{tabulate(comparisons)}));
   } else {
-    for (const Comparison& comparison : comparisons) fmt::print("{}\n", as_text(tabulate({comparison})));
-    fmt::print("{}\n", passes ? "Nothing is out of tolerance." : "Some figures are out of tolerance.");
+    for (const Comparison& comparison : comparisons)
+      fmt::print("{}\n", as_text(tabulate({comparison})));
+    fmt::print("{}\n",
+               passes ? "Nothing is out of tolerance." : "Some figures are out of tolerance.");
   }
   return passes ? kSuccess : kFailure;
 }
@@ -65,7 +77,8 @@ ExitStatus compare(const CompareOptions& options) {
 Action compare_command(Arguments& arguments) {
   const auto options = std::make_shared<CompareOptions>();
   arguments.required("folder", options->folder, "The output folder of a run");
-  arguments.optional("references", options->files, "Files of DNS data; by default the [reference] figures of the case");
+  arguments.optional("references", options->files,
+                     "Files of DNS data; by default the [reference] figures of the case");
   declare_reference_flags(arguments, options->hints);
   arguments.flag("--json", options->json, "Print JSON");
   return [options] { return compare(*options); };

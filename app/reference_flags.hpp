@@ -12,7 +12,8 @@ inline void declare_reference_flags(Arguments& arguments, ReferenceHints& hints)
   arguments.optional("--re-tau", hints.re_tau, "Plain table: the friction Reynolds number");
   arguments.optional("--viscosity", hints.viscosity, "Plain table: the kinematic viscosity");
   arguments.optional("--friction-velocity", hints.friction_velocity, "Plain table: u_tau");
-  arguments.optional("--thickness", hints.thickness, "Plain table: half height, radius or delta_99");
+  arguments.optional("--thickness", hints.thickness,
+                     "Plain table: half height, radius or delta_99");
 }
 
 }  // namespace wmles

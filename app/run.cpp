@@ -17,26 +17,45 @@ struct RunOptions {
   CaseArguments source;
   std::optional<std::string> output;
   std::optional<std::string> restart;
+  std::vector<std::string> petsc;
   bool overwrite = false;
 
-  fs::path folder() const { return output ? fs::path(*output) : "runs" / fs::path(source.file).stem(); }
-  fs::path checkpoint() const { return restart->empty() ? folder() / kCheckpointFile : fs::path(*restart); }
+  fs::path folder() const {
+    return output ? fs::path(*output) : "runs" / fs::path(source.file).stem();
+  }
+  fs::path checkpoint() const {
+    return restart->empty() ? folder() / kCheckpointFile : fs::path(*restart);
+  }
 };
 
 RunFolder::Use folder_use(const RunOptions& options) {
   if (options.folder().empty()) throw InputError("--output is empty. Give a folder.");
   if (options.restart) {
     if (!fs::is_regular_file(options.checkpoint())) {
-      throw InputError(fmt::format(
-          "--restart: there is no file {}. Give a checkpoint, or leave out --restart to start afresh.",
-          options.checkpoint().string()));
+      throw InputError(
+          fmt::format("--restart: there is no file {}. Give a checkpoint, or leave out --restart "
+                      "to start afresh.",
+                      options.checkpoint().string()));
     }
     std::error_code missing;
-    if (fs::equivalent(fs::absolute(options.checkpoint()).parent_path(), options.folder(), missing)) {
+    if (fs::equivalent(fs::absolute(options.checkpoint()).parent_path(), options.folder(),
+                       missing)) {
       return RunFolder::kContinue;
     }
   }
   return options.overwrite ? RunFolder::kOverwrite : RunFolder::kNew;
+}
+
+void add_petsc_options(const std::vector<std::string>& options, Settings& settings) {
+  for (const std::string& option : options) {
+    if (!settings.uses_petsc()) {
+      throw InputError(
+          fmt::format("{} is a PETSc option, but this case uses FFTW. Remove it, or add --set "
+                      "solver.pressure=petsc.",
+                      option));
+    }
+    settings.solver.petsc_options.append(" ").append(option);
+  }
 }
 
 std::vector<CaseChange> restore(const fs::path& file, const Case& run, Simulation& simulation,
@@ -66,6 +85,7 @@ ExitStatus run_case(const RunOptions& options, const Communicator& world) {
   const double share_here = 1.0 * world.count_on_this_machine() / world.size();
   together(world, [&] {
     run = options.source.read();
+    add_petsc_options(options.petsc, run.settings);
     enforce_pressure_solver(run.settings);
     enforce_layout(run.settings, world.size());
     enforce_memory(run.settings, share_here);
@@ -121,9 +141,12 @@ ExitStatus run_on_all_ranks(const RunOptions& options) {
 Action run_command(Arguments& arguments) {
   const auto options = std::make_shared<RunOptions>();
   options->source.declare(arguments);
-  arguments.optional("--output", options->output, "The folder for the results; runs/CASE by default");
+  arguments.optional("--output", options->output,
+                     "The folder for the results; runs/CASE by default");
   arguments.flag_or_value("--restart", options->restart,
                           "Continues from a checkpoint; by default the one in the output folder");
+  arguments.optional("--petsc", options->petsc,
+                     "Options for PETSc. They may also stand bare, as in -ksp_type cg");
   arguments.flag("--overwrite", options->overwrite, "Replaces a run that the output folder holds");
   return [options] { return run_on_all_ranks(*options); };
 }

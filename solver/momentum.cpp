@@ -33,9 +33,10 @@ Momentum<Real>::Momentum(const Block<Real>& block, const Settings& settings)
       nu_(static_cast<Real>(settings.flow.viscosity)),
       tendency_(block.nx, block.ny, block.nz),
       flux_rows_(block.nx, 3, block.nz + 5),
-      damping_(block.ranks.x, [&, speed = estimate_scales(settings).velocity](int i) {
-        return settings.is_channel() ? 0 : 0.1 * speed * outlet_ramp(block.grid.x, i);
-      }),
+      damping_(block.ranks.x,
+               [&, speed = estimate_scales(settings).velocity](int i) {
+                 return settings.is_channel() ? 0 : 0.1 * speed * outlet_ramp(block.grid.x, i);
+               }),
       carrier_(block.nx, block.ny, 2) {
   while (damping_start_ < block.nx && damping_[damping_start_] == 0) ++damping_start_;
 }

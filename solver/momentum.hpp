@@ -16,8 +16,8 @@ class Momentum {
  public:
   Momentum(const Block<Real>& block, const Settings& settings);
 
-  /// Advection by this mean flow along x is raised to fourth order. It is by far the fastest motion,
-  /// and second order would let small eddies lag behind the large ones that carry them.
+  /// Advection by this mean flow along x is raised to fourth order. It is by far the fastest
+  /// motion, and second order would let small eddies lag behind the large ones that carry them.
   void set_mean_velocity(const Profiles& mean_u);
 
   /// Advances every face, without the pressure. Faces on the boundary are left meaningless.
@@ -60,9 +60,10 @@ class Momentum {
   Real nu_;
   Velocity<Real> tendency_;  ///< of the stage before
   Field<Real> flux_rows_;    ///< a plane for each component
-  Line<Real> damping_;  ///< a diffusivity along x, over the length of the cell
+  Line<Real> damping_;       ///< a diffusivity along x, over the length of the cell
   int damping_start_ = -1;
-  Field<Real> carrier_;       ///< a twelfth of the mean: row 0 at the height of u and w, and row 1 at that of v
+  Field<Real>
+      carrier_;  ///< a twelfth of the mean: row 0 at the height of u and w, and row 1 at that of v
 };
 
 }  // namespace wmles

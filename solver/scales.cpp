@@ -40,7 +40,7 @@ Scales estimate_scales(const Settings& settings) {
 
 double law_of_the_wall(double y_plus) {
   return std::log1p(kKarman * y_plus) / kKarman +
- 6.75 * (1 - std::exp(-y_plus / 8.5) - y_plus / 8.5 * std::exp(-y_plus / 3));
+         6.75 * (1 - std::exp(-y_plus / 8.5) - y_plus / 8.5 * std::exp(-y_plus / 3));
 }
 
 }  // namespace wmles

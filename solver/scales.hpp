@@ -13,6 +13,9 @@ struct Scales {
   double time() const { return thickness / velocity; }
 };
 
+/// The lengths, in local thicknesses, over which an inlet and an outlet disturb a boundary layer.
+inline constexpr double kInletZone = 10, kOutletZone = 3;
+
 Scales estimate_scales(const Settings& settings);
 
 inline constexpr double kKarman = 0.384;

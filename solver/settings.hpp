@@ -79,7 +79,7 @@ struct Settings {
   struct Time {
     double end = 0;
     std::int64_t max_steps = INT64_MAX;
-    double wall_clock = 0;       ///< seconds; 0 for no limit
+    double wall_clock = 0;  ///< seconds; 0 for no limit
     double cfl = 1.4;
     double step = 0;  ///< 0 for an adaptive step
   } time;
@@ -102,6 +102,11 @@ struct Settings {
   } solver;
 
   bool is_channel() const { return flow.kind == FlowKind::kChannel; }
+  /// Whether the case means its flow to be turbulent.
+  bool turbulent() const {
+    return is_channel() ? initial.field == InitialField::kTurbulent
+                        : inflow.state == InflowState::kTurbulent;
+  }
   double cell_count() const { return 1.0 * grid.cells[0] * grid.cells[1] * grid.cells[2]; }
   bool uses_petsc() const {
     return solver.pressure == PressureMethod::kPetsc || grid.x_stretch != 1;

@@ -19,12 +19,15 @@ class Solver final : public Simulation {
         velocity_(block_.nx, block_.ny, block_.nz),
         eddy_viscosity_(block_.make_field()),
         halo_(block_.ranks),
-        flow_(settings_.is_channel() ? make_channel(block_, settings_) : make_boundary_layer(block_, settings_)),
+        flow_(settings_.is_channel() ? make_channel(block_, settings_)
+                                     : make_boundary_layer(block_, settings_)),
         mean_(block_, settings_),
         wall_(block_, settings_),
         subgrid_(make_subgrid_model(block_, settings_.subgrid)),
         momentum_(block_, settings_),
-        projection_(block_, settings_.uses_petsc() ? make_petsc_solver(block_, settings_.solver.petsc_options) : make_fftw_solver(block_)),
+        projection_(block_, settings_.uses_petsc()
+                                ? make_petsc_solver(block_, settings_.solver.petsc_options)
+                                : make_fftw_solver(block_)),
         step_limit_(block_, settings_),
         recorder_(block_, settings_, velocity_, eddy_viscosity_, wall_) {}
 
@@ -109,7 +112,8 @@ class Solver final : public Simulation {
   void share_mean() {
     wall_.set_conditions(mean_);
     subgrid_->set_layer(mean_.stations());
-    if (settings_.solver.advection == Advection::kFourthOrder) momentum_.set_mean_velocity(mean_.u());
+    if (settings_.solver.advection == Advection::kFourthOrder)
+      momentum_.set_mean_velocity(mean_.u());
   }
 
   /// Rebuilds all that follows from the state in a checkpoint.
@@ -163,7 +167,8 @@ double estimate_memory(const Settings& settings) {
   const auto [nx, ny, nz] = settings.grid.cells;
   const double plane = (nx + 8.0) * (nz + 2.0);
   const int bytes = settings.solver.precision == Precision::kSingle ? 4 : 8;
-  return bytes * plane * (9 * (ny + 2.0) + 50) + (settings.uses_petsc() ? 90 * settings.cell_count() : 0);
+  return bytes * plane * (9 * (ny + 2.0) + 50) +
+         (settings.uses_petsc() ? 90 * settings.cell_count() : 0);
 }
 
 }  // namespace wmles

@@ -11,8 +11,8 @@
 namespace wmles {
 namespace {
 
-// mpirun hands each rank a pseudo-terminal even when its own output goes to a file, so for a rank it
-// is the output of mpirun, its parent, that counts.
+// mpirun hands each rank a pseudo-terminal even when its own output goes to a file, so for a rank
+// it is the output of mpirun, its parent, that counts.
 bool on_terminal() {
   if (isatty(STDOUT_FILENO) == 0) return false;
   if (std::getenv("OMPI_COMM_WORLD_SIZE") == nullptr) return true;
@@ -44,9 +44,9 @@ void Progress::show(const Clock& clock, const Snapshot& snapshot, bool last) {
   // A log of days stays short, since its lines thin out.
   next_at_ = now + (terminal_ ? 0.2 : std::clamp(now / 10, 5.0, 600.0));
   const double left = last ? 0 : std::max(now / share_done(clock) - now, 0.0);
-  fmt::print("{}step {}  t = {:.5g}  c_f = {:.4e}  H = {:.3f}  time left {}{}", terminal_ ? "\r" : "",
-             clock.step, clock.time, snapshot.cf, snapshot.shape_factor, clock_face(left),
-             terminal_ ? "\033[K" : "\n");
+  fmt::print("{}step {}  t = {:.5g}  c_f = {:.4e}  H = {:.3f}  time left {}{}",
+             terminal_ ? "\r" : "", clock.step, clock.time, snapshot.cf, snapshot.shape_factor,
+             clock_face(left), terminal_ ? "\033[K" : "\n");
   line_open_ = terminal_;
   std::fflush(stdout);
 }

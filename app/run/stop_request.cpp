@@ -17,7 +17,8 @@ volatile std::sig_atomic_t signalled = 0;
 StopRequest::StopRequest(const Settings& settings, const std::filesystem::path& folder,
                          const Communicator& world)
     : wall_clock_(settings.time.wall_clock), stop_file_(folder / kStopFile), world_(world) {
-  for (const int signal : {SIGTERM, SIGINT, SIGUSR1}) std::signal(signal, [](int) { signalled = 1; });
+  for (const int signal : {SIGTERM, SIGINT, SIGUSR1})
+    std::signal(signal, [](int) { signalled = 1; });
 }
 
 bool StopRequest::pending() {

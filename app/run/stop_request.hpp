@@ -12,7 +12,8 @@ namespace wmles {
 /// and time.wall_clock.
 class StopRequest {
  public:
-  StopRequest(const Settings& settings, const std::filesystem::path& folder, const Communicator& world);
+  StopRequest(const Settings& settings, const std::filesystem::path& folder,
+              const Communicator& world);
 
   /// All ranks call it together, and get the same answer.
   bool pending();

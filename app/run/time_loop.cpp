@@ -17,8 +17,9 @@ bool due(const Clock& clock, std::int64_t every_steps) {
 
 void print_outcome(const Settings& settings, const RunSummary& summary, const Results& results,
                    const RunFolder& folder) {
-  fmt::print("{} at step {}, t = {:.6g}; {:.1f} ns a cell and step; results in {}\n", summary.status,
-             summary.clock.step, summary.clock.time, summary.ns_per_cell_step, folder.path().string());
+  fmt::print("{} at step {}, t = {:.6g}; {:.1f} ns a cell and step; results in {}\n",
+             summary.status, summary.clock.step, summary.clock.time, summary.ns_per_cell_step,
+             folder.path().string());
   const Results::Wall& wall = results.wall;
   if (results.averaging_time == 0) {
     fmt::print("statistics.start is not reached, so the statistics are those of the last field\n");
@@ -28,10 +29,11 @@ void print_outcome(const Settings& settings, const RunSummary& summary, const Re
                wall.damping_length[0]);
   }
   if (results.share_outside_range() > 0) {
-    fmt::print("the wall model was outside its calibrated range for {:.3g}% of the wall and time, "
-               "and was {} there\n",
-               100 * results.share_outside_range(),
-               settings.wall.options.extrapolate ? "extrapolated" : "held at the edge");
+    fmt::print(
+        "the wall model was outside its calibrated range for {:.3g}% of the wall and time, "
+        "and was {} there\n",
+        100 * results.share_outside_range(),
+        settings.wall.options.extrapolate ? "extrapolated" : "held at the edge");
   }
 }
 
@@ -83,7 +85,8 @@ ExitStatus run_time_loop(const Settings& settings, Simulation& simulation, const
     close_summary("diverged");
     folder.write_summary(summary, nullptr);
     throw DivergenceError(fmt::format(
-        "{}, in step {} at t = {:.6g}. Lower {}, and restart from the last checkpoint if there is one.",
+        "{}, in step {} at t = {:.6g}. Lower {}, and restart from the last checkpoint if there is "
+        "one.",
         error.what(), clock.step, clock.time, settings.time.step > 0 ? "time.step" : "time.cfl"));
   }
   close_summary(finished() ? "finished" : "stopped");

@@ -51,8 +51,9 @@ void read_key(const Key& key, const CaseEntry& entry, const Settings& settings) 
   try {
     key.slot.read(entry.value);
   } catch (const BadValue& error) {
-    throw InputError(std::string(trim(fmt::format("{}: {} = {} must be {}. {}", entry.origin, key.name,
-                                 excerpt(entry.text), key.slot.expected, error.what()))));
+    throw InputError(
+        std::string(trim(fmt::format("{}: {} = {} must be {}. {}", entry.origin, key.name,
+                                     excerpt(entry.text), key.slot.expected, error.what()))));
   }
 }
 
@@ -111,7 +112,8 @@ std::vector<CaseChange> list_changes(Case before, Case after) {
   };
   std::vector<CaseChange> changes;
   for (std::size_t n = 0; n < old_keys.size(); ++n) {
-    const CaseChange change{old_keys[n].name, value(old_keys[n], before), value(new_keys[n], after)};
+    const CaseChange change{old_keys[n].name, value(old_keys[n], before),
+                            value(new_keys[n], after)};
     if (change.before != change.after) changes.push_back(change);
   }
   return changes;
@@ -127,7 +129,7 @@ std::string key_reference() {
                           page.empty() ? "" : "\n", section);
     }
     const bool fixed = key.fallback.kind == Fallback::kFixed;
-    const char* scope = !key.only_for                          ? ""
+    const char* scope = !key.only_for                         ? ""
                         : *key.only_for == FlowKind::kChannel ? "Channels only. "
                                                               : "Boundary layers only. ";
     page += fmt::format("| `{}` | {} | {} | {}{} |\n", leaf_of(key.name), key.slot.expected,

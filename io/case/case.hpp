@@ -14,8 +14,8 @@ struct ReferenceFigures {
   std::string source;
   double cf = 0;
   double shape_factor = 0;
-  Rows profile;  ///< y/delta and U+
-  Rows stations;  ///< x, c_f, H and theta
+  Rows profile;     ///< y/delta and U+
+  Rows stations;    ///< x, c_f, H and theta
   Rows flat_plate;  ///< Re_theta, c_f and H
   double cf_tolerance = 0;
   double shape_factor_tolerance = 0;

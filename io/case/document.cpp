@@ -34,7 +34,8 @@ std::string line_of(std::string_view text, std::size_t number) {
   return std::string(trim(line));
 }
 
-/// toml++ builds the tables of a dotted key by recursion, so a very long one would use up the stack.
+/// toml++ builds the tables of a dotted key by recursion, so a very long one would use up the
+/// stack.
 void refuse_deep_keys(std::string_view text, const std::string& source) {
   constexpr int kMostParts = 64;
   int dots = 0, line = 1;
@@ -73,7 +74,8 @@ CaseDocument parse_document(const std::string& text, const std::filesystem::path
   };
   for (const auto& [section, node] : root) {
     if (const toml::table* table = node.as_table()) {
-      for (const auto& [key, value] : *table) add(fmt::format("{}.{}", section.str(), key.str()), value);
+      for (const auto& [key, value] : *table)
+        add(fmt::format("{}.{}", section.str(), key.str()), value);
     } else {
       add(std::string(section.str()), node);
     }

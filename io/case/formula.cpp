@@ -20,7 +20,8 @@ struct Compiled {
 
 /// muparser would take "x = 1" as an assignment.
 bool assigns(std::string formula) {
-  for (const char* comparison : {"==", "<=", ">=", "!="}) formula = replace_all(formula, comparison, "");
+  for (const char* comparison : {"==", "<=", ">=", "!="})
+    formula = replace_all(formula, comparison, "");
   return formula.find('=') != std::string::npos;
 }
 
@@ -28,24 +29,31 @@ bool assigns(std::string formula) {
 
 std::function<double(double)> compile_formula(const std::string& formula) {
   if (formula.size() > kMaxFormulaLength) {
-    throw BadValue(fmt::format("A formula may have {} characters; use a table.", kMaxFormulaLength));
+    throw BadValue(
+        fmt::format("A formula may have {} characters; use a table.", kMaxFormulaLength));
   }
-  if (assigns(formula)) throw BadValue("Write only the right-hand side of the formula, without \"=\".");
+  if (assigns(formula))
+    throw BadValue("Write only the right-hand side of the formula, without \"=\".");
   const auto compiled = std::make_shared<Compiled>();
   mu::Parser& parser = compiled->parser;
   try {
     parser.DefineVar("x", &compiled->x);
     parser.DefineConst("pi", std::numbers::pi);
-    parser.DefineFun("erf", +[](double a) { return std::erf(a); });
-    parser.DefineFun("erfc", +[](double a) { return std::erfc(a); });
-    parser.DefineFun("log", +[](double a) { return std::log(a); });  // base 10 in old versions
-    parser.DefineFun("pow", +[](double a, double b) { return std::pow(a, b); });
+    parser.DefineFun(
+        "erf", +[](double a) { return std::erf(a); });
+    parser.DefineFun(
+        "erfc", +[](double a) { return std::erfc(a); });
+    parser.DefineFun(
+        "log", +[](double a) { return std::log(a); });  // base 10 in old versions
+    parser.DefineFun(
+        "pow", +[](double a, double b) { return std::pow(a, b); });
     parser.SetExpr(replace_all(lower_case(formula), "**", "^"));
     parser.Eval();
   } catch (const mu::ParserError& error) {
     throw BadValue("The formula does not parse: " + error.GetMsg());
   }
-  if (parser.GetNumResults() != 1) throw BadValue("The formula has a stray comma; write 0.5, not 0,5.");
+  if (parser.GetNumResults() != 1)
+    throw BadValue("The formula has a stray comma; write 0.5, not 0,5.");
   return [compiled](double x) {
     compiled->x = x;
     return compiled->parser.Eval();

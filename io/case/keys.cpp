@@ -47,29 +47,43 @@ Keys flow_keys(Settings& s) {
 Keys open_boundary_keys(Case& target) {
   Settings& s = target.settings;
   return {
-      {"inflow.state", one_of(s.inflow.state, {"turbulent", "laminar"}),
-       "A turbulent inflow recycles fluctuations. A laminar one is the Falkner–Skan profile for the slope of `top.edge_velocity` at the inlet.",
-       {}, kLayer},
-      {"inflow.momentum_thickness", number(s.inflow.momentum_thickness, kPositive), "θ at the inlet.", required(), kLayer},
-      {"inflow.profile", rows(s.inflow.profile, {{"y", "y+", "y/delta", "height"}, {"U", "U+", "Umean", "velocity"}, {"uv", "uv+"}}, 2),
-       "Replaces the built-in mean profile; uv may be left out. It is a shape, in any units: it is scaled to `momentum_thickness`, and its last U to the free stream.",
+      {"inflow.state",
+       one_of(s.inflow.state, {"turbulent", "laminar"}),
+       "A turbulent inflow recycles fluctuations. A laminar one is the Falkner–Skan profile for "
+       "the slope of `top.edge_velocity` at the inlet.",
+       {},
+       kLayer},
+      {"inflow.momentum_thickness", number(s.inflow.momentum_thickness, kPositive),
+       "θ at the inlet.", required(), kLayer},
+      {"inflow.profile",
+       rows(s.inflow.profile,
+            {{"y", "y+", "y/delta", "height"}, {"U", "U+", "Umean", "velocity"}, {"uv", "uv+"}}, 2),
+       "Replaces the built-in mean profile; uv may be left out. It is a shape, in any units: it is "
+       "scaled to `momentum_thickness`, and its last U to the free stream.",
        unset(), kLayer},
       {"inflow.recycle_distance", number(s.inflow.recycle_distance, kPositive),
        "From the inlet to the plane whose fluctuations are recycled.",
-       derived(s.inflow.recycle_distance, "8 δ", [&s] { return 8 * estimate_scales(s).thickness; }), kLayer},
-      {"top.edge_velocity", curve(target.edge_velocity, s.top.edge_velocity, {"Ue", "U", "edge_velocity", "Ue_tilde", "velocity"}),
-       "Steers the flow through the top to give this U_e(x). With neither key, U_e is constant.", unset(), kLayer},
-      {"top.transpiration", curve(target.transpiration, s.top.transpiration, {"V", "Vtop", "transpiration"}),
+       derived(s.inflow.recycle_distance, "8 δ", [&s] { return 8 * estimate_scales(s).thickness; }),
+       kLayer},
+      {"top.edge_velocity",
+       curve(target.edge_velocity, s.top.edge_velocity,
+             {"Ue", "U", "edge_velocity", "Ue_tilde", "velocity"}),
+       "Steers the flow through the top to give this U_e(x). With neither key, U_e is constant.",
+       unset(), kLayer},
+      {"top.transpiration",
+       curve(target.transpiration, s.top.transpiration, {"V", "Vtop", "transpiration"}),
        "The wall-normal velocity on the top; suction is positive.", unset(), kLayer},
   };
 }
 
-/// The geometric stretch that makes a boundary layer's wall cell 0.04 of its thickness at the inlet.
+/// The geometric stretch that makes a boundary layer's wall cell 0.04 of its thickness at the
+/// inlet.
 double default_y_stretch(const Settings& s) {
   if (s.is_channel()) return 3;
   const double wanted = 0.04 * estimate_scales(s).thickness;
   double stretch = 1;
-  while (stretch < 100 && Axis::geometric(0, s.grid.size[1], s.grid.cells[1], stretch).width(0) > wanted) {
+  while (stretch < 100 &&
+         Axis::geometric(0, s.grid.size[1], s.grid.cells[1], stretch).width(0) > wanted) {
     stretch += stretch < 10 ? 0.25 : 1;
   }
   return stretch;
@@ -79,18 +93,26 @@ Keys grid_keys(Settings& s) {
   return {
       {"grid.size", lengths(s.grid.size), "The size of the box.", required()},
       {"grid.cells", counts(s.grid.cells, {kGhostsX, 4, 1}),
-       "Cells along each side. Transforms are fastest for 2ⁿ or 5·2ⁿ cells along x, and 32 or 64 along z.", required()},
+       "Cells along each side. Transforms are fastest for 2ⁿ or 5·2ⁿ cells along x, and 32 or 64 "
+       "along z.",
+       required()},
       {"grid.y_stretch", number(s.grid.y_stretch, {1, 1e4}),
-       "The tallest cell over the wall cell; 1 is uniform.",
-       derived(s.grid.y_stretch, "3 in a channel; a wall cell of 0.04 δ in a boundary layer", [&s] { return default_y_stretch(s); })},
+       "About the tallest cell over the wall cell; 1 is uniform. The mapping is a tanh in a "
+       "channel, and geometric in a boundary layer.",
+       derived(s.grid.y_stretch, "3 in a channel; a wall cell of 0.04 δ in a boundary layer",
+               [&s] { return default_y_stretch(s); })},
       {"grid.x_start", number(s.grid.x_start, kAnyNumber), "x at the inlet.", {}, kLayer},
-      {"grid.x_stretch", number(s.grid.x_stretch, {0.01, 100}),
-       "The length of the last cell over that of the first. Any value but 1 needs PETSc.", {}, kLayer},
+      {"grid.x_stretch",
+       number(s.grid.x_stretch, {0.01, 100}),
+       "The length of the last cell over that of the first. Any value but 1 needs PETSc.",
+       {},
+       kLayer},
   };
 }
 
 /// A constant that only some wall models read, and that a case holds only if it sets it.
-Key law_constant(const std::string& name, double& target, Interval interval, const std::string& help) {
+Key law_constant(const std::string& name, double& target, Interval interval,
+                 const std::string& help) {
   return {name, number(target, interval), help, {Fallback::kUnset, fmt::format("{:g}", target)}};
 }
 
@@ -103,20 +125,26 @@ Keys wall_keys(Settings& s) {
       {"wall.matching_height", number(s.wall.matching_height, {0, 0.5, true}),
        "Where the model samples the velocity, as a fraction of the local thickness."},
       {"wall.extrapolate", boolean(options.extrapolate),
-       "Uses the fit for A⁺ beyond its calibrated range, instead of holding its inputs at the edge."},
+       "Uses the fit for A⁺ beyond its calibrated range, instead of holding its inputs at the "
+       "edge."},
       {"wall.averaging_time", number(s.wall.averaging_time, kPositive),
        "The memory of the running mean that gives H and δ.",
        flow_times(s.wall.averaging_time, s, 15)},
       {"wall.shape_factor", one_of(s.wall.shape_factor, {"mean", "local"}),
-       "Where H and δ come from: the mean over the span and time, or each face's own column, filtered in time only."},
-      {"wall.filter_time", number(s.wall.filter_time, kNotNegative), "The memory of a filter on the sampled velocity; 0 for none."},
-      law_constant("wall.kappa", options.kappa, kPositive, "κ of `custom`, `log-law` and `spalding`."),
-      law_constant("wall.wall_exponent", options.wall_exponent, kPositive, "n of `custom`."),
-      law_constant("wall.blend_exponent", options.blend_exponent, kPositive, "b of `custom`."),
-      law_constant("wall.damping_length", options.damping_length, kPositive, "A⁺ of `custom`."),
-      law_constant("wall.intercept", options.intercept, kAnyNumber, "B of `log-law` and `spalding`."),
-      law_constant("wall.roughness", options.roughness, kNotNegative, "The sand-grain height of `log-law`."),
-      {"wall.fit", wall_fit(options), "Makes `custom` a fit from `wmles calibrate --save`.", unset()},
+       "Where H and δ come from: the mean over the span and time, or each face's own column, "
+       "filtered in time only."},
+      {"wall.filter_time", number(s.wall.filter_time, kNotNegative),
+       "The memory of a filter on the sampled velocity; 0 for none."},
+      law_constant("wall.kappa", options.kappa, {0.2, 0.6},
+                   "κ of `custom`, `log-law` and `spalding`."),
+      law_constant("wall.wall_exponent", options.wall_exponent, {1, 3}, "n of `custom`."),
+      law_constant("wall.blend_exponent", options.blend_exponent, {0.5, 4}, "b of `custom`."),
+      law_constant("wall.damping_length", options.damping_length, {1, 100}, "A⁺ of `custom`."),
+      law_constant("wall.intercept", options.intercept, {3, 8}, "B of `log-law` and `spalding`."),
+      law_constant("wall.roughness", options.roughness, kNotNegative,
+                   "The sand-grain height of `log-law`."),
+      {"wall.fit", wall_fit(options), "Makes `custom` a fit from `wmles calibrate --save`.",
+       unset()},
   };
 }
 
@@ -124,22 +152,31 @@ Keys subgrid_and_initial_keys(Settings& s) {
   return {
       {"subgrid.model", one_of(s.subgrid.model, subgrid_model_names()), "The subgrid model."},
       {"subgrid.largest_width", number(s.subgrid.largest_width, kPositive),
-       "In models with a fixed constant, √(Δx Δz) counts as at most this fraction of the turbulent zone: δ in a boundary layer, and 2δ in a channel. With 1 they are as published."},
+       "In models with a fixed constant, √(Δx Δz) counts as at most this fraction of the turbulent "
+       "zone: δ in a boundary layer, and 2δ in a channel. With 1 they are as published."},
       {"subgrid.vreman_constant", number(s.subgrid.vreman_constant, {0, 1}),
        "The constant of Vreman's model. Other models ignore it."},
-      {"subgrid.amd_constant", number(s.subgrid.amd_constant, {0, 2}), "Likewise for the AMD model."},
-      {"subgrid.sigma_constant", number(s.subgrid.sigma_constant, {0, 5}), "Likewise for the sigma model."},
-      {"initial.field", one_of(s.initial.field, {"turbulent", "laminar", "rest", "taylor-green"}),
-       "The first velocity field.", {}, kChannel},
+      {"subgrid.amd_constant", number(s.subgrid.amd_constant, {0, 2}),
+       "Likewise for the AMD model."},
+      {"subgrid.sigma_constant", number(s.subgrid.sigma_constant, {0, 5}),
+       "Likewise for the sigma model."},
+      {"initial.field",
+       one_of(s.initial.field, {"turbulent", "laminar", "rest", "taylor-green"}),
+       "The first velocity field.",
+       {},
+       kChannel},
       {"initial.seed", count(s.initial.seed, 0), "Picks the eddies of a turbulent first field."},
   };
 }
 
 /// In a channel a multiple of thickness over velocity, and else one of the time to pass the box.
 Fallback run_length(double& target, const Settings& s, double in_channel, double in_layer) {
-  return derived(target, fmt::format("{} δ/U in a channel; {} L/U in a boundary layer of length L", in_channel, in_layer),
+  return derived(target,
+                 fmt::format("{} δ/U in a channel; {} L/U in a boundary layer of length L",
+                             in_channel, in_layer),
                  [&s, in_channel, in_layer] {
-                   return s.is_channel() ? in_channel * estimate_scales(s).time() : in_layer * s.grid.size[0] / s.flow.freestream_velocity;
+                   return s.is_channel() ? in_channel * estimate_scales(s).time()
+                                         : in_layer * s.grid.size[0] / s.flow.freestream_velocity;
                  });
 }
 
@@ -163,9 +200,12 @@ Keys run_keys(Settings& s) {
        "Steps between checkpoints. With 0 there is only the last."},
       {"solver.precision", one_of(s.solver.precision, {"double", "single"}),
        "Of the fields. Statistics and the clock are always double."},
-      {"solver.advection", one_of(s.solver.advection, {"second-order", "fourth-order"}), "The order of advection by the mean flow along x. All else is of second order."},
-      {"solver.pressure", one_of(s.solver.pressure, {"auto", "fftw", "petsc"}), "The pressure solver. \"auto\" is FFTW where x is uniform."},
-      {"solver.petsc_options", text(s.solver.petsc_options), "As on a PETSc command line, such as \"-ksp_type cg -pc_type icc\".", unset()},
+      {"solver.advection", one_of(s.solver.advection, {"second-order", "fourth-order"}),
+       "The order of advection by the mean flow along x. All else is of second order."},
+      {"solver.pressure", one_of(s.solver.pressure, {"auto", "fftw", "petsc"}),
+       "The pressure solver. \"auto\" is FFTW where x is uniform."},
+      {"solver.petsc_options", text(s.solver.petsc_options),
+       "As on a PETSc command line, such as \"-ksp_type cg -pc_type icc\".", unset()},
       {"solver.x_ranks", count(s.solver.x_ranks, 1),
        "Ranks along x; the rest go along y. Without it, the cheapest layout is chosen.", unset()},
   };
@@ -177,11 +217,16 @@ Keys reference_keys(ReferenceFigures& r) {
       {"reference.cf", number(r.cf, kPositive), "Skin friction.", unset(), kChannel},
       {"reference.shape_factor", number(r.shape_factor, {1, 100}), "Shape factor.", unset(),
        kChannel},
-      {"reference.profile", rows(r.profile, {{"y/delta"}, {"U+"}}, 2), "Points of the mean profile.", unset(),
-       kChannel},
-      {"reference.stations", rows(r.stations, {{"x"}, {"cf"}, {"H"}, {"theta"}}, 4), "Figures along the layer.", unset(), kLayer},
-      {"reference.flat_plate", rows(r.flat_plate, {{"Re_theta"}, {"cf"}, {"H"}}, 3), "Figures that are compared where the run has the same Re_θ.", unset(), kLayer},
-      {"reference.cf_scale", number(r.cf_scale, kPositive), "Errors in c_f count as fractions of this, not of the local c_f, which vanishes at separation.", unset(), kLayer},
+      {"reference.profile", rows(r.profile, {{"y/delta"}, {"U+"}}, 2),
+       "Points of the mean profile.", unset(), kChannel},
+      {"reference.stations", rows(r.stations, {{"x"}, {"cf"}, {"H"}, {"theta"}}, 4),
+       "Figures along the layer.", unset(), kLayer},
+      {"reference.flat_plate", rows(r.flat_plate, {{"Re_theta"}, {"cf"}, {"H"}}, 3),
+       "Figures that are compared where the run has the same Re_θ.", unset(), kLayer},
+      {"reference.cf_scale", number(r.cf_scale, kPositive),
+       "Errors in c_f count as fractions of this, not of the local c_f, which vanishes at "
+       "separation.",
+       unset(), kLayer},
       {"reference.cf_tolerance", number(r.cf_tolerance, kPositive),
        "The relative error in c_f, and in U⁺, beyond which `compare` exits with 1.",
        derived(r.cf_tolerance, "0.03", [] { return 0.03; })},
@@ -196,7 +241,8 @@ std::vector<Key> declare_keys(Case& target) {
   Settings& s = target.settings;
   Keys all;
   for (const Keys& group :
-       {flow_keys(s), grid_keys(s), open_boundary_keys(target), wall_keys(s), subgrid_and_initial_keys(s), run_keys(s), reference_keys(target.reference)}) {
+       {flow_keys(s), grid_keys(s), open_boundary_keys(target), wall_keys(s),
+        subgrid_and_initial_keys(s), run_keys(s), reference_keys(target.reference)}) {
     all.insert(all.end(), group.begin(), group.end());
   }
   return all;

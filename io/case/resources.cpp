@@ -12,17 +12,21 @@ namespace wmles {
 void enforce_pressure_solver(const Settings& settings) {
   if (!settings.uses_petsc() || has_petsc()) return;
   throw InputError(fmt::format(
-      "{} needs PETSc, and this wmles was built without it. Install libpetsc-real-dev and build again, or use grid.x_stretch = 1 and solver.pressure = \"auto\".",
-      settings.grid.x_stretch != 1 ? fmt::format("grid.x_stretch = {}", settings.grid.x_stretch) : "solver.pressure = \"petsc\""));
+      "{} needs PETSc, and this wmles was built without it. Install libpetsc-real-dev and build "
+      "again, or use grid.x_stretch = 1 and solver.pressure = \"auto\".",
+      settings.grid.x_stretch != 1 ? fmt::format("grid.x_stretch = {}", settings.grid.x_stretch)
+                                   : "solver.pressure = \"petsc\""));
 }
 
 void enforce_layout(const Settings& settings, int ranks) {
   if (!choose_layout(settings, ranks)) {
     const std::int64_t x_ranks = settings.solver.x_ranks;
     throw InputError(fmt::format(
-        "grid.cells = [{}] has no room for {} ranks{}. The count must be a product of ranks along x and along y, "
+        "grid.cells = [{}] has no room for {} ranks{}. The count must be a product of ranks along "
+        "x and along y, "
         "with at least {} cells along x and 1 along y for each. Use another number of ranks.",
-        fmt::join(settings.grid.cells, ", "), ranks, x_ranks > 0 ? fmt::format(" with solver.x_ranks = {}", x_ranks) : "", kGhostsX));
+        fmt::join(settings.grid.cells, ", "), ranks,
+        x_ranks > 0 ? fmt::format(" with solver.x_ranks = {}", x_ranks) : "", kGhostsX));
   }
 }
 
@@ -30,10 +34,11 @@ void enforce_memory(const Settings& settings, double share) {
   const double needed = estimate_memory(settings) * share;
   const double present = 1.0 * sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE);
   if (needed > present) {
-    throw InputError(fmt::format(
-        "grid.cells = [{}] needs {:.3g} GB of memory on this machine, which has {:.3g} GB. Use fewer cells, more "
-        "machines, or solver.precision = \"single\".",
-        fmt::join(settings.grid.cells, ", "), needed / 1e9, present / 1e9));
+    throw InputError(
+        fmt::format("grid.cells = [{}] needs {:.3g} GB of memory on this machine, which has {:.3g} "
+                    "GB. Use fewer cells, more "
+                    "machines, or solver.precision = \"single\".",
+                    fmt::join(settings.grid.cells, ", "), needed / 1e9, present / 1e9));
   }
 }
 

@@ -24,8 +24,8 @@ const T& as(const CaseValue& value) {
 std::string describe(Interval interval) {
   const bool has_low = interval.low > -Interval::kHuge, has_high = interval.high < Interval::kHuge;
   if (!has_low) return "a number";
-  const std::string low = fmt::format(fmt::runtime(interval.above_low ? "above {:g}" : "from {:g}"),
-                                      interval.low);
+  const std::string low =
+      fmt::format(fmt::runtime(interval.above_low ? "above {:g}" : "from {:g}"), interval.low);
   return "a number " + low + (has_high ? fmt::format(" up to {:g}", interval.high) : "");
 }
 
@@ -60,7 +60,8 @@ std::size_t edit_distance(const std::string& a, const std::string& b) {
 double read_number(const CaseValue& value, Interval interval) {
   const auto* whole = std::get_if<std::int64_t>(&value.content);
   const double number = whole != nullptr ? static_cast<double>(*whole) : as<double>(value);
-  if (number != 0 && !(std::abs(number) >= 1 / Interval::kHuge && std::abs(number) <= Interval::kHuge)) {
+  if (number != 0 &&
+      !(std::abs(number) >= 1 / Interval::kHuge && std::abs(number) <= Interval::kHuge)) {
     throw BadValue("A magnitude must lie between 1e-30 and 1e30.");
   }
   const bool too_low = interval.above_low ? number <= interval.low : number < interval.low;
@@ -142,7 +143,8 @@ std::string closest_name(const std::string& word, const std::vector<std::string>
   std::size_t least = 2 + wanted.size() / 3;
   for (const std::string& name : names) {
     const bool contains = wanted.size() > 3 && name.find(wanted) != std::string::npos;
-    const std::size_t distance = std::min<std::size_t>(edit_distance(wanted, name), contains ? 2 : 99);
+    const std::size_t distance =
+        std::min<std::size_t>(edit_distance(wanted, name), contains ? 2 : 99);
     if (distance < least) {
       least = distance;
       best = name;

@@ -17,13 +17,15 @@ std::string header(const std::vector<Column>& columns) {
   return fmt::format("[{}]", fmt::join(names, ", "));
 }
 
-Rows read_list(const CaseValue::List& list, const std::vector<Column>& columns, std::size_t required) {
+Rows read_list(const CaseValue::List& list, const std::vector<Column>& columns,
+               std::size_t required) {
   Rows table;
   for (const CaseValue& item : list) {
     const auto* cells = std::get_if<CaseValue::List>(&item.content);
     if (cells == nullptr || cells->size() < required || cells->size() > columns.size() ||
         (!table.empty() && cells->size() != table[0].size())) {
-      throw BadValue(fmt::format("Row {} does not have the right count of numbers.", table.size() + 1));
+      throw BadValue(
+          fmt::format("Row {} does not have the right count of numbers.", table.size() + 1));
     }
     std::vector<double> row;
     for (const CaseValue& cell : *cells) row.push_back(read_number(cell));
@@ -54,14 +56,16 @@ std::vector<const std::vector<double>*> pick_columns(const Table& table,
   }
   for (std::size_t n = 0; n < required; ++n) {
     if (picked[n] != nullptr) continue;
-    throw InputError(fmt::format("{}: cannot tell which column is {}. Name the columns {} in a header row.",
-                                 table.file.string(), columns[n][0], header(columns)));
+    throw InputError(
+        fmt::format("{}: cannot tell which column is {}. Name the columns {} in a header row.",
+                    table.file.string(), columns[n][0], header(columns)));
   }
   std::erase(picked, nullptr);
   return picked;
 }
 
-Rows read_file(const std::filesystem::path& file, const std::vector<Column>& columns, std::size_t required) {
+Rows read_file(const std::filesystem::path& file, const std::vector<Column>& columns,
+               std::size_t required) {
   const Table table = read_table(file);
   const auto picked = pick_columns(table, columns, required);
   table.require_increasing(*picked[0], columns[0][0]);
@@ -113,7 +117,9 @@ std::function<double(double)> join_points(const Rows& points) {
 
 Slot rows(Rows& target, const std::vector<Column>& columns, std::size_t required) {
   return {fmt::format("a list of rows {}, or {{ file = \"name\" }}", header(columns)),
-          [&target, columns, required](const CaseValue& value) { target = read_rows(value, columns, required); },
+          [&target, columns, required](const CaseValue& value) {
+            target = read_rows(value, columns, required);
+          },
           [&target] { return write_rows(target); }};
 }
 

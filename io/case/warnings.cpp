@@ -13,32 +13,34 @@ void judge_wall_model(const Settings& s, const Grid& grid, const Scales& scales,
   const double delta = scales.thickness;
   const double y_m = s.wall.matching_height * delta;
   if (y_m < grid.y.centre(0)) {
-    out.push_back(fmt::format(
+    out.emplace_back(fmt::format(
         "wall.matching_height = {} lies below the first cell centre, so that centre ({:.3g} δ) is "
         "used. Add cells along y, or raise grid.y_stretch.",
         s.wall.matching_height, grid.y.centre(0) / delta));
   } else if (y_m < grid.y.face(2)) {
-    out.push_back(fmt::format(
+    out.emplace_back(fmt::format(
         "wall.matching_height = {} lies in one of the first two cells, where the LES is least "
         "accurate. Add cells along y, or raise grid.y_stretch.",
         s.wall.matching_height));
   }
   if (s.wall.matching_height > 0.2) {
-    out.push_back("wall.matching_height is above 0.2, outside the inner layer that a model describes.");
+    out.emplace_back(
+        "wall.matching_height is above 0.2, outside the inner layer that a model describes.");
   }
   const double y_m_plus = y_m * scales.friction_velocity / s.flow.viscosity;
   if (y_m_plus < 30) {
-    out.push_back(fmt::format(
+    out.emplace_back(fmt::format(
         "the matching height is at y+ = {:.3g}, under the logarithmic layer. The Reynolds number "
         "is low for a wall model.",
         y_m_plus));
   }
   if (s.subgrid.model == "none") {
-    out.push_back("subgrid.model = \"none\" leaves a wall-modelled flow with almost no dissipation.");
+    out.emplace_back(
+        "subgrid.model = \"none\" leaves a wall-modelled flow with almost no dissipation.");
   }
   for (const auto& [name, axis] : {std::pair{'x', &grid.x}, {'z', &grid.z}}) {
     if (axis->width(0) <= 0.125 * delta) continue;
-    out.push_back(fmt::format(
+    out.emplace_back(fmt::format(
         "cells are {:.3g} δ long in {}, too coarse for the outer eddies. Raise grid.cells to bring "
         "them to 0.1 δ or less.",
         axis->width(0) / delta, name));
@@ -48,19 +50,19 @@ void judge_wall_model(const Settings& s, const Grid& grid, const Scales& scales,
 void judge_turbulent_run(const Settings& s, const Grid& grid, const Scales& scales, Warnings& out) {
   const double first_plus = grid.y.centre(0) * scales.friction_velocity / s.flow.viscosity;
   if (s.wall.model == kNoSlip && first_plus > 2) {
-    out.push_back(fmt::format(
+    out.emplace_back(fmt::format(
         "the first cell centre is at y+ = {:.3g}, too far for a no-slip wall. Use a wall.model, or "
         "refine y.",
         first_plus));
   }
   if (grid.x.length() < 6 * scales.thickness || grid.z.length() < 2 * scales.thickness) {
-    out.push_back("grid.size is under 6 δ long or 2 δ wide, which confines the largest eddies.");
+    out.emplace_back("grid.size is under 6 δ long or 2 δ wide, which confines the largest eddies.");
   }
   const double window = (s.time.end - s.statistics.start) / scales.time();
   if (window <= 0) {
-    out.push_back("statistics.start is not before time.end, so nothing will be averaged.");
+    out.emplace_back("statistics.start is not before time.end, so nothing will be averaged.");
   } else if (window < 100) {
-    out.push_back(fmt::format(
+    out.emplace_back(fmt::format(
         "only {:.3g} δ/U lie between statistics.start and time.end, so the means will be noisy.",
         window));
   }
@@ -73,11 +75,20 @@ std::vector<std::string> list_warnings(const Settings& settings) {
   const Scales scales = estimate_scales(settings);
   Warnings warnings;
   if (settings.wall.modelled()) judge_wall_model(settings, grid, scales, warnings);
-  if (settings.initial.field == InitialField::kTurbulent) {
+  if (settings.turbulent()) {
     judge_turbulent_run(settings, grid, scales, warnings);
   }
+  if (!settings.is_channel() && grid.y.length() < 3 * scales.thickness) {
+    warnings.emplace_back(
+        "grid.size is under 3 δ tall at the inlet, so the top will disturb the layer.");
+  }
+  if (!settings.is_channel() && settings.turbulent() &&
+      settings.inflow.recycle_distance < 5 * scales.thickness) {
+    warnings.emplace_back(
+        "inflow.recycle_distance is under 5 δ, so eddies will return before they have changed.");
+  }
   if (settings.time.step == 0 && settings.time.cfl > 1.7) {
-    warnings.push_back("time.cfl is above 1.7, beyond which the scheme can be unstable.");
+    warnings.emplace_back("time.cfl is above 1.7, beyond which the scheme can be unstable.");
   }
   return warnings;
 }

@@ -9,7 +9,9 @@
 namespace wmles {
 namespace {
 
-bool is_station_table(const ReferenceFile& file) { return file.has_columns({"u_tau", "y_m", "U_m"}); }
+bool is_station_table(const ReferenceFile& file) {
+  return file.has_columns({"u_tau", "y_m", "U_m"});
+}
 
 std::vector<std::string> dataset_names(const Table& table) {
   const std::size_t index = table.required_index({"dataset"});

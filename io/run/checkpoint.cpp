@@ -29,7 +29,8 @@ class Writer final : public Archive {
 
 class Reader final : public Archive {
  public:
-  Reader(const Hdf5File& file, bool models_changed) : file_(file), models_changed_(models_changed) {}
+  Reader(const Hdf5File& file, bool models_changed)
+      : file_(file), models_changed_(models_changed) {}
 
   void values(const std::string& name, std::span<double> values) override {
     if (expected(name)) file_.read(name, values);

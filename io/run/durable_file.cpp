@@ -32,11 +32,6 @@ void PosixFile::flush_to_disk() const {
   if (fsync(descriptor_) != 0 && errno != EINVAL) fail(errno);
 }
 
-void PosixFile::reserve(std::uintmax_t bytes) const {
-  // Some file systems cannot reserve space. A full disk then shows when the data is written.
-  if (fallocate(descriptor_, 0, 0, static_cast<off_t>(bytes)) != 0 && errno != EOPNOTSUPP) fail(errno);
-}
-
 // Some cluster file systems have no locks, and then nothing can be told.
 bool PosixFile::try_lock() const {
   return flock(descriptor_, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;

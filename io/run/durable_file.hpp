@@ -16,9 +16,8 @@ class PosixFile {
 
   void write(std::string_view bytes) const;
   void flush_to_disk() const;
-  /// Claims disk space now, so that later writes cannot run out of it.
-  void reserve(std::uintmax_t bytes) const;
-  /// False if another process holds the lock. It is released when the process ends, however it does.
+  /// False if another process holds the lock. It is released when the process ends, however it
+  /// does.
   bool try_lock() const;
 
  private:

@@ -25,8 +25,8 @@ Case read_header(const Hdf5File& file, const std::string& kind, const std::files
         path.string(), version, kFormatVersion));
   }
   if (file.attribute<std::string>("kind") != kind) {
-    throw InputError(fmt::format("{} is not a {} file. Give the {}.h5 of a run.", path.string(),
-                                 kind, kind));
+    throw InputError(
+        fmt::format("{} is not a {} file. Give the {}.h5 of a run.", path.string(), kind, kind));
   }
   return parse_case(file.attribute<std::string>("case"), path);
 }

@@ -11,7 +11,8 @@ namespace wmles {
 inline constexpr std::int64_t kFormatVersion = 1;
 
 /// `kind` is "checkpoint" or "statistics".
-void write_header(const Hdf5File& file, const std::string& kind, const Case& run, const Clock& clock);
+void write_header(const Hdf5File& file, const std::string& kind, const Case& run,
+                  const Clock& clock);
 
 /// Returns the case that wrote the file. Throws InputError for another kind or a newer format.
 Case read_header(const Hdf5File& file, const std::string& kind, const std::filesystem::path& path);

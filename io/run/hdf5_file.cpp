@@ -73,11 +73,11 @@ void Hdf5File::close() { checked(H5Fclose(std::exchange(file_, -1)), "the end of
 std::int64_t Hdf5File::checked(std::int64_t result, const std::string& what) const {
   if (ranks_ != nullptr ? !ranks_->any(result < 0) : result >= 0) return result;
   if (mode_ == kRead) {
-    throw UnreadableFile(fmt::format("{}: cannot read {}. It is damaged, or wmles did not write it.",
-                                 path_.string(), what));
+    throw UnreadableFile(fmt::format(
+        "{}: cannot read {}. It is damaged, or wmles did not write it.", path_.string(), what));
   }
-  throw SharedFailure(fmt::format("{}: cannot write {}. Check that the disk has room and is writable.",
-                                  path_.string(), what));
+  throw SharedFailure(fmt::format(
+      "{}: cannot write {}. Check that the disk has room and is writable.", path_.string(), what));
 }
 
 bool Hdf5File::has(const std::string& name) const {
@@ -109,15 +109,17 @@ void Hdf5File::write(const std::string& name, std::span<const double> values,
                      const Shape& shape) const {
   const Handle dataset = create_dataset(name, H5T_NATIVE_DOUBLE, shape);
   const bool writes = ranks_ == nullptr || ranks_->is_root();
-  checked(writes ? H5Dwrite(dataset, H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL, H5P_DEFAULT, values.data())
-                 : 0,
+  checked(writes
+              ? H5Dwrite(dataset, H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL, H5P_DEFAULT, values.data())
+              : 0,
           name);
 }
 
 void Hdf5File::read(const std::string& name, std::span<double> values) const {
   checked(element_count(shape(name)) == values.size() ? 0 : -1, name);
-  checked(H5Dread(open_dataset(name), H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL, H5P_DEFAULT, values.data()),
-          name);
+  checked(
+      H5Dread(open_dataset(name), H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL, H5P_DEFAULT, values.data()),
+      name);
 }
 
 std::vector<double> Hdf5File::read(const std::string& name) const {
@@ -151,8 +153,9 @@ void Hdf5File::transfer(const Handle& dataset, const std::string& name,
     checked(H5Pset_dxpl_mpio(options, H5FD_MPIO_COLLECTIVE), name);
   }
   void* memory = std::visit([](auto* values) -> void* { return values; }, part.memory);
-  checked(mode_ == kRead ? H5Dread(dataset, element_type(part), in_memory, in_file, options, memory)
-                         : H5Dwrite(dataset, element_type(part), in_memory, in_file, options, memory),
+  checked(mode_ == kRead
+              ? H5Dread(dataset, element_type(part), in_memory, in_file, options, memory)
+              : H5Dwrite(dataset, element_type(part), in_memory, in_file, options, memory),
           name);
 }
 
@@ -160,7 +163,9 @@ template <class T>
 void Hdf5File::set_attribute(const std::string& name, const T& value,
                              const std::string& object) const {
   constexpr bool kText = std::is_same_v<T, std::string>;
-  const Handle type(H5Tcopy(kText ? H5T_C_S1 : std::is_integral_v<T> ? H5T_NATIVE_INT64 : H5T_NATIVE_DOUBLE));
+  const Handle type(H5Tcopy(kText                   ? H5T_C_S1
+                            : std::is_integral_v<T> ? H5T_NATIVE_INT64
+                                                    : H5T_NATIVE_DOUBLE));
   const void* memory = &value;
   if constexpr (kText) {
     checked(H5Tset_size(type, value.size() + 1), name);
@@ -187,15 +192,18 @@ T Hdf5File::attribute(const std::string& name) const {
     checked(H5Aread(attribute, type, value.data()), what);
     value.resize(std::min(value.find('\0'), value.size()));
   } else {
-    checked(H5Aread(attribute, std::is_integral_v<T> ? H5T_NATIVE_INT64 : H5T_NATIVE_DOUBLE, &value),
-            what);
+    checked(
+        H5Aread(attribute, std::is_integral_v<T> ? H5T_NATIVE_INT64 : H5T_NATIVE_DOUBLE, &value),
+        what);
   }
   return value;
 }
 
-template void Hdf5File::set_attribute(const std::string&, const std::int64_t&, const std::string&) const;
+template void Hdf5File::set_attribute(const std::string&, const std::int64_t&,
+                                      const std::string&) const;
 template void Hdf5File::set_attribute(const std::string&, const double&, const std::string&) const;
-template void Hdf5File::set_attribute(const std::string&, const std::string&, const std::string&) const;
+template void Hdf5File::set_attribute(const std::string&, const std::string&,
+                                      const std::string&) const;
 template std::int64_t Hdf5File::attribute(const std::string&) const;
 template double Hdf5File::attribute(const std::string&) const;
 template std::string Hdf5File::attribute(const std::string&) const;

@@ -11,8 +11,8 @@
 namespace wmles {
 
 /// Owns an HDF5 file, and checks every call. With ranks, all of them call each function together
-/// and fail together. A file that cannot be read throws UnreadableFile, and one that cannot be written
-/// throws SharedFailure.
+/// and fail together. A file that cannot be read throws UnreadableFile, and one that cannot be
+/// written throws SharedFailure.
 class Hdf5File {
  public:
   enum Mode { kRead, kCreate };
@@ -38,7 +38,8 @@ class Hdf5File {
 
   /// T is std::int64_t, double or std::string.
   template <class T>
-  void set_attribute(const std::string& name, const T& value, const std::string& object = "/") const;
+  void set_attribute(const std::string& name, const T& value,
+                     const std::string& object = "/") const;
   template <class T>
   T attribute(const std::string& name) const;
 

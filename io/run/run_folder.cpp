@@ -30,7 +30,8 @@ std::string history_until(const fs::path& file, std::int64_t last_step) {
   std::getline(lines, line);
   while (std::getline(lines, line) && !lines.eof()) {
     const std::size_t comma = line.find(',');
-    if (comma == std::string::npos || std::strtoll(&line[comma + 1], nullptr, 10) > last_step) break;
+    if (comma == std::string::npos || std::strtoll(&line[comma + 1], nullptr, 10) > last_step)
+      break;
     kept += line + "\n";
   }
   return kept;
@@ -49,8 +50,8 @@ void RunFolder::claim() {
   }
   fs::create_directories(path_);
   if (!lock_.emplace(path_, O_RDONLY | O_DIRECTORY).try_lock()) {
-    throw InputError(fmt::format("{} is in use by a live run. Wait for it, or choose another --output.",
-                                 path_.string()));
+    throw InputError(fmt::format(
+        "{} is in use by a live run. Wait for it, or choose another --output.", path_.string()));
   }
   for (const char* name : kResultFiles) {
     if (use_ != kNew || !fs::exists(path_ / name)) continue;

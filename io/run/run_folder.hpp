@@ -14,8 +14,8 @@ inline constexpr const char* kPreviousCheckpointFile = "checkpoint.previous.h5";
 inline constexpr const char* kStatisticsFile = "statistics.h5";
 inline constexpr const char* kStopFile = "STOP";
 
-/// The files of one run. Each is replaced only by a complete successor. All ranks call each function
-/// together.
+/// The files of one run. Each is replaced only by a complete successor. All ranks call each
+/// function together.
 class RunFolder {
  public:
   enum Use { kNew, kOverwrite, kContinue };
@@ -39,7 +39,8 @@ class RunFolder {
  private:
   void claim();
   void keep_previous_checkpoint() const;
-  void publish(const char* name, const std::function<void(const std::filesystem::path&)>& write) const;
+  void publish(const char* name,
+               const std::function<void(const std::filesystem::path&)>& write) const;
 
   std::filesystem::path path_;
   const Case& run_;

@@ -16,6 +16,7 @@ struct RunSummary {
 };
 
 /// The text of summary.json. A diverged run has no results.
-std::string summary_json(const RunSummary& summary, const Settings& settings, const Results* results);
+std::string summary_json(const RunSummary& summary, const Settings& settings,
+                         const Results* results);
 
 }  // namespace wmles

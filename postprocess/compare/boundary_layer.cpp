@@ -30,29 +30,40 @@ std::pair<std::optional<double>, std::optional<double>> find_bubble(const std::v
 }
 
 /// The pressure and the edge velocity at the stations, and the ends of a separation bubble.
-void report_free_stream(const Results& les, const StreamwiseDistributions& dns, const Rows& stations,
-                        double from, double to, Comparison& out) {
+void report_free_stream(const Results& les, const StreamwiseDistributions& dns,
+                        const Rows& stations, double from, double to, Comparison& out) {
   const Results::Wall& wall = les.wall;
   std::vector<double> cp(wall.x.size());
   for (int s = 0; s < std::ssize(cp); ++s) cp[s] = 2 * les.p(s, 0);  // the DNS has U = 1
   // Pressure has no datum, so the two are made to agree at the start.
-  const double datum = interpolate(dns.x, dns.pressure_coefficient, from) - interpolate(wall.x, cp, from);
+  const double datum =
+      interpolate(dns.x, dns.pressure_coefficient, from) - interpolate(wall.x, cp, from);
   for (const std::vector<double>& station : stations) {
     const double x = station[0];
-    out.figures.push_back({"Cp", "x", x, interpolate(wall.x, cp, x) + datum, interpolate(dns.x, dns.pressure_coefficient, x), {}, {}, 1});
+    out.figures.push_back({"Cp",
+                           "x",
+                           x,
+                           interpolate(wall.x, cp, x) + datum,
+                           interpolate(dns.x, dns.pressure_coefficient, x),
+                           {},
+                           {},
+                           1});
   }
   for (const std::vector<double>& station : stations) {
     const double x = station[0];
-    out.figures.push_back({"edge_velocity", "x", x, interpolate(wall.x, wall.edge_velocity, x), interpolate(dns.x, dns.edge_velocity, x)});
+    out.figures.push_back({"edge_velocity", "x", x, interpolate(wall.x, wall.edge_velocity, x),
+                           interpolate(dns.x, dns.edge_velocity, x)});
   }
   const auto [separation, reattachment] = find_bubble(wall.x, wall.cf, from, to);
   const auto [dns_separation, dns_reattachment] = find_bubble(dns.x, dns.skin_friction, from, to);
   if (dns_separation && dns_reattachment) {
     const double length = *dns_reattachment - *dns_separation;
     out.figures.push_back({"separation", "", {}, separation, *dns_separation, {}, {}, length});
-    out.figures.push_back({"reattachment", "", {}, reattachment, *dns_reattachment, {}, {}, length});
+    out.figures.push_back(
+        {"reattachment", "", {}, reattachment, *dns_reattachment, {}, {}, length});
   } else if (separation) {
-    out.notes.push_back(fmt::format("the run separates at x = {:.4g}, and the DNS has no bubble.", *separation));
+    out.notes.push_back(
+        fmt::format("the run separates at x = {:.4g}, and the DNS has no bubble.", *separation));
   }
 }
 
@@ -65,13 +76,19 @@ void compare_stations(const StoredStatistics& stored, const Rows& stations, Comp
   for (const std::vector<double>& station : stations) {
     const double x = station[0];
     if (!in_interior(wall, x)) {
-      out.notes.push_back(fmt::format("x = {:g} is left out: it is not clear of the inlet and the outlet.", x));
+      out.notes.push_back(
+          fmt::format("x = {:g} is left out: it is not clear of the inlet and the outlet.", x));
       continue;
     }
-    const auto at = [&](const std::vector<double>& values) { return interpolate(wall.x, values, x); };
-    friction.push_back({"cf", "x", x, at(wall.cf), station[1], limits.cf_tolerance, at(wall.cf_error), limits.cf_scale});
-    shape.push_back({"shape_factor", "x", x, at(wall.shape_factor), station[2], limits.shape_factor_tolerance});
-    thickness.push_back({"momentum_thickness", "x", x, at(wall.momentum_thickness), station[3], limits.shape_factor_tolerance});
+    const auto at = [&](const std::vector<double>& values) {
+      return interpolate(wall.x, values, x);
+    };
+    friction.push_back({"cf", "x", x, at(wall.cf), station[1], limits.cf_tolerance,
+                        at(wall.cf_error), limits.cf_scale});
+    shape.push_back(
+        {"shape_factor", "x", x, at(wall.shape_factor), station[2], limits.shape_factor_tolerance});
+    thickness.push_back({"momentum_thickness", "x", x, at(wall.momentum_thickness), station[3],
+                         limits.shape_factor_tolerance});
   }
   for (const auto& group : {friction, shape, thickness}) {
     out.figures.insert(out.figures.end(), group.begin(), group.end());
@@ -89,18 +106,25 @@ void compare_flat_plate(const StoredStatistics& stored, const Rows& plates, Comp
     int s = interior.begin + 1;
     while (s < interior.end() && !(re_theta(s - 1) <= plate[0] && plate[0] < re_theta(s))) ++s;
     if (s >= interior.end()) {
-      out.notes.push_back(fmt::format("Re_θ = {:.0f} is left out: the run does not have it clear of the inlet and the outlet.", plate[0]));
+      out.notes.push_back(fmt::format(
+          "Re_θ = {:.0f} is left out: the run does not have it clear of the inlet and the outlet.",
+          plate[0]));
       continue;
     }
     const double share = (plate[0] - re_theta(s - 1)) / (re_theta(s) - re_theta(s - 1));
-    const auto at = [&](const std::vector<double>& values) { return std::lerp(values[s - 1], values[s], share); };
+    const auto at = [&](const std::vector<double>& values) {
+      return std::lerp(values[s - 1], values[s], share);
+    };
     const double local = std::pow(stored.results.reference_velocity / at(wall.edge_velocity), 2);
-    out.figures.push_back({"cf", "Re_theta", plate[0], local * at(wall.cf), plate[1], limits.cf_tolerance, local * at(wall.cf_error)});
-    out.figures.push_back({"shape_factor", "Re_theta", plate[0], at(wall.shape_factor), plate[2], limits.shape_factor_tolerance});
+    out.figures.push_back({"cf", "Re_theta", plate[0], local * at(wall.cf), plate[1],
+                           limits.cf_tolerance, local * at(wall.cf_error)});
+    out.figures.push_back({"shape_factor", "Re_theta", plate[0], at(wall.shape_factor), plate[2],
+                           limits.shape_factor_tolerance});
   }
 }
 
-void compare_distributions(const StoredStatistics& stored, const StreamwiseDistributions& dns, Comparison& out) {
+void compare_distributions(const StoredStatistics& stored, const StreamwiseDistributions& dns,
+                           Comparison& out) {
   const Results::Wall& wall = stored.results.wall;
   const Range interior = interior_stations(wall);
   const double nu = stored.run.settings.flow.viscosity;
@@ -108,7 +132,9 @@ void compare_distributions(const StoredStatistics& stored, const StreamwiseDistr
   const double to = interior.count > 0 ? std::min(wall.x[interior.end() - 1], dns.x.back()) : 0;
   if (std::abs(nu / dns.viscosity - 1) > 0.02 || from >= to) {
     throw InputError(fmt::format(
-        "{} has viscosity {:.4g} and x from {:.4g} to {:.4g}; the run has {:.4g}, and {:.4g} to {:.4g} with its inlet and outlet zones. Give the file of this flow, and run it in the units of the file.",
+        "{} has viscosity {:.4g} and x from {:.4g} to {:.4g}; the run has {:.4g}, and {:.4g} to "
+        "{:.4g} with its inlet and outlet zones. Give the file of this flow, and run it in the "
+        "units of the file.",
         out.source, dns.viscosity, dns.x.front(), dns.x.back(), nu, wall.x.front(), wall.x.back()));
   }
 
@@ -118,13 +144,17 @@ void compare_distributions(const StoredStatistics& stored, const StreamwiseDistr
     if (station[0] >= from && station[0] <= to) positions.push_back(station[0]);
   }
   if (positions.empty()) {
-    for (int n = 0; n <= kDistributionPoints; ++n) positions.push_back(std::lerp(from, to, 1.0 * n / kDistributionPoints));
+    for (int n = 0; n <= kDistributionPoints; ++n)
+      positions.push_back(std::lerp(from, to, 1.0 * n / kDistributionPoints));
   }
   Rows stations;
   for (const double x : positions) {
-    const auto at = [&](const std::vector<double>& values) { return interpolate(dns.x, values, x); };
+    const auto at = [&](const std::vector<double>& values) {
+      return interpolate(dns.x, values, x);
+    };
     stations.push_back({x, at(dns.skin_friction) / std::pow(stored.results.reference_velocity, 2),
-                        at(dns.displacement_thickness) / at(dns.momentum_thickness), at(dns.momentum_thickness)});
+                        at(dns.displacement_thickness) / at(dns.momentum_thickness),
+                        at(dns.momentum_thickness)});
   }
   compare_stations(stored, stations, out);
   report_free_stream(stored.results, dns, stations, from, to, out);

@@ -17,27 +17,37 @@ double folded(const Results& results, const Profiles& profile, double fraction, 
 
 }  // namespace
 
-void compare_channel(const StoredStatistics& stored, const ReferenceFigures& figures, Comparison& out) {
+void compare_channel(const StoredStatistics& stored, const ReferenceFigures& figures,
+                     Comparison& out) {
   const Results::Wall& wall = stored.results.wall;
   if (figures.cf > 0) {
-    out.figures.push_back({"cf", "", {}, wall.cf[0], figures.cf, figures.cf_tolerance, wall.cf_error[0]});
+    out.figures.push_back(
+        {"cf", "", {}, wall.cf[0], figures.cf, figures.cf_tolerance, wall.cf_error[0]});
   }
   if (figures.shape_factor > 0) {
-    out.figures.push_back({"shape_factor", "", {}, wall.shape_factor[0], figures.shape_factor, figures.shape_factor_tolerance});
+    out.figures.push_back({"shape_factor",
+                           "",
+                           {},
+                           wall.shape_factor[0],
+                           figures.shape_factor,
+                           figures.shape_factor_tolerance});
   }
   for (const std::vector<double>& point : figures.profile) {
     // Under the matching height the LES is not meant to be right.
     if (point[0] * wall.thickness[0] < 0.999 * wall.matching_height[0]) continue;
-    const double u_plus = folded(stored.results, stored.results.u, point[0]) / wall.friction_velocity[0];
+    const double u_plus =
+        folded(stored.results, stored.results.u, point[0]) / wall.friction_velocity[0];
     out.figures.push_back({"U+", "y/delta", point[0], u_plus, point[1], figures.cf_tolerance});
   }
 }
 
 // An LES resolves only a part of the normal stresses, so none is judged.
-void compare_stresses(const StoredStatistics& stored, const FluctuationProfile& dns, Comparison& out) {
+void compare_stresses(const StoredStatistics& stored, const FluctuationProfile& dns,
+                      Comparison& out) {
   const Results& les = stored.results;
   const double stress = std::pow(les.wall.friction_velocity[0], 2);
-  const auto add = [&](const char* name, const Profiles& profile, const std::vector<double>& values, double parity) {
+  const auto add = [&](const char* name, const Profiles& profile, const std::vector<double>& values,
+                       double parity) {
     for (const double height : {0.1, 0.2, 0.4, 0.6, 0.8}) {
       out.figures.push_back({name, "y/delta", height, folded(les, profile, height, parity) / stress,
                              interpolate(dns.y_plus, values, height * dns.re_tau)});

@@ -57,7 +57,8 @@ Comparison compare_with_file(const StoredStatistics& stored, const std::filesyst
   const auto* stresses = std::get_if<FluctuationProfile>(&reference);
   const auto* distributions = std::get_if<StreamwiseDistributions>(&reference);
   const auto is_profile_of = [&](FlowFamily family) {
-    return profile != nullptr && (profile->family == family || profile->family == FlowFamily::kUnknown);
+    return profile != nullptr &&
+           (profile->family == family || profile->family == FlowFamily::kUnknown);
   };
 
   Comparison result{file.filename().string()};
@@ -65,7 +66,8 @@ Comparison compare_with_file(const StoredStatistics& stored, const std::filesyst
     compare_channel(stored, channel_figures(*profile, stored.run.reference), result);
     const double re_tau = stored.results.re_tau(0, settings.flow.viscosity);
     if (std::abs(re_tau / profile->re_tau - 1) > 0.1) {
-      result.notes.push_back(fmt::format("{} is at Re_τ {:.0f}, but the run is at {:.0f}.", file.string(), profile->re_tau, re_tau));
+      result.notes.push_back(fmt::format("{} is at Re_τ {:.0f}, but the run is at {:.0f}.",
+                                         file.string(), profile->re_tau, re_tau));
     }
   } else if (channel && stresses != nullptr) {
     compare_stresses(stored, *stresses, result);
@@ -76,23 +78,35 @@ Comparison compare_with_file(const StoredStatistics& stored, const std::filesyst
   } else {
     throw InputError(fmt::format("{} does not describe a {}. Give {}.", file.string(),
                                  channel ? "channel" : "boundary layer along x",
-                                 channel ? "the mean profile or the stresses of a channel"
-                                         : "a flat-plate profile, or distributions such as Coleman's"));
+                                 channel
+                                     ? "the mean profile or the stresses of a channel"
+                                     : "a flat-plate profile, or distributions such as Coleman's"));
   }
   return result;
 }
 
 apriori::ResultTable tabulate(const std::vector<Comparison>& comparisons) {
   using apriori::Column;
-  apriori::ResultTable table{"figures", "",
-                             {{"source", Column::kNotInText}, {"quantity"}, {"place"}, {"position"}, {"les"}, {"uncertainty"},
-                              {"reference"}, {"scale", Column::kNotInText}, {"error", Column::kPerCent}, {"tolerance", Column::kPerCent}, {"verdict"}}};
+  apriori::ResultTable table{"figures",
+                             "",
+                             {{"source", Column::kNotInText},
+                              {"quantity"},
+                              {"place"},
+                              {"position"},
+                              {"les"},
+                              {"uncertainty"},
+                              {"reference"},
+                              {"scale", Column::kNotInText},
+                              {"error", Column::kPerCent},
+                              {"tolerance", Column::kPerCent},
+                              {"verdict"}}};
   for (const Comparison& comparison : comparisons) {
     table.title = "Against " + comparison.source;
     for (const Figure& f : comparison.figures) {
       const std::string verdict = !f.tolerance ? "" : f.passes() ? "pass" : "fail";
-      table.rows.push_back({comparison.source, f.quantity, f.place, f.position, f.les, f.uncertainty,
-                            f.reference, f.error_scale(), f.error(), f.tolerance, verdict});
+      table.rows.push_back({comparison.source, f.quantity, f.place, f.position, f.les,
+                            f.uncertainty, f.reference, f.error_scale(), f.error(), f.tolerance,
+                            verdict});
     }
   }
   return table;

@@ -13,7 +13,7 @@ namespace wmles {
 /// One quantity of the run beside its reference value.
 struct Figure {
   std::string quantity;
-  std::string place;               ///< what `position` is: "x", "y/delta", "Re_theta", or empty
+  std::string place;  ///< what `position` is: "x", "y/delta", "Re_theta", or empty
   std::optional<double> position;
   std::optional<double> les;
   double reference = 0;
@@ -42,11 +42,14 @@ Comparison compare_with_file(const StoredStatistics& stored, const std::filesyst
 apriori::ResultTable tabulate(const std::vector<Comparison>& comparisons);
 
 // The comparisons of each kind of flow.
-void compare_channel(const StoredStatistics& stored, const ReferenceFigures& figures, Comparison& out);
-void compare_stresses(const StoredStatistics& stored, const FluctuationProfile& dns, Comparison& out);
+void compare_channel(const StoredStatistics& stored, const ReferenceFigures& figures,
+                     Comparison& out);
+void compare_stresses(const StoredStatistics& stored, const FluctuationProfile& dns,
+                      Comparison& out);
 void compare_stations(const StoredStatistics& stored, const Rows& stations, Comparison& out);
 void compare_flat_plate(const StoredStatistics& stored, const Rows& plates, Comparison& out);
-void compare_distributions(const StoredStatistics& stored, const StreamwiseDistributions& dns, Comparison& out);
+void compare_distributions(const StoredStatistics& stored, const StreamwiseDistributions& dns,
+                           Comparison& out);
 void check_momentum_balance(const StoredStatistics& stored, Comparison& out);
 
 }  // namespace wmles

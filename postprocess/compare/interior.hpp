@@ -2,18 +2,18 @@
 
 #include <algorithm>
 
+#include "solver/scales.hpp"
 #include "solver/statistics/results.hpp"
 
 namespace wmles {
 
-/// The stations of a boundary layer that are clear of its inlet and outlet: from 10 thicknesses
-/// after the one to 3 before the other. It may be empty.
+/// The stations of a boundary layer that are clear of its inlet and outlet. There may be none.
 inline Range interior_stations(const Results::Wall& wall) {
   const auto index = [&](double x) {
     return static_cast<int>(std::lower_bound(wall.x.begin(), wall.x.end(), x) - wall.x.begin());
   };
-  const int begin = index(wall.x.front() + 10 * wall.thickness.front());
-  const int end = index(wall.x.back() - 3 * wall.thickness.back());
+  const int begin = index(wall.x.front() + kInletZone * wall.thickness.front());
+  const int end = index(wall.x.back() - kOutletZone * wall.thickness.back());
   return {begin, std::max(end - begin, 0)};
 }
 

@@ -65,7 +65,8 @@ class BoundaryLayer final : public Flow<Real> {
     if (block_.ranks.at_top()) fill_top_ghosts(velocity);
   }
 
-  void follow(const Velocity<Real>& velocity, const RunningMean<Real>& mean, double elapsed) override {
+  void follow(const Velocity<Real>& velocity, const RunningMean<Real>& mean,
+              double elapsed) override {
     inlet_.follow(velocity, mean, elapsed);
     top_.follow(mean.u(), mean.stations());
   }
@@ -109,7 +110,8 @@ class BoundaryLayer final : public Flow<Real> {
 }  // namespace
 
 template <class Real>
-std::unique_ptr<Flow<Real>> make_boundary_layer(const Block<Real>& block, const Settings& settings) {
+std::unique_ptr<Flow<Real>> make_boundary_layer(const Block<Real>& block,
+                                                const Settings& settings) {
   return std::make_unique<BoundaryLayer<Real>>(block, settings);
 }
 

@@ -14,7 +14,10 @@ template <class Real>
 class Channel final : public Flow<Real> {
  public:
   Channel(const Block<Real>& block, const Settings& settings)
-      : block_(block), settings_(settings), scales_(estimate_scales(settings)), halo_(block.ranks) {}
+      : block_(block),
+        settings_(settings),
+        scales_(estimate_scales(settings)),
+        halo_(block.ranks) {}
 
   void initialise(Velocity<Real>& velocity) override {
     if (settings_.initial.field == InitialField::kRest) return;

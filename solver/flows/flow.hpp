@@ -24,7 +24,8 @@ class Flow {
   virtual void fill_ghosts(Velocity<Real>& velocity) = 0;
 
   /// Lets slow controllers respond to the running mean.
-  virtual void follow(const Velocity<Real>& /*velocity*/, const RunningMean<Real>& /*mean*/, double /*elapsed*/) {}
+  virtual void follow(const Velocity<Real>& /*velocity*/, const RunningMean<Real>& /*mean*/,
+                      double /*elapsed*/) {}
   virtual void exchange_state(Archive& /*archive*/) {}
 };
 

@@ -45,7 +45,8 @@ double bisect(double low, double high, int passes, Predicate too_high) {
 }
 
 InflowProfile solve(double beta) {
-  return shoot(beta, bisect(0, 2, 45, [&](double shear) { return shoot(beta, shear).u.back() >= 1; }));
+  return shoot(beta,
+               bisect(0, 2, 45, [&](double shear) { return shoot(beta, shear).u.back() >= 1; }));
 }
 
 }  // namespace

@@ -34,7 +34,8 @@ InflowProfile turbulent_profile(double re_theta);
 
 /// The Falkner-Skan profile with theta^2 (dU_e/dx) / nu = `thwaites`, in similarity variables.
 InflowProfile laminar_profile(double thwaites);
-/// The range of that parameter in which the profile exists: from separation to a strong acceleration.
+/// The range of that parameter in which the profile exists: from separation to a strong
+/// acceleration.
 inline constexpr double kLeastThwaites = -0.068, kGreatestThwaites = 0.1;
 
 /// A user's rows of y, U and perhaps uv, in their own units.

@@ -19,12 +19,8 @@ struct CacheLineAllocator {
   template <class Other>
   explicit CacheLineAllocator(const CacheLineAllocator<Other>& /*other*/) {}
 
-  T* allocate(std::size_t count) {
-    return static_cast<T*>(allocate_lines(count * sizeof(T)));
-  }
-  void deallocate(T* memory, std::size_t /*count*/) {
-    free_lines(memory);
-  }
+  T* allocate(std::size_t count) { return static_cast<T*>(allocate_lines(count * sizeof(T))); }
+  void deallocate(T* memory, std::size_t /*count*/) { free_lines(memory); }
   bool operator==(const CacheLineAllocator&) const = default;
 };
 

@@ -26,7 +26,9 @@ class Profiles {
   std::span<const double> at(int station) const {
     return std::span(values_).subspan(std::size_t(station) * heights_, heights_);
   }
-  std::span<double> at(int station) { return values().subspan(std::size_t(station) * heights_, heights_); }
+  std::span<double> at(int station) {
+    return values().subspan(std::size_t(station) * heights_, heights_);
+  }
   /// The station of cell i, which may be a ghost.
   int station_of(int i) const { return std::clamp(i, 0, stations_ - 1); }
   std::span<double> values() { return values_; }

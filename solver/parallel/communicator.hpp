@@ -79,8 +79,8 @@ class Communicator {
     if (other == kNobody) return;
     check(MPI_Irecv(received, narrow(count), type<T>(), other, tag ^ 1, handle_,
                     &requests_.emplace_back()));
-    check(MPI_Isend(sent, narrow(count), type<T>(), other, tag, handle_,
-                    &requests_.emplace_back()));
+    check(
+        MPI_Isend(sent, narrow(count), type<T>(), other, tag, handle_, &requests_.emplace_back()));
   }
   void finish() const;
 

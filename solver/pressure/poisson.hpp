@@ -29,6 +29,7 @@ bool has_petsc();
 
 /// For any spacing along x. `options` are as on a PETSc command line. Throws OptionError.
 template <class Real>
-std::unique_ptr<PoissonSolver<Real>> make_petsc_solver(const Block<Real>& block, const std::string& options);
+std::unique_ptr<PoissonSolver<Real>> make_petsc_solver(const Block<Real>& block,
+                                                       const std::string& options);
 
 }  // namespace wmles

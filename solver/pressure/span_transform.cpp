@@ -21,7 +21,8 @@ double SpanTransform<Real>::eigenvalue(int mode) const {
   return second_difference_eigenvalue(2 * std::numbers::pi * mode / nz_, dz_);
 }
 
-// With Z the spectrum of even + i odd: 2 Even(m) = Z(m) + conj Z(-m), 2i Odd(m) = Z(m) - conj Z(-m).
+// With Z the spectrum of even + i odd: 2 Even(m) = Z(m) + conj Z(-m), 2i Odd(m) = Z(m) - conj
+// Z(-m).
 template <class Real>
 void SpanTransform<Real>::forward(Real* plane, Complex* modes) {
   if (nx_ % 2 == 1) {

@@ -53,7 +53,8 @@ double StreamTransform<Real>::eigenvalue(int mode) const {
 template <class Real>
 void StreamTransform<Real>::forward(Complex* rows, Complex* modes) {
   if (periodic_) return fft_.forward(rows, modes);
-  for (std::ptrdiff_t r = 0; r < rows_; ++r) forward_cosine(rows + r * row_stride_, modes + r * nx_);
+  for (std::ptrdiff_t r = 0; r < rows_; ++r)
+    forward_cosine(rows + r * row_stride_, modes + r * nx_);
 }
 
 template <class Real>

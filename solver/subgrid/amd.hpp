@@ -15,7 +15,8 @@ struct Amd {
   static Terms<Real> terms(const Gradient<Real>& a, Vector<Real> widths) {
     const Vector<Real> u = a.u * widths, v = a.v * widths, w = a.w * widths;
     const Real normal = dot(u, u) * a.u.x + dot(v, v) * a.v.y + dot(w, w) * a.w.z;
-    const Real shear = dot(u, v) * (a.u.y + a.v.x) + dot(u, w) * (a.u.z + a.w.x) + dot(v, w) * (a.v.z + a.w.y);
+    const Real shear =
+        dot(u, v) * (a.u.y + a.v.x) + dot(u, w) * (a.u.z + a.w.x) + dot(v, w) * (a.v.z + a.w.y);
     return {normal + shear, a.squared_norm()};
   }
 

@@ -26,12 +26,16 @@ class CellSweep {
       for (int k = 0; k < block_.nz; ++k) {
         const GradientRow<Real> row(block_, velocity, j, k);
         Real* result = field.row(j, k);
+        velocity.u.prefetch(j + 1, k + 1);
+        velocity.v.prefetch(j, std::min(k + 2, block_.nz));
         const auto store = [&](int i, Terms<Real> both) {
           result[i] = both.first;
           second[i] = both.second;
         };
 #pragma omp simd
         for (int i = 0; i < nx; ++i) store(i, terms(row, j, i));
+        velocity.w.prefetch(j + 1, k + 1);
+        field.prefetch(j, k + 1);
 #pragma omp simd
         for (int i = 0; i < nx; ++i) result[i] = finish(result[i], second[i], i);
       }

@@ -71,7 +71,8 @@ template <class Real>
 }  // namespace
 
 template <class Real>
-DynamicSmagorinsky<Real>::DynamicSmagorinsky(const Block<Real>& block, const Settings::Subgrid& /*settings*/)
+DynamicSmagorinsky<Real>::DynamicSmagorinsky(const Block<Real>& block,
+                                             const Settings::Subgrid& /*settings*/)
     : block_(block),
       sweep_(block),
       averager_(block),
@@ -86,12 +87,15 @@ DynamicSmagorinsky<Real>::DynamicSmagorinsky(const Block<Real>& block, const Set
 template <class Real>
 void DynamicSmagorinsky<Real>::update_viscosity(const Velocity<Real>& velocity,
                                                 Field<Real>& eddy_viscosity) {
-  sweep_.evaluate(velocity, eddy_viscosity,
- [length = squared_length_.around(0, 0)](const GradientRow<Real>& row, int j, int i) {
- const Symmetric<Real> strain = strain_rate(row.gradient(i));
- return Terms<Real>{length(i, j), 2 * contract(strain, strain)};
- },
- [](Real squared_length, Real squared_strain, int /*i*/) { return squared_length * std::sqrt(squared_strain); });
+  sweep_.evaluate(
+      velocity, eddy_viscosity,
+      [length = squared_length_.around(0, 0)](const GradientRow<Real>& row, int j, int i) {
+        const Symmetric<Real> strain = strain_rate(row.gradient(i));
+        return Terms<Real>{length(i, j), 2 * contract(strain, strain)};
+      },
+      [](Real squared_length, Real squared_strain, int /*i*/) {
+        return squared_length * std::sqrt(squared_strain);
+      });
 }
 
 template <class Real>

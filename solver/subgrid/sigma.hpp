@@ -12,8 +12,12 @@ namespace wmles {
 template <class Real>
 class Sigma {
  public:
-  static double constant(const Settings::Subgrid& settings) { return std::pow(settings.sigma_constant, 2); }
-  static Terms<Real> terms(const Gradient<Real>& a, Vector<Real> widths) { return {dot(widths, widths) / 3, rate(a)}; }
+  static double constant(const Settings::Subgrid& settings) {
+    return std::pow(settings.sigma_constant, 2);
+  }
+  static Terms<Real> terms(const Gradient<Real>& a, Vector<Real> widths) {
+    return {dot(widths, widths) / 3, rate(a)};
+  }
   static Real finish(Real squared_width, Real per_time) { return squared_width * per_time; }
 
  private:
@@ -31,14 +35,17 @@ class Sigma {
   static Real rate(const Gradient<Real>& a) {
     const Real trace = a.squared_norm(), scale = 1 / (trace + kTiny);
     const Real third = Real(1) / 3;
-    const Real uu = dot(a.u, a.u) * scale - third, vv = dot(a.v, a.v) * scale - third, ww = -uu - vv;
+    const Real uu = dot(a.u, a.u) * scale - third, vv = dot(a.v, a.v) * scale - third,
+               ww = -uu - vv;
     const Real uv = dot(a.u, a.v) * scale, uw = dot(a.u, a.w) * scale, vw = dot(a.v, a.w) * scale;
     const Real spread = root((uu * uu + vv * vv + ww * ww + 2 * (uv * uv + uw * uw + vw * vw)) / 6);
-    const Real determinant = uu * (vv * ww - vw * vw) - uv * (uv * ww - vw * uw) + uw * (uv * vw - vv * uw);
+    const Real determinant =
+        uu * (vv * ww - vw * vw) - uv * (uv * ww - vw * uw) + uw * (uv * vw - vv * uw);
     const Real cosine = cosine_of_third(determinant / (2 * spread * spread * spread + kTiny));
     const Real sine = root(3 * (1 - cosine * cosine));
     const Real first = third + 2 * spread * cosine;
-    const Real s1 = root(first), s2 = root(third - spread * (cosine - sine)), s3 = root(third - spread * (cosine + sine));
+    const Real s1 = root(first), s2 = root(third - spread * (cosine - sine)),
+               s3 = root(third - spread * (cosine + sine));
     return root(trace) * s3 * (s1 > s2 ? s1 - s2 : 0) * (s2 - s3) / first;
   }
 };

@@ -18,7 +18,11 @@ template <class Real, class Formula>
 class StaticModel final : public SubgridModel<Real> {
  public:
   StaticModel(const Block<Real>& block, const Settings::Subgrid& settings)
-      : block_(block), sweep_(block), constant_(Formula::constant(settings)), largest_width_(settings.largest_width), coefficient_(block.nx) {}
+      : block_(block),
+        sweep_(block),
+        constant_(Formula::constant(settings)),
+        largest_width_(settings.largest_width),
+        coefficient_(block.nx) {}
 
   void set_layer(const std::vector<LocalLayer>& stations) override {
     const bool channel = block_.ranks.periodic_x;
@@ -33,8 +37,12 @@ class StaticModel final : public SubgridModel<Real> {
   void update_viscosity(const Velocity<Real>& velocity, Field<Real>& eddy_viscosity) override {
     sweep_.evaluate(
         velocity, eddy_viscosity,
-        [](const GradientRow<Real>& row, int /*j*/, int i) { return Formula::terms(row.gradient(i), row.widths(i)); },
-        [coefficient = coefficient_.data()](Real first, Real second, int i) { return coefficient[i] * Formula::finish(first, second); });
+        [](const GradientRow<Real>& row, int /*j*/, int i) {
+          return Formula::terms(row.gradient(i), row.widths(i));
+        },
+        [coefficient = coefficient_.data()](Real first, Real second, int i) {
+          return coefficient[i] * Formula::finish(first, second);
+        });
   }
 
  private:

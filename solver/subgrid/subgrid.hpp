@@ -29,6 +29,7 @@ using SubgridPointer = std::unique_ptr<SubgridModel<Real>>;
 std::vector<std::string> subgrid_model_names();
 
 template <class Real>
-SubgridPointer<Real> make_subgrid_model(const Block<Real>& block, const Settings::Subgrid& settings);
+SubgridPointer<Real> make_subgrid_model(const Block<Real>& block,
+                                        const Settings::Subgrid& settings);
 
 }  // namespace wmles

@@ -80,7 +80,8 @@ void ColumnAnalysis::find_edge(std::span<const double> profile, LocalLayer& laye
     const int middle = (y_.cells() - 1) / 2;
     const double near = std::pow(thickness - y_.centre(middle), 2);
     const double far = std::pow(thickness - y_.centre(middle - 1), 2);
-    layer.edge_velocity = profile[middle] + (profile[middle] - profile[middle - 1]) * near / (far - near);
+    layer.edge_velocity =
+        profile[middle] + (profile[middle] - profile[middle - 1]) * near / (far - near);
     return;
   }
   thickness = y_.length();
@@ -91,7 +92,10 @@ void ColumnAnalysis::find_edge(std::span<const double> profile, LocalLayer& laye
 }
 
 void ColumnAnalysis::place_matching(LocalLayer& layer) const {
-  layer.conditions.height = Matching(y_, matching_fraction_ * layer.conditions.thickness).height;
+  // A layer that thins must not take it into the roughness, even by rounding to single precision.
+  const double lowest = model_ ? 1.000001 * model_->inputs().lowest_height : 0;
+  layer.conditions.height =
+      Matching(y_, std::max(matching_fraction_ * layer.conditions.thickness, lowest)).height;
 }
 
 void ColumnAnalysis::integrate(std::span<const double> profile, LocalLayer& layer) const {

@@ -37,7 +37,8 @@ class ColumnAnalysis {
  public:
   ColumnAnalysis(const Settings& settings, const Axis& y);
 
-  /// Sets the thickness and the edge velocity. In a boundary layer the profile is the vorticity-based one.
+  /// Sets the thickness and the edge velocity. In a boundary layer the profile is the
+  /// vorticity-based one.
   void find_edge(std::span<const double> profile, LocalLayer& layer) const;
 
   /// Sets the matching height for the layer's thickness.

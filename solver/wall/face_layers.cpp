@@ -17,7 +17,8 @@ void FaceLayers<Real>::start_from(const Profiles& mean_u) {
   for (int j = 0; j < block_.ny; ++j) {
     for (int k = 0; k < block_.nz; ++k) {
       for (int i = 0; i < block_.nx; ++i) {
-        u_.row(j, k)[i] = mean_u(mean_u.station_of(block_.ranks.x.begin + i), block_.ranks.y.begin + j);
+        u_.row(j, k)[i] =
+            mean_u(mean_u.station_of(block_.ranks.x.begin + i), block_.ranks.y.begin + j);
       }
     }
   }
@@ -49,10 +50,12 @@ void FaceLayers<Real>::gather_columns(Side side, int k) {
   for (const auto& [field, columns] : {std::pair{&u_, &columns_}, {&dv_dx_, &turning_}}) {
     columns->clear();
     for (int j = 0; j < block_.ny; ++j) {
-      const int cell = side == kLower ? ranks.y.begin + j : columns->heights() - 1 - ranks.y.begin - j;
+      const int cell =
+          side == kLower ? ranks.y.begin + j : columns->heights() - 1 - ranks.y.begin - j;
       for (int i = 0; i < block_.nx; ++i) (*columns)(i, cell) = field->row(j, k)[i];
     }
-    ranks.along_y.sum_on(wall_rank(ranks, side), columns->values().data(), columns->values().size());
+    ranks.along_y.sum_on(wall_rank(ranks, side), columns->values().data(),
+                         columns->values().size());
   }
 }
 
@@ -60,7 +63,8 @@ template <class Real>
 void FaceLayers<Real>::analyse(const RunningMean<Real>& mean, Side side, Field<Real>& conditions,
                                std::vector<double>& outside_range) {
   const Decomposition& ranks = block_.ranks;
-  const double face_share = 1.0 * outside_range.size() / wall_count(ranks) / block_.grid.x.cells() / block_.nz;
+  const double face_share =
+      1.0 * outside_range.size() / wall_count(ranks) / block_.grid.x.cells() / block_.nz;
   if (!started_) start_from(mean.u());
   for (int k = 0; k < block_.nz; ++k) {
     gather_columns(side, k);

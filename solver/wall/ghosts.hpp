@@ -6,8 +6,8 @@
 namespace wmles {
 
 /// Sets u and w behind the walls. The momentum equation takes the wall stress instead, so these
-/// only give the subgrid model its strain in the wall cell. Over a modelled wall that strain must be
-/// one-sided, since the grid does not resolve the fall of the velocity to zero.
+/// only give the subgrid model its strain in the wall cell. Over a modelled wall that strain must
+/// be one-sided, since the grid does not resolve the fall of the velocity to zero.
 template <class Real>
 void fill_wall_ghosts(const Block<Real>& block, const Settings::Wall& wall,
                       Velocity<Real>& velocity) {

@@ -67,8 +67,9 @@ void LayerAnalysis::analyse_boundary_layer(const Profiles& mean_u, const Profile
   }
 
   for (int i = 0; i < x.cells(); ++i) {
-    stations[i].conditions.pressure_gradient =
-        -Window(x, i, windows_[i]).slope([&](int at) { return std::pow(stations[at].edge_velocity, 2) / 2; });
+    stations[i].conditions.pressure_gradient = -Window(x, i, windows_[i]).slope([&](int at) {
+      return std::pow(stations[at].edge_velocity, 2) / 2;
+    });
   }
   smooth_condition(stations, &WallConditions::pressure_gradient);
 

@@ -28,8 +28,7 @@ double peak_v_rms(const Moments& moments, int station) {
 FlowWarnings inspect_flow(const Settings& settings, const Grid& grid,
                           const std::vector<LocalLayer>& stations, const Moments& moments) {
   const bool channel = settings.is_channel();
-  const bool turbulent = channel ? settings.initial.field == InitialField::kTurbulent
-                                 : settings.inflow.state == InflowState::kTurbulent;
+  const bool turbulent = settings.turbulent();
   const double quiet = kQuiet * estimate_scales(settings).friction_velocity;
   FlowWarnings warnings;
   for (int s = 0; s < std::ssize(stations); ++s) {
@@ -39,16 +38,24 @@ FlowWarnings inspect_flow(const Settings& settings, const Grid& grid,
       const std::string place = channel ? "" : fmt::format(" from x = {:.4g}", grid.x.centre(s));
       warnings[what] = fmt::format("{}{}. {}", what, place, remedy);
     };
-    const double acceleration = -layer.viscosity * layer.pressure_gradient / std::pow(stations[s].edge_velocity, 3);
-    if (turbulent && (peak_v_rms(moments, s) < quiet || (!channel && acceleration > kRevertingAcceleration))) {
-      warn("the flow is relaminarising", "The Reynolds number may be too low, the acceleration too strong, or the grid too coarse.");
+    const double acceleration =
+        -layer.viscosity * layer.pressure_gradient / std::pow(stations[s].edge_velocity, 3);
+    if (turbulent &&
+        (peak_v_rms(moments, s) < quiet || (!channel && acceleration > kRevertingAcceleration))) {
+      warn("the flow is relaminarising",
+           "The Reynolds number may be too low, the acceleration too strong, or the grid too "
+           "coarse.");
     }
     if (channel) continue;
-    if (layer.thickness > kFullBox * grid.y.length()) {
+    const double to_outlet = grid.x.face(grid.x.cells()) - grid.x.centre(s);
+    if (layer.thickness > kFullBox * grid.y.length() &&
+        to_outlet > std::min(kOutletZone * layer.thickness, grid.x.length() / 4)) {
       warn("the layer has outgrown the box", "Make grid.size taller.");
     }
-    if (settings.wall.modelled() && settings.wall.matching_height * layer.thickness < grid.y.centre(0)) {
-      warn("the matching height is below the first cell centre", "That centre is used instead; raise grid.y_stretch.");
+    if (settings.wall.modelled() &&
+        settings.wall.matching_height * layer.thickness < grid.y.centre(0)) {
+      warn("the matching height is below the first cell centre",
+           "That centre is used instead; raise grid.y_stretch.");
     }
   }
   return warnings;

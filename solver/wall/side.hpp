@@ -10,7 +10,9 @@ enum Side { kLower, kUpper };
 inline int wall_count(const Decomposition& ranks) { return ranks.periodic_x ? 2 : 1; }
 
 /// Along y.
-inline int wall_rank(const Decomposition& ranks, Side side) { return side == kLower ? 0 : ranks.layout.y - 1; }
+inline int wall_rank(const Decomposition& ranks, Side side) {
+  return side == kLower ? 0 : ranks.layout.y - 1;
+}
 
 /// Whether this rank holds cells next to a wall.
 inline bool touches_wall(const Decomposition& ranks, Side side) {

@@ -13,7 +13,8 @@ void smooth(const Axis& x, const std::vector<double>& lengths, std::vector<doubl
     const double reach = std::min({lengths[i] / (2 * x.width(i)), 1.0 * i, x.cells() - 1.0 - i});
     const int whole = static_cast<int>(reach);
     const auto sum_within = [&](int cells) { return sums[i + cells + 1] - sums[i - cells]; };
-    const double part = reach > whole ? (reach - whole) * (sum_within(whole + 1) - sum_within(whole)) : 0;
+    const double part =
+        reach > whole ? (reach - whole) * (sum_within(whole + 1) - sum_within(whole)) : 0;
     values[i] = (sum_within(whole) + part) / (2 * reach + 1);
   }
 }

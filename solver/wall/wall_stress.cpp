@@ -28,11 +28,11 @@ WallStress<Real>::WallStress(const Block<Real>& block, const Settings& settings)
       averager_(block),
       mean_(Profiles(block).stations(), wall_count(block.ranks)),
       outside_range_(mean_.stations()) {
-  for (auto* row : {&speed_, &height_, 
-                    &pressure_gradient_, &gradient_along_flow_}) {
+  for (auto* row : {&speed_, &height_, &pressure_gradient_, &gradient_along_flow_}) {
     row->resize(block.nx + 1);
   }
-  if (model_ && settings.wall.shape_factor == ShapeFactorSource::kLocal) faces_.emplace(block, settings);
+  if (model_ && settings.wall.shape_factor == ShapeFactorSource::kLocal)
+    faces_.emplace(block, settings);
   const double drag = settings.wall.model == kNoSlip ? viscosity_ / block.grid.y.centre(0) : 0;
   for (int side = 0; side < wall_count(block.ranks); ++side) {
     Wall& wall = walls_.emplace_back(block, static_cast<Side>(side));
@@ -50,7 +50,8 @@ void WallStress<Real>::set_conditions(const RunningMean<Real>& mean) {
   };
   fill(height_.data(), &WallConditions::height);
   fill(pressure_gradient_.data(), &WallConditions::pressure_gradient);
-  for (int s = 0; s < mean_.stations(); ++s) outside_range_[s] = !faces_ && stations[s].wall.outside_range;
+  for (int s = 0; s < mean_.stations(); ++s)
+    outside_range_[s] = !faces_ && stations[s].wall.outside_range;
   for (Wall& wall : walls_) {
     wall.sampler.set_heights(stations);
     for (int k = 0; k < (faces_ ? block_.nz : 1); ++k) {
@@ -76,7 +77,8 @@ template <class Real>
 void WallStress<Real>::update(const Velocity<Real>& velocity, double elapsed) {
   for (Wall& wall : walls_) {
     wall.sampler.sample(velocity, filter_started_ ? unfiltered_ : wall.sample);
-    if (filter_started_ && touches(wall.side)) filter_sample(wall, -std::expm1(-elapsed / filter_time_));
+    if (filter_started_ && touches(wall.side))
+      filter_sample(wall, -std::expm1(-elapsed / filter_time_));
   }
   filter_started_ = filter_time_ > 0;
   for (Wall& wall : walls_) {
@@ -107,7 +109,9 @@ void WallStress<Real>::solve_row(Wall& wall, int k) {
     along_flow[i] = sane ? gradient[i] * u_m / speed[i] : 0;
   }
   Real* drag = wall.drag.row(0, k);
-  const auto condition = [&](FaceCondition which) { return wall.conditions.row(which, faces_ ? k : 0); };
+  const auto condition = [&](FaceCondition which) {
+    return wall.conditions.row(which, faces_ ? k : 0);
+  };
   model_->stress(WallBatch<Real>{.count = static_cast<std::size_t>(faces),
                                  .viscosity = viscosity_,
                                  .speed = speed,

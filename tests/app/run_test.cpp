@@ -19,7 +19,11 @@ class Run : public ::testing::Test {
 
   /// Runs a small case into a folder. Each word of `more` that has "=" is a --set.
   Outcome run(const std::string& name, const Words& more, int ranks = 1) const {
-    Words words = {"run", source_file("cases/" + case_name + ".toml"), "--output", scratch / name, "--set", "grid.cells=[35,23,21]", "--set", "statistics.start=0", "--set", "solver.precision=double"};
+    Words words = {"run",      source_file("cases/" + case_name + ".toml"),
+                   "--output", scratch / name,
+                   "--set",    "grid.cells=[35,23,21]",
+                   "--set",    "statistics.start=0",
+                   "--set",    "solver.precision=double"};
     for (const std::string& word : more) {
       if (contains(word, "=")) words.emplace_back("--set");
       words.push_back(word);
@@ -33,7 +37,9 @@ class Run : public ::testing::Test {
   }
 
   std::string bytes(const std::string& file) const { return read_bytes(scratch / file); }
-  nlohmann::json summary(const std::string& name) const { return nlohmann::json::parse(bytes(name + "/summary.json")); }
+  nlohmann::json summary(const std::string& name) const {
+    return nlohmann::json::parse(bytes(name + "/summary.json"));
+  }
   std::vector<double> dataset(const std::string& file, const std::string& name) const {
     return Hdf5File(scratch / file, Hdf5File::kRead).read(name);
   }
@@ -47,17 +53,20 @@ TEST_F(Run, WritesEveryFileAndItsCaseRunsAgain) {
   ASSERT_EQ(outcome.status, 0) << outcome.errors;
   EXPECT_PRED2(contains, outcome.output, "time left");
   EXPECT_EQ(outcome.output.find_first_of("\r\033"), std::string::npos);
-  const nlohmann::json json = summary("a b");
-  EXPECT_EQ(json["status"], "finished");
-  EXPECT_EQ(json["steps"], 20);
-  EXPECT_EQ(json["ranks"], 2);
-  EXPECT_LT(json["max_divergence"], 1e-10);
-  EXPECT_NEAR(json["re_tau"], std::sqrt(json["cf"].get<double>() / 2) / 8e-6, 1e-6);
-  EXPECT_EQ(json["cf"], dataset("a b/statistics.h5", "wall/cf").at(0));
-  EXPECT_EQ(Hdf5File(scratch / "a b/checkpoint.h5", Hdf5File::kRead).shape("velocity/u"), (Hdf5File::Shape{23, 21, 35}));
+  const nlohmann::json written = summary("a b");
+  EXPECT_EQ(written["status"], "finished");
+  EXPECT_EQ(written["steps"], 20);
+  EXPECT_EQ(written["ranks"], 2);
+  EXPECT_LT(written["max_divergence"], 1e-10);
+  EXPECT_NEAR(written["re_tau"], std::sqrt(written["cf"].get<double>() / 2) / 8e-6, 1e-6);
+  EXPECT_EQ(written["cf"], dataset("a b/statistics.h5", "wall/cf").at(0));
+  EXPECT_EQ(Hdf5File(scratch / "a b/checkpoint.h5", Hdf5File::kRead).shape("velocity/u"),
+            (Hdf5File::Shape{23, 21, 35}));
 
-  ASSERT_EQ(run_wmles({"run", scratch / "a b/case.toml", "--output", scratch / "again"}, 2).status, 0);
-  EXPECT_EQ(dataset("again/checkpoint.h5", "velocity/u"), dataset("a b/checkpoint.h5", "velocity/u"));
+  ASSERT_EQ(run_wmles({"run", scratch / "a b/case.toml", "--output", scratch / "again"}, 2).status,
+            0);
+  EXPECT_EQ(dataset("again/checkpoint.h5", "velocity/u"),
+            dataset("a b/checkpoint.h5", "velocity/u"));
 }
 
 TEST_F(Run, SplitRunEqualsAnUnbrokenOne) {
@@ -66,9 +75,12 @@ TEST_F(Run, SplitRunEqualsAnUnbrokenOne) {
     must_run(name + "whole", {"time.max_steps=40"}, 2);
     must_run(name, {"time.max_steps=33", "checkpoint.every_steps=17"}, 2);
     // From step 17, so that the history must drop its later rows.
-    must_run(name, {"time.max_steps=40", "--restart", scratch / (name + "/checkpoint.previous.h5")}, 2);
-    EXPECT_EQ(dataset(name + "/checkpoint.h5", "velocity/w"), dataset(name + "whole/checkpoint.h5", "velocity/w"));
-    EXPECT_EQ(dataset(name + "/statistics.h5", "profiles/uv"), dataset(name + "whole/statistics.h5", "profiles/uv"));
+    must_run(name, {"time.max_steps=40", "--restart", scratch / (name + "/checkpoint.previous.h5")},
+             2);
+    EXPECT_EQ(dataset(name + "/checkpoint.h5", "velocity/w"),
+              dataset(name + "whole/checkpoint.h5", "velocity/w"));
+    EXPECT_EQ(dataset(name + "/statistics.h5", "profiles/uv"),
+              dataset(name + "whole/statistics.h5", "profiles/uv"));
     EXPECT_EQ(summary(name)["cf_error"].dump(), summary(name + "whole")["cf_error"].dump());
     EXPECT_EQ(bytes(name + "/history.csv"), bytes(name + "whole/history.csv"));
   }
@@ -78,7 +90,8 @@ TEST_F(Run, ContinuesOnOtherRanks) {
   must_run("whole", {"time.max_steps=40", "wall.filter_time=1"});
   must_run("split", {"time.max_steps=20", "wall.filter_time=1", "solver.x_ranks=2"}, 4);
   must_run("split", {"time.max_steps=40", "wall.filter_time=1", "--restart"}, 3);
-  const std::vector<double> whole = dataset("whole/checkpoint.h5", "velocity/u"), split = dataset("split/checkpoint.h5", "velocity/u");
+  const std::vector<double> whole = dataset("whole/checkpoint.h5", "velocity/u"),
+                            split = dataset("split/checkpoint.h5", "velocity/u");
   for (std::size_t n = 0; n < whole.size(); ++n) ASSERT_NEAR(split.at(n), whole[n], 1e-10);
 }
 
@@ -86,11 +99,13 @@ TEST_F(Run, ChangedPhysicsStartsNewStatisticsAndKeepsTheOld) {
   must_run("run", {"time.max_steps=10"});
   const std::string old_statistics = bytes("run/statistics.h5");
   const double first_time = summary("run")["time"];
-  const Outcome outcome = run("run", {"time.max_steps=20", "subgrid.model=dynamic-smagorinsky", "solver.precision=single", "--restart"});
+  const Outcome outcome = run("run", {"time.max_steps=20", "subgrid.model=dynamic-smagorinsky",
+                                      "solver.precision=single", "--restart"});
   ASSERT_EQ(outcome.status, 0) << outcome.errors;
   EXPECT_PRED2(contains, outcome.errors, "subgrid.model has changed");
   EXPECT_EQ(bytes("run/statistics.until-10.h5"), old_statistics);
-  EXPECT_NEAR(summary("run")["averaging_time"], summary("run")["time"].get<double>() - first_time, 1e-12);
+  EXPECT_NEAR(summary("run")["averaging_time"], summary("run")["time"].get<double>() - first_time,
+              1e-12);
 }
 
 TEST_F(Run, NeverHarmsAnExistingRunByAccident) {
@@ -153,12 +168,14 @@ TEST_F(Run, CompareJudgesAgainstTheCaseOrAFile) {
   const nlohmann::json figure = nlohmann::json::parse(outcome.output)["figures"][0];
   EXPECT_EQ(figure["quantity"], "cf");
   EXPECT_NEAR(figure["error"], cf / 0.002 - 1, 1e-12);
-  must_run("run", {"time.max_steps=20", "reference.cf_tolerance=0.2", "reference.shape_factor_tolerance=0.2", "--restart"});
+  must_run("run", {"time.max_steps=20", "reference.cf_tolerance=0.2",
+                   "reference.shape_factor_tolerance=0.2", "--restart"});
   EXPECT_EQ(run_wmles({"compare", scratch / "run"}).status, 0);
   EXPECT_EQ(run_wmles({"compare", scratch / "nowhere"}).status, 2);
 
   if (const auto data = reference_folder()) {
-    outcome = run_wmles({"compare", scratch / "run", *data / "channel/LM_Channel_5200_mean_prof.dat", "--json"});
+    outcome = run_wmles(
+        {"compare", scratch / "run", *data / "channel/LM_Channel_5200_mean_prof.dat", "--json"});
     const nlohmann::json figures = nlohmann::json::parse(outcome.output)["figures"];
     EXPECT_NEAR(figures[0]["reference"], 3.4424e-3, 1e-7);
     EXPECT_NEAR(figures[1]["reference"], 1.259, 1e-3);
@@ -168,7 +185,8 @@ TEST_F(Run, CompareJudgesAgainstTheCaseOrAFile) {
 }
 
 TEST_F(Run, CheckPrintsACaseWithItsCellSizes) {
-  const Outcome outcome = run_wmles({"check", "--set", "wall.matching_height=0.3", source_file("cases/channel_5200.toml")});
+  const Outcome outcome = run_wmles(
+      {"check", "--set", "wall.matching_height=0.3", source_file("cases/channel_5200.toml")});
   EXPECT_EQ(outcome.status, 0);
   EXPECT_PRED2(contains, outcome.output, "wall units");
   EXPECT_PRED2(contains, outcome.errors, "warning: wall.matching_height");
@@ -180,7 +198,9 @@ TEST_F(Run, FilesOfEveryFormatVersionStillOpen) {
     const StoredStatistics stored = read_statistics(entry.path() / "statistics.h5");
     const std::string name = entry.path().filename();
     // No step is left to take, so the statistics must come out of the checkpoint as they went in.
-    const Outcome outcome = run_wmles({"run", scratch.write(name + ".toml", stored.run.resolved), "--output", scratch / name, "--restart", entry.path() / "checkpoint.h5"});
+    const Outcome outcome =
+        run_wmles({"run", scratch.write(name + ".toml", stored.run.resolved), "--output",
+                   scratch / name, "--restart", entry.path() / "checkpoint.h5"});
     ASSERT_EQ(outcome.status, 0) << outcome.errors;
     const Results results = read_statistics(scratch / name / "statistics.h5").results;
     EXPECT_GT(results.averaging_time, 0);

@@ -47,7 +47,8 @@ void expect_bad_case(const std::string& text, const Words& overrides, const Word
 }
 
 TEST(CaseFile, DefaultsScaleWithTheFlow) {
-  const Settings s = parse_case(kChannelCase, "", {"grid.size=[0.64,0.2,0.24]", "flow.bulk_velocity=20"}).settings;
+  const Settings s =
+      parse_case(kChannelCase, "", {"grid.size=[0.64,0.2,0.24]", "flow.bulk_velocity=20"}).settings;
   EXPECT_DOUBLE_EQ(s.time.end, 800 * 0.1 / 20);
   EXPECT_DOUBLE_EQ(s.wall.averaging_time, 15 * 0.1 / 20);
 }
@@ -64,7 +65,10 @@ TEST(CaseFile, EveryShippedCaseResolvesToItselfWithoutWarnings) {
 }
 
 TEST(CaseFile, OverridesTakeTomlValuesAndBareWords) {
-  const Settings s = parse_case(kChannelCase, "", {"wall.model=Cabot", "grid.cells = [8.0, 6, 4]", "wall.extrapolate=true", "time.max_steps=1e3"}).settings;
+  const Settings s = parse_case(kChannelCase, "",
+                                {"wall.model=Cabot", "grid.cells = [8.0, 6, 4]",
+                                 "wall.extrapolate=true", "time.max_steps=1e3"})
+                         .settings;
   EXPECT_EQ(s.wall.model, "cabot");
   EXPECT_EQ(s.grid.cells, (std::array{8, 6, 4}));
   EXPECT_TRUE(s.wall.options.extrapolate);
@@ -72,34 +76,47 @@ TEST(CaseFile, OverridesTakeTomlValuesAndBareWords) {
 }
 
 TEST(CaseFile, UnknownKeysGetASuggestion) {
-  expect_bad_case(kChannelCase + "cels = 3\n", {}, {"my.toml:7", "grid.cels", "Did you mean grid.cells?"});
-  expect_bad_case(kChannelCase, {"walls.matching_height=0.1"}, {"Did you mean wall.matching_height?"});
-  expect_bad_case(kChannelCase, {"wall.model=grifin-fu"}, {"wall.model", "Did you mean \"griffin-fu\"?"});
+  expect_bad_case(kChannelCase + "cels = 3\n", {},
+                  {"my.toml:7", "grid.cels", "Did you mean grid.cells?"});
+  expect_bad_case(kChannelCase, {"walls.matching_height=0.1"},
+                  {"Did you mean wall.matching_height?"});
+  expect_bad_case(kChannelCase, {"wall.model=grifin-fu"},
+                  {"wall.model", "Did you mean \"griffin-fu\"?"});
   expect_bad_case("viscosity = 1\n", {}, {"my.toml:1", "flow.viscosity"});
 }
 
 TEST(CaseFile, BadValuesNameTheKey) {
-  for (const std::string bad : {"flow.viscosity=-1", "flow.viscosity=0", "flow.viscosity=nan", "flow.viscosity=inf", "flow.viscosity=thin", "grid.cells=[64,32]", "grid.cells=[64,32.5,32]", "grid.cells=[64,1,32]", "grid.cells=[64,32,99999999999]", "grid.size=[1,0,1]", "wall.matching_height=1.5", "time.end=0", "time.max_steps=-1", "time.cfl=1979-05-27", "solver.precision=half", "flow.pressure_gradient=0.1", "inflow.momentum_thickness=1", "wall.roughness=0.1", "initial.field=taylor-green"}) {
+  for (const std::string bad :
+       {"flow.viscosity=-1", "flow.viscosity=0", "flow.viscosity=nan", "flow.viscosity=inf",
+        "flow.viscosity=thin", "grid.cells=[64,32]", "grid.cells=[64,32.5,32]",
+        "grid.cells=[64,1,32]", "grid.cells=[64,32,99999999999]", "grid.size=[1,0,1]",
+        "wall.matching_height=1.5", "time.end=0", "time.max_steps=-1", "time.cfl=1979-05-27",
+        "solver.precision=half", "flow.pressure_gradient=0.1", "inflow.momentum_thickness=1",
+        "wall.roughness=0.1", "initial.field=taylor-green"}) {
     expect_bad_case(kChannelCase, {bad}, {bad.substr(0, bad.find('='))});
   }
   expect_bad_case(kChannelCase, {"time.end"}, {"section.key=value"});
   expect_bad_case(replace_all(kChannelCase, "8e-6", "8,0e-6"), {}, {"my.toml:2", "not valid TOML"});
-  expect_bad_case(replace_all(kChannelCase, "bulk_velocity = 1", ""), {}, {"flow.bulk_velocity", "missing"});
+  expect_bad_case(replace_all(kChannelCase, "bulk_velocity = 1", ""), {},
+                  {"flow.bulk_velocity", "missing"});
   expect_bad_case("", {}, {"flow.viscosity", "missing"});
   expect_bad_case("[" + replace_all(std::string(100000, 'a'), "a", "a.") + "b]", {}, {"parts"});
 }
 
 TEST(CaseFile, BadBoundaryLayersAreRefused) {
-  expect_bad_case(kLayerCase, {"top.edge_velocity=[[4,1],[9,0.9]]"}, {"top.edge_velocity", "covers x = 4 to 9"});
+  expect_bad_case(kLayerCase, {"top.edge_velocity=[[4,1],[9,0.9]]"},
+                  {"top.edge_velocity", "covers x = 4 to 9"});
   expect_bad_case(kLayerCase, {"top.edge_velocity=[[4,1],[3,1],[12,1]]"}, {"must rise"});
   expect_bad_case(kLayerCase, {"top.edge_velocity=1-(x-4)/4"}, {"above 0"});
   expect_bad_case(kLayerCase, {"top.edge_velocity=2"}, {"flow.freestream_velocity"});
-  expect_bad_case(kLayerCase, {"top.transpiration=0.1*exp(x"}, {"top.transpiration", "does not parse"});
+  expect_bad_case(kLayerCase, {"top.transpiration=0.1*exp(x"},
+                  {"top.transpiration", "does not parse"});
   expect_bad_case(kLayerCase, {"top.transpiration=0,01*x"}, {"comma"});
   expect_bad_case(kLayerCase, {"top.transpiration=0.001*sqrt(8-x)"}, {"not finite"});
   expect_bad_case(kLayerCase, {"top.transpiration=0.2"}, {"90%"});
   expect_bad_case(kLayerCase, {"top.transpiration=0", "top.edge_velocity=1"}, {"conflicts"});
-  expect_bad_case(kLayerCase, {"inflow.momentum_thickness=0.2"}, {"inflow.momentum_thickness", "does not fit"});
+  expect_bad_case(kLayerCase, {"inflow.momentum_thickness=0.2"},
+                  {"inflow.momentum_thickness", "does not fit"});
   expect_bad_case(kLayerCase, {"inflow.recycle_distance=9"}, {"inflow.recycle_distance"});
   expect_bad_case(kLayerCase, {"grid.x_stretch=2", "solver.pressure=fftw"}, {"uniform"});
   expect_bad_case(kLayerCase, {"flow.bulk_velocity=1"}, {"does not apply"});
@@ -108,7 +125,9 @@ TEST(CaseFile, BadBoundaryLayersAreRefused) {
 
 TEST(CaseFile, FormulasFollowTheUsualRules) {
   const auto at_two = [](const std::string& formula) {
-    return parse_case(kLayerCase, "", {"top.transpiration=\"1e-4*(" + formula + ")\""}).settings.top.transpiration(2) * 1e4;
+    return parse_case(kLayerCase, "", {"top.transpiration=\"1e-4*(" + formula + ")\""})
+               .settings.top.transpiration(2) *
+           1e4;
   };
   EXPECT_NEAR(at_two("-x^2"), -4, 1e-12);
   EXPECT_NEAR(at_two("x**2 + log(x) + erf(x) + cos(pi)"), 3 + std::log(2) + std::erf(2), 1e-12);
@@ -116,8 +135,10 @@ TEST(CaseFile, FormulasFollowTheUsualRules) {
 
 TEST(CaseFile, TablesComeFromFilesBesideTheCaseAndAreInlined) {
   const ScratchFolder folder;
-  const auto file = folder.write("a case.toml", kLayerCase + "[top]\nedge_velocity = { file = \"my ue.csv\" }\n");
-  for (const char* table : {"4 1\n12 0.8\n", "U_e;x\r\n1,0;4,0\r\n0,8;12,0\r\n", "n,x,Ue\n1,4,1\n2,12,8.0D-1\n"}) {
+  const auto file =
+      folder.write("a case.toml", kLayerCase + "[top]\nedge_velocity = { file = \"my ue.csv\" }\n");
+  for (const char* table :
+       {"4 1\n12 0.8\n", "U_e;x\r\n1,0;4,0\r\n0,8;12,0\r\n", "n,x,Ue\n1,4,1\n2,12,8.0D-1\n"}) {
     folder.write("my ue.csv", table);
     const Case inlined = parse_case(read_case(file).resolved, "elsewhere/case.toml");
     EXPECT_DOUBLE_EQ(inlined.settings.top.edge_velocity(6), 0.95) << table;
@@ -132,7 +153,8 @@ TEST(CaseFile, SavedFitIsUsedAndInlined) {
   fit.damping_length = 21.5;
   fit.damping_terms = {{WallModel::predictors().back(), 0.25}};
   folder.write("fit.json", wall_fit_text(fit));
-  const Case first = read_case(folder.write("case.toml", kChannelCase + "[wall]\nmodel = \"custom\"\nfit = { file = \"fit.json\" }\n"));
+  const Case first = read_case(folder.write(
+      "case.toml", kChannelCase + "[wall]\nmodel = \"custom\"\nfit = { file = \"fit.json\" }\n"));
   const WallModelOptions options = parse_case(first.resolved, "").settings.wall.options;
   EXPECT_EQ(options.damping_length, 21.5);
   EXPECT_EQ(options.damping_terms.at(0).coefficient, 0.25);
@@ -144,7 +166,8 @@ TEST(CaseFile, WindowsEncodingsGiveTheSameCase) {
   std::string wide = "\xff\xfe";
   for (const char letter : text) wide += {letter, '\0'};
   for (const std::string& bytes : {text, wide, "\xef\xbb\xbf" + kChannelCase}) {
-    EXPECT_EQ(read_case(folder.write("case.toml", bytes)).resolved, parse_case(kChannelCase, "").resolved);
+    EXPECT_EQ(read_case(folder.write("case.toml", bytes)).resolved,
+              parse_case(kChannelCase, "").resolved);
   }
 }
 
@@ -166,7 +189,10 @@ TEST(CaseFile, DamagedTextIsReadOrRefusedButNeverCrashes) {
 }
 
 TEST(CaseFile, PoorPracticeGetsAWarning) {
-  for (const auto& [change, word] : {std::pair{"grid.cells=[16,32,32]", "too coarse"}, {"wall.matching_height=0.04", "first two cells"}, {"wall.model=no-slip", "too far"}, {"statistics.start=900", "nothing will be averaged"}}) {
+  for (const auto& [change, word] : {std::pair{"grid.cells=[16,32,32]", "too coarse"},
+                                     {"wall.matching_height=0.04", "first two cells"},
+                                     {"wall.model=no-slip", "too far"},
+                                     {"statistics.start=900", "nothing will be averaged"}}) {
     const Words warnings = list_warnings(parse_case(kChannelCase, "", {change}).settings);
     ASSERT_EQ(warnings.size(), 1) << change;
     EXPECT_PRED2(contains, warnings[0], word);
@@ -174,7 +200,8 @@ TEST(CaseFile, PoorPracticeGetsAWarning) {
 }
 
 TEST(CaseFile, ManualListsEveryKeyAsTheCodeDeclaresIt) {
-  EXPECT_TRUE(contains(read_bytes(source_file("docs/case-keys.md")), key_reference())) << "Replace the tables in docs/case-keys.md by the output of `wmles keys`.";
+  EXPECT_TRUE(contains(read_bytes(source_file("docs/case-keys.md")), key_reference()))
+      << "Replace the tables in docs/case-keys.md by the output of `wmles keys`.";
 }
 
 }  // namespace

@@ -22,8 +22,8 @@ Table table_of(std::string_view text) {
   return read_table(folder.write("ue.csv", text));
 }
 
-::testing::AssertionResult refuses(std::string_view text,
-                                   std::initializer_list<std::string_view> parts) {
+::testing::AssertionResult refuses_table(std::string_view text,
+                                         std::initializer_list<std::string_view> parts) {
   return is_refused([&] { table_of(text); }, parts);
 }
 
@@ -71,31 +71,31 @@ TEST(Table, TakesNoTitleForNames) {
 TEST(Table, NamesTheLineOfABadCell) {
   for (const std::string cell :
        {"1.O", "NaN", "inf", "n/a", "#N/A", "1e999", "5 %", "1.2.3", "****", "+-1"}) {
-    EXPECT_TRUE(refuses("x,Ue\n1,2\n\n3," + cell + "\n5,6\n", {"ue.csv:4:", cell}));
-    EXPECT_TRUE(refuses("x,Ue\n" + cell + ",2\n3,4\n", {"ue.csv:2:", cell}));
-    EXPECT_TRUE(refuses(cell + ",2\n3,4\n", {"ue.csv:1:", cell}));
+    EXPECT_TRUE(refuses_table("x,Ue\n1,2\n\n3," + cell + "\n5,6\n", {"ue.csv:4:", cell}));
+    EXPECT_TRUE(refuses_table("x,Ue\n" + cell + ",2\n3,4\n", {"ue.csv:2:", cell}));
+    EXPECT_TRUE(refuses_table(cell + ",2\n3,4\n", {"ue.csv:1:", cell}));
   }
 }
 
 TEST(Table, RefusesRaggedRows) {
-  EXPECT_TRUE(refuses("1 2\n3\n5 6\n", {":2:", "same 2 columns"}));
-  EXPECT_TRUE(refuses("1\t\t3\n1\t2\t\n", {":2:"}));
-  EXPECT_TRUE(refuses("x,Ue\n1,\n3,4\n", {":2:", "2 names"}));
-  EXPECT_TRUE(refuses("x,Ue\n1,2\nx,Ue\n3,4\n", {":3:"}));
-  EXPECT_TRUE(refuses("a,x,Ue\n\"two\nlines\",1,2\n", {":3:", "quote"}));
+  EXPECT_TRUE(refuses_table("1 2\n3\n5 6\n", {":2:", "same 2 columns"}));
+  EXPECT_TRUE(refuses_table("1\t\t3\n1\t2\t\n", {":2:"}));
+  EXPECT_TRUE(refuses_table("x,Ue\n1,\n3,4\n", {":2:", "2 names"}));
+  EXPECT_TRUE(refuses_table("x,Ue\n1,2\nx,Ue\n3,4\n", {":3:"}));
+  EXPECT_TRUE(refuses_table("a,x,Ue\n\"two\nlines\",1,2\n", {":3:", "quote"}));
 }
 
 TEST(Table, RefusesAmbiguousCommas) {
-  EXPECT_TRUE(refuses("x,Ue\n4,0,1,5\n9,0,0,5\n", {":2:", "semicolons"}));
-  EXPECT_TRUE(refuses("1,250\t3\n2,500\t4\n", {":1:", "1,250", "thousands"}));
-  EXPECT_TRUE(refuses("0.5;1\n1,250;2\n", {":2:", "1,250", "0.5"}));
+  EXPECT_TRUE(refuses_table("x,Ue\n4,0,1,5\n9,0,0,5\n", {":2:", "semicolons"}));
+  EXPECT_TRUE(refuses_table("1,250\t3\n2,500\t4\n", {":1:", "1,250", "thousands"}));
+  EXPECT_TRUE(refuses_table("0.5;1\n1,250;2\n", {":2:", "1,250", "0.5"}));
 }
 
 TEST(Table, RefusesFilesWithNoRowsOrPastTheLimits) {
-  EXPECT_TRUE(refuses("", {"no data"}));
-  EXPECT_TRUE(refuses("x,Ue\n", {"no line is a row"}));
-  EXPECT_TRUE(refuses(std::string(70000, '1'), {":1:", "at most"}));
-  EXPECT_TRUE(refuses(std::string(1000001, '\n'), {":1000001:", "at most"}));
+  EXPECT_TRUE(refuses_table("", {"no data"}));
+  EXPECT_TRUE(refuses_table("x,Ue\n", {"no line is a row"}));
+  EXPECT_TRUE(refuses_table(std::string(70000, '1'), {":1:", "at most"}));
+  EXPECT_TRUE(refuses_table(std::string(1000001, '\n'), {":1000001:", "at most"}));
 }
 
 TEST(Table, ExplainsAFailedLookUp) {

@@ -14,7 +14,8 @@ using std::numbers::pi;
 
 double order(const char* what, double coarse_error, double fine_error) {
   const double result = std::log2(coarse_error / fine_error);
-  fmt::print("  {}: errors {:.3g} and {:.3g}, order {:.2f}\n", what, coarse_error, fine_error, result);
+  fmt::print("  {}: errors {:.3g} and {:.3g}, order {:.2f}\n", what, coarse_error, fine_error,
+             result);
   return result;
 }
 
@@ -22,16 +23,21 @@ double order(const char* what, double coarse_error, double fine_error) {
 class Accuracy : public ::testing::TestWithParam<double> {
  protected:
   static Settings settings(const std::string& name, int nx, int ny, const Overrides& more = {}) {
-    return shipped_case(name, Overrides{fmt::format("grid.cells=[{},{},2]", nx, ny), fmt::format("grid.y_stretch={}", GetParam())} + more);
+    return shipped_case(name, Overrides{fmt::format("grid.cells=[{},{},2]", nx, ny),
+                                        fmt::format("grid.y_stretch={}", GetParam())} +
+                                  more);
   }
 
   /// Against a run with far shorter steps on the same grid.
   static double time_order(const std::string& name, double step, const Overrides& more) {
     const auto end_state = [&](double dt) {
-      return Experiment(settings(name, 16, 16, more + Overrides{fmt::format("time.step={}", dt)})).run().state();
+      return Experiment(settings(name, 16, 16, more + Overrides{fmt::format("time.step={}", dt)}))
+          .run()
+          .state();
     };
     const State converged = end_state(step / 32);
-    return order("time", velocity_difference(end_state(step), converged), velocity_difference(end_state(step / 2), converged));
+    return order("time", velocity_difference(end_state(step), converged),
+                 velocity_difference(end_state(step / 2), converged));
   }
 
   static double vortex_error(int cells) {
@@ -41,7 +47,8 @@ class Accuracy : public ::testing::TestWithParam<double> {
     double error = 0;
     for (int j = 0; j < cells; ++j) {
       for (int i = 0; i < 2 * cells; ++i) {
-        const double exact = decay * std::sin(vortex.grid.x.face(i + 1)) * std::cos(vortex.grid.y.centre(j));
+        const double exact =
+            decay * std::sin(vortex.grid.x.face(i + 1)) * std::cos(vortex.grid.y.centre(j));
         error = std::max(error, std::abs(u[j * 4 * cells + i] - exact));
       }
     }
@@ -52,13 +59,15 @@ class Accuracy : public ::testing::TestWithParam<double> {
   static double start_up_error(int cells) {
     Experiment flow(settings("poiseuille", 4, cells, {"time.end=2"}));
     const std::vector<double> u = flow.run().state().at("velocity/u");
-    const double nu = flow.settings.flow.viscosity, centre = -flow.settings.flow.pressure_gradient / (2 * nu);
+    const double nu = flow.settings.flow.viscosity,
+                 centre = -flow.settings.flow.pressure_gradient / (2 * nu);
     double error = 0;
     for (int j = 0; j < cells; ++j) {
       const double y = flow.grid.y.centre(j);
       double exact = y * (2 - y);
       for (int n = 1; n < 40; n += 2) {
-        exact -= 32 / std::pow(n * pi, 3) * std::sin(n * pi * y / 2) * std::exp(-nu * n * n * pi * pi / 2);
+        exact -= 32 / std::pow(n * pi, 3) * std::sin(n * pi * y / 2) *
+                 std::exp(-nu * n * n * pi * pi / 2);
       }
       error = std::max(error, std::abs(u[j * 8] - centre * exact));
     }
@@ -96,19 +105,25 @@ double kinetic_energy(const State& state, const Grid& grid) {
   double sum = 0;
   for (std::size_t n = 0; n < plane * grid.y.cells(); ++n) {
     const int j = static_cast<int>(n / plane);
-    sum += grid.y.width(j) * (std::pow(state.at("velocity/u")[n], 2) + std::pow(state.at("velocity/w")[n], 2)) +
+    sum += grid.y.width(j) *
+               (std::pow(state.at("velocity/u")[n], 2) + std::pow(state.at("velocity/w")[n], 2)) +
            grid.y.spacing(j) * std::pow(state.at("velocity/v")[n], 2);
   }
   return sum;
 }
 
 TEST_P(Accuracy, InviscidEnergyErrorVanishesWithTheStep) {
-  const Overrides box = {"grid.cells=[20,14,12]", "grid.size=[3,2,1.5]", fmt::format("grid.y_stretch={}", GetParam()), "subgrid.model=none"};
+  const Overrides box = {"grid.cells=[20,14,12]", "grid.size=[3,2,1.5]",
+                         fmt::format("grid.y_stretch={}", GetParam()), "subgrid.model=none"};
   const State turbulence = Experiment(shipped_case("channel_5200", box)).state();
   const auto energy_error = [&](double dt) {
-    Experiment inviscid(shipped_case("taylor_green", box + Overrides{"flow.viscosity=0", "time.end=2", fmt::format("time.step={}", dt)}));
+    Experiment inviscid(shipped_case(
+        "taylor_green",
+        box + Overrides{"flow.viscosity=0", "time.end=2", fmt::format("time.step={}", dt)}));
     inviscid.restore(turbulence);
-    return std::abs(kinetic_energy(inviscid.run().state(), inviscid.grid) / kinetic_energy(turbulence, inviscid.grid) - 1);
+    return std::abs(kinetic_energy(inviscid.run().state(), inviscid.grid) /
+                        kinetic_energy(turbulence, inviscid.grid) -
+                    1);
   };
   EXPECT_NEAR(order("energy", energy_error(0.004), energy_error(0.002)), 3, 0.1);
 }

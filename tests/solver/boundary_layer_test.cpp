@@ -13,18 +13,21 @@ namespace wmles::testing {
 namespace {
 
 /// A similarity solution with U_e = x^m has c_f = 2 shear / sqrt(Re_x), based on U_e.
-void expect_similarity(const std::string& name, const Overrides& overrides, double m, double shear, double shape_factor) {
+void expect_similarity(const std::string& name, const Overrides& overrides, double m, double shear,
+                       double shape_factor) {
   Experiment layer(shipped_case(name, overrides));
   const Results::Wall wall = layer.run()->results().wall;
   double cf_error = 0, shape_error = 0, edge_error = 0;
   for (std::size_t s = wall.x.size() / 10; s < wall.x.size() * 8 / 10; ++s) {
     const double u_e = std::pow(wall.x[s], m);
-    const double exact = 2 * shear * u_e * u_e / std::sqrt(u_e * wall.x[s] / layer.settings.flow.viscosity);
+    const double exact =
+        2 * shear * u_e * u_e / std::sqrt(u_e * wall.x[s] / layer.settings.flow.viscosity);
     cf_error = std::max(cf_error, std::abs(wall.cf[s] / exact - 1));
     shape_error = std::max(shape_error, std::abs(wall.shape_factor[s] / shape_factor - 1));
     edge_error = std::max(edge_error, std::abs(wall.edge_velocity[s] / u_e - 1));
   }
-  fmt::print("  m = {}: largest errors: c_f {:.2f}%, H {:.2f}%, U_e {:.3f}%\n", m, 100 * cf_error, 100 * shape_error, 100 * edge_error);
+  fmt::print("  m = {}: largest errors: c_f {:.2f}%, H {:.2f}%, U_e {:.3f}%\n", m, 100 * cf_error,
+             100 * shape_error, 100 * edge_error);
   EXPECT_LT(cf_error, 0.01);
   EXPECT_LT(shape_error, 0.01);
   EXPECT_LT(edge_error, 0.002);
@@ -38,8 +41,12 @@ TEST(LaminarLayer, MatchesFalknerSkanInAnAdverseGradient) {
 }
 
 TEST(LaminarLayer, MatchesFalknerSkanInAFavourableGradientOnAStretchedGrid) {
-  const std::string theta = fmt::format("inflow.momentum_thickness={}", 0.35027 * std::sqrt(1.5e-5));
-  expect_similarity("falkner_skan", {"top.edge_velocity=x^(1/3)", theta, has_petsc() ? "grid.x_stretch=2" : "grid.x_stretch=1"}, 1.0 / 3, 0.92768 / std::sqrt(1.5), 2.2969);
+  const std::string theta =
+      fmt::format("inflow.momentum_thickness={}", 0.35027 * std::sqrt(1.5e-5));
+  expect_similarity(
+      "falkner_skan",
+      {"top.edge_velocity=x^(1/3)", theta, has_petsc() ? "grid.x_stretch=2" : "grid.x_stretch=1"},
+      1.0 / 3, 0.92768 / std::sqrt(1.5), 2.2969);
 }
 
 TEST(InflowProfile, BuiltInOneMatchesDns) {
@@ -54,7 +61,9 @@ TEST(InflowProfile, BuiltInOneMatchesDns) {
 TEST(InflowProfile, UsersOwnIsScaledToTheCase) {
   // A sine, in other units: theta / delta = 2/pi - 1/2.
   std::string rows;
-  for (int n = 0; n <= 60; ++n) rows += fmt::format("[{},{}],", n, 7 * std::sin(std::numbers::pi / 2 * std::min(n / 50.0, 1.0)));
+  for (int n = 0; n <= 60; ++n)
+    rows +=
+        fmt::format("[{},{}],", n, 7 * std::sin(std::numbers::pi / 2 * std::min(n / 50.0, 1.0)));
   const Settings settings = shipped_case("zpg", {"inflow.profile=[" + rows + "]"});
   const double delta = settings.inflow.momentum_thickness / (2 / std::numbers::pi - 0.5);
   const InflowProfile profile = make_inflow_profile(settings);
@@ -63,7 +72,8 @@ TEST(InflowProfile, UsersOwnIsScaledToTheCase) {
 }
 
 TEST(LayerAnalysis, FindsTheEdgeUnderTranspirationAndInReversedFlow) {
-  const Settings settings = shipped_case("blasius", {"grid.size=[1,1,1]", "grid.cells=[20,400,1]", "grid.y_stretch=1"});
+  const Settings settings =
+      shipped_case("blasius", {"grid.size=[1,1,1]", "grid.cells=[20,400,1]", "grid.y_stretch=1"});
   const Grid grid(settings);
   Profiles u(20, 400), v(20, 400);
   // Reversed at the wall, inside an irrotational stream whose U is largest at the top.
@@ -79,7 +89,8 @@ TEST(LayerAnalysis, FindsTheEdgeUnderTranspirationAndInReversedFlow) {
   LayerAnalysis(settings, grid).analyse(u, v, stations);
   EXPECT_NEAR(stations[10].edge_velocity, 1, 1e-4);
   EXPECT_NEAR(shape(stations[10].conditions.thickness), 0.99, 1e-4);
-  EXPECT_NEAR(stations[10].displacement_thickness, 0.05 * std::sqrt(std::numbers::pi) + 0.075, 1e-4);
+  EXPECT_NEAR(stations[10].displacement_thickness, 0.05 * std::sqrt(std::numbers::pi) + 0.075,
+              1e-4);
   EXPECT_EQ(stations[10].shape_factor(), 100);  // its momentum thickness is negative
 }
 
@@ -87,10 +98,12 @@ const Overrides kShortPlate = {"grid.size=[22,3.5,2.8]", "grid.cells=[160,24,20]
 
 TEST(TurbulentLayer, SustainsItselfAndGivesTheSameShapeFactorFaceByFace) {
   const auto friction = [](const char* mode) {
-    Experiment plate(shipped_case("zpg", kShortPlate + Overrides{mode, "statistics.start=40", "time.end=80"}));
+    Experiment plate(
+        shipped_case("zpg", kShortPlate + Overrides{mode, "statistics.start=40", "time.end=80"}));
     const Results results = plate.run()->results();
     EXPECT_TRUE(plate->inspect().empty());
-    EXPECT_NEAR(results.wall.momentum_thickness[0] / plate.settings.inflow.momentum_thickness, 1, 0.02);
+    EXPECT_NEAR(results.wall.momentum_thickness[0] / plate.settings.inflow.momentum_thickness, 1,
+                0.02);
     EXPECT_NEAR(results.wall.edge_velocity[110], 1, 0.005);
     EXPECT_NEAR(-results.uv(110, 7) / (results.wall.cf[110] / 2), 0.85, 0.25);
     return std::accumulate(&results.wall.cf[80], &results.wall.cf[140], 0.0) / 60;
@@ -101,15 +114,20 @@ TEST(TurbulentLayer, SustainsItselfAndGivesTheSameShapeFactorFaceByFace) {
 }
 
 TEST(TurbulentLayer, SurvivesBackflowAtTheOutletAndWarnsOfAFullBox) {
-  Experiment layer(shipped_case("zpg", kShortPlate + Overrides{"top.transpiration=\"0.25*exp(-((x-14)/4)^2)\"", "statistics.start=50", "time.end=80"}));
+  Experiment layer(shipped_case(
+      "zpg",
+      kShortPlate + Overrides{"top.transpiration=\"0.36*exp(-((x-14)/3.5)^2)\"",
+                              "grid.cells=[128,20,12]", "statistics.start=50", "time.end=80"}));
   const Results results = layer.run()->results();
-  EXPECT_LT(*std::min_element(results.wall.cf.begin() + 130, results.wall.cf.end()), 0);
+  EXPECT_LT(*std::min_element(results.wall.cf.begin() + 104, results.wall.cf.end()), 0);
   EXPECT_GT(results.share_outside_range(), 0.1);
   EXPECT_TRUE(layer->inspect().contains("the layer has outgrown the box"));
 }
 
 TEST(TurbulentLayer, WarnsOfRelaminarisationAndOfALowMatchingHeight) {
-  Experiment layer(shipped_case("zpg", kShortPlate + Overrides{"top.edge_velocity=\"1+0.4*(1+tanh((x-14)/1.5))\"", "wall.matching_height=0.01"}));
+  Experiment layer(shipped_case(
+      "zpg", kShortPlate + Overrides{"top.edge_velocity=\"1+0.4*(1+tanh((x-14)/3))\"",
+                                     "flow.viscosity=1e-4", "wall.matching_height=0.01"}));
   const FlowWarnings warnings = layer.run(20)->inspect();
   EXPECT_TRUE(warnings.contains("the flow is relaminarising"));
   EXPECT_TRUE(warnings.contains("the matching height is below the first cell centre"));
@@ -120,7 +138,8 @@ TEST(WallModels, EachRunsInEachKindOfFlow) {
     const auto first_friction = [&](const std::string& model, const char* mode) {
       Experiment run(shipped_case(flow, {"grid.cells=[64,20,6]", "wall.model=" + model, mode}));
       const Results results = run.run(12)->results();
-      for (const double value : results.wall.cf) EXPECT_TRUE(std::isfinite(value)) << model << " in " << flow;
+      for (const double value : results.wall.cf)
+        EXPECT_TRUE(std::isfinite(value)) << model << " in " << flow;
       return results.wall.cf[results.wall.cf.size() / 20];
     };
     // Where the gradient is weak, all laws describe the same log layer.

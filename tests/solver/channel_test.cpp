@@ -12,7 +12,8 @@ namespace {
 const Overrides kSmallChannel = {"grid.cells=[24,24,12]", "statistics.start=0"};
 
 TEST(Channel, MatchesDnsAndHasALinearTotalStress) {
-  Experiment channel(shipped_case("channel_5200", {"grid.size=[4.8,2,1.8]", "grid.cells=[48,32,24]", "statistics.start=60", "time.end=360"}));
+  Experiment channel(shipped_case("channel_5200", {"grid.size=[4.8,2,1.8]", "grid.cells=[48,32,24]",
+                                                   "statistics.start=60", "time.end=360"}));
   const Results results = channel.run()->results();
   // Lee & Moser (2015). The margins allow for the small box and the short run.
   EXPECT_NEAR(results.wall.cf[0] / 3.4424e-3, 1, 0.05);
@@ -28,10 +29,12 @@ TEST(Channel, MatchesDnsAndHasALinearTotalStress) {
 
 TEST(Channel, HoldsItsFlowRate) {
   for (const auto& [precision, tolerance] : {std::pair{"double", 1e-13}, {"single", 1e-6}}) {
-    Experiment channel(shipped_case("channel_5200", kSmallChannel + Overrides{fmt::format("solver.precision={}", precision)}));
+    Experiment channel(shipped_case(
+        "channel_5200", kSmallChannel + Overrides{fmt::format("solver.precision={}", precision)}));
     const std::vector<double> u = channel.run(200).state().at("velocity/u");
     double flux = 0;
-    for (std::size_t n = 0; n < u.size(); ++n) flux += u[n] * channel.grid.y.width(static_cast<int>(n / 288));
+    for (std::size_t n = 0; n < u.size(); ++n)
+      flux += u[n] * channel.grid.y.width(static_cast<int>(n / 288));
     EXPECT_NEAR(flux / (288 * 2), 1, tolerance);
   }
 }
@@ -41,7 +44,12 @@ TEST(Channel, GivesTheSameInOtherUnits) {
     const Overrides common = kSmallChannel + Overrides{fmt::format("subgrid.model={}", model)};
     const Results unit = Experiment(shipped_case("channel_5200", common)).run(30)->results();
     // Lengths times 0.01 and speeds times 50.
-    const Results scaled = Experiment(shipped_case("channel_5200", common + Overrides{"grid.size=[0.064,0.02,0.024]", "flow.bulk_velocity=50", "flow.viscosity=4e-6"})).run(30)->results();
+    const Results scaled =
+        Experiment(shipped_case("channel_5200",
+                                common + Overrides{"grid.size=[0.064,0.02,0.024]",
+                                                   "flow.bulk_velocity=50", "flow.viscosity=4e-6"}))
+            .run(30)
+            ->results();
     EXPECT_NEAR(scaled.wall.cf[0] / unit.wall.cf[0], 1, 1e-8) << model;
     EXPECT_NEAR(scaled.wall.shape_factor[0], unit.wall.shape_factor[0], 1e-8) << model;
     EXPECT_NEAR(scaled.averaging_time * 5000, unit.averaging_time, 1e-7) << model;
@@ -50,26 +58,41 @@ TEST(Channel, GivesTheSameInOtherUnits) {
 
 TEST(Channel, SinglePrecisionFollowsDouble) {
   const auto after_steps = [](const char* precision) {
-    return Experiment(shipped_case("channel_5200", kSmallChannel + Overrides{precision})).run(20).state();
+    return Experiment(shipped_case("channel_5200", kSmallChannel + Overrides{precision}))
+        .run(20)
+        .state();
   };
-  EXPECT_LT(velocity_difference(after_steps("solver.precision=single"), after_steps("solver.precision=double")), 1e-4);
+  EXPECT_LT(velocity_difference(after_steps("solver.precision=single"),
+                                after_steps("solver.precision=double")),
+            1e-4);
 }
 
 TEST(Channel, AnotherSeedGivesOtherEddies) {
   const State first = Experiment(shipped_case("channel_5200", kSmallChannel)).state();
-  EXPECT_GT(velocity_difference(first, Experiment(shipped_case("channel_5200", kSmallChannel + Overrides{"initial.seed=2"})).state()), 0.1);
+  EXPECT_GT(velocity_difference(
+                first, Experiment(shipped_case("channel_5200",
+                                               kSmallChannel + Overrides{"initial.seed=2"}))
+                           .state()),
+            0.1);
 }
 
 TEST(Channel, WallModelGivesTheLaminarStressFromRest) {
-  // The model's profile is linear under a matching height in the first cell, as a no-slip wall's is.
-  const Overrides slow = {"flow.pressure_gradient=-3e-4", "grid.cells=[4,16,2]", "wall.matching_height=0.001", "time.end=5", "statistics.start=0", "time.step=0.005"};
+  // The model's profile is linear under a matching height in the first cell, as a no-slip wall's
+  // is.
+  const Overrides slow = {"flow.pressure_gradient=-3e-4", "grid.cells=[4,16,2]",
+                          "wall.matching_height=0.001",   "time.end=5",
+                          "statistics.start=0",           "time.step=0.005"};
   const Results plain = Experiment(shipped_case("poiseuille", slow)).run()->results();
-  const Results modelled = Experiment(shipped_case("poiseuille", slow + Overrides{"wall.model=griffin-fu"})).run()->results();
+  const Results modelled =
+      Experiment(shipped_case("poiseuille", slow + Overrides{"wall.model=griffin-fu"}))
+          .run()
+          ->results();
   EXPECT_NEAR(modelled.wall.cf[0] / plain.wall.cf[0], 1, 1e-4);
 }
 
 TEST(Channel, ReversedFlowHasTheOppositeStress) {
-  Experiment channel(shipped_case("channel_5200", kSmallChannel + Overrides{"initial.field=laminar"}));
+  Experiment channel(
+      shipped_case("channel_5200", kSmallChannel + Overrides{"initial.field=laminar"}));
   const double forward = channel->snapshot().cf;
   State state = channel.state();
   for (double& u : state.at("velocity/u")) u = -u;
@@ -79,8 +102,11 @@ TEST(Channel, ReversedFlowHasTheOppositeStress) {
 }
 
 TEST(Channel, FilteredSampleRelaxesExponentially) {
-  // Uniform flow between modelled walls, at a Reynolds number so low that the stress is linear in it.
-  const Overrides creeping = {"flow.pressure_gradient=-3e-4", "wall.model=cabot", "wall.matching_height=0.5", "wall.filter_time=0.1", "time.step=1e-3", "time.end=0.2"};
+  // Uniform flow between modelled walls, at a Reynolds number so low that the stress is linear in
+  // it.
+  const Overrides creeping = {
+      "flow.pressure_gradient=-3e-4", "wall.model=cabot", "wall.matching_height=0.5",
+      "wall.filter_time=0.1",         "time.step=1e-3",   "time.end=0.2"};
   Experiment flow(shipped_case("poiseuille", creeping));
   const double sample = flow.run().state().at("wall/lower_sample").front();
   // There u = G t, far from the wall, and its filtered value is G (t - T (1 - exp(-t/T))).
@@ -88,11 +114,14 @@ TEST(Channel, FilteredSampleRelaxesExponentially) {
 }
 
 TEST(Channel, ReportsDivergence) {
-  EXPECT_THROW(Experiment(shipped_case("channel_5200", kSmallChannel + Overrides{"time.step=3"})).run(200), DivergenceError);
+  EXPECT_THROW(
+      Experiment(shipped_case("channel_5200", kSmallChannel + Overrides{"time.step=3"})).run(200),
+      DivergenceError);
 }
 
 TEST(Channel, WarnsWhenTurbulenceDies) {
-  Experiment viscous(shipped_case("channel_5200", kSmallChannel + Overrides{"flow.viscosity=0.01", "time.end=30"}));
+  Experiment viscous(shipped_case("channel_5200",
+                                  kSmallChannel + Overrides{"flow.viscosity=0.01", "time.end=30"}));
   EXPECT_TRUE(viscous.run()->inspect().contains("the flow is relaminarising"));
 }
 

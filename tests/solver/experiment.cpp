@@ -10,7 +10,8 @@ namespace {
 
 class MemoryArchive final : public Archive {
  public:
-  MemoryArchive(State& state, bool saves, const Communicator& ranks) : state_(state), saves_(saves), ranks_(ranks) {}
+  MemoryArchive(State& state, bool saves, const Communicator& ranks)
+      : state_(state), saves_(saves), ranks_(ranks) {}
 
   void values(const std::string& name, std::span<double> values) override {
     if (saves_) state_[name].assign(values.begin(), values.end());
@@ -24,15 +25,19 @@ class MemoryArchive final : public Archive {
     for (std::int64_t n = 0; n < part.count[0] * part.count[1] * part.count[2]; ++n) {
       const auto place = [&](const ArrayPart::Index& shape, const ArrayPart::Index& start) {
         const std::int64_t row = n / part.count[2];
-        return ((start[0] + row / part.count[1]) * shape[1] + start[1] + row % part.count[1]) * shape[2] + start[2] + n % part.count[2];
+        return ((start[0] + row / part.count[1]) * shape[1] + start[1] + row % part.count[1]) *
+                   shape[2] +
+               start[2] + n % part.count[2];
       };
       const std::int64_t in_whole = place(part.whole_shape, part.whole_start);
       owners[in_whole] = 1;
-      std::visit([&](auto* memory) {
-        auto& value = memory[place(part.memory_shape, part.memory_start)];
-        if (saves_) whole[in_whole] = value;
-        value = whole[in_whole];
-      }, part.memory);
+      std::visit(
+          [&](auto* memory) {
+            auto& value = memory[place(part.memory_shape, part.memory_start)];
+            if (saves_) whole[in_whole] = value;
+            value = whole[in_whole];
+          },
+          part.memory);
     }
     if (!saves_) return;
     ranks_.sum(whole);
@@ -61,7 +66,8 @@ Experiment::Experiment(Settings chosen, bool parallel)
 }
 
 Experiment& Experiment::run(std::int64_t most_steps) {
-  for (; most_steps > 0 && simulation_->clock().time < settings.time.end; --most_steps) simulation_->advance();
+  for (; most_steps > 0 && simulation_->clock().time < settings.time.end; --most_steps)
+    simulation_->advance();
   return *this;
 }
 

@@ -16,21 +16,25 @@ namespace {
 Settings box(FlowKind kind, std::array<int, 3> cells, double x_stretch, double y_stretch) {
   Settings settings;
   settings.flow.kind = kind;
-  settings.grid = {.size = {3, 1, 2}, .cells = cells, .y_stretch = y_stretch, .x_stretch = x_stretch};
+  settings.grid = {
+      .size = {3, 1, 2}, .cells = cells, .y_stretch = y_stretch, .x_stretch = x_stretch};
   return settings;
 }
 
-/// Projects a random field that has no flux through any boundary, and returns what divergence is left.
+/// Projects a random field that has no flux through any boundary, and returns what divergence is
+/// left.
 double divergence_after_projection(const Settings& settings, bool petsc, unsigned seed) {
   const Communicator world = Communicator::world();
   const Block<double> block(settings, world);
   Velocity<double> velocity(block.nx, block.ny, block.nz);
   std::mt19937 random(seed + world.rank());
   sample_velocity(block, velocity, [&](int component, double x, double y, double /*z*/) {
-    const bool closed = (component == 0 && !settings.is_channel() && x == 3) || (component == 1 && y == 1);
+    const bool closed =
+        (component == 0 && !settings.is_channel() && x == 3) || (component == 1 && y == 1);
     return closed ? 0 : std::uniform_real_distribution(-1.0, 1.0)(random);
   });
-  Projection<double> projection(block, petsc ? make_petsc_solver(block, "") : make_fftw_solver(block));
+  Projection<double> projection(block,
+                                petsc ? make_petsc_solver(block, "") : make_fftw_solver(block));
   projection.remove_divergence(velocity);
   Halo<double>(block.ranks).fill_all({&velocity.u, &velocity.v, &velocity.w});
   return projection.max_divergence(velocity);
@@ -39,12 +43,16 @@ double divergence_after_projection(const Settings& settings, bool petsc, unsigne
 TEST(ParallelPressure, ProjectionLeavesNoDivergenceOnRandomGridsAndLayouts) {
   const int ranks = Communicator::world().size();
   std::mt19937 random(7);
-  const auto pick = [&](int low, int high) { return std::uniform_int_distribution(low, high)(random); };
+  const auto pick = [&](int low, int high) {
+    return std::uniform_int_distribution(low, high)(random);
+  };
   for (unsigned trial = 0; trial < 40; ++trial) {
     const bool petsc = has_petsc() && trial % 4 >= 2;
     const FlowKind kind = trial % 2 == 0 ? FlowKind::kChannel : FlowKind::kBoundaryLayer;
     const double x_stretch = petsc && kind != FlowKind::kChannel ? pick(1, 4) : 1;
-    Settings settings = box(kind, {pick(kGhostsX * ranks, 30), pick(std::max(ranks, 4), 17), pick(1, 12)}, x_stretch, pick(1, 6));
+    Settings settings =
+        box(kind, {pick(kGhostsX * ranks, 30), pick(std::max(ranks, 4), 17), pick(1, 12)},
+            x_stretch, pick(1, 6));
     do {
       settings.solver.x_ranks = pick(1, ranks);
     } while (ranks % settings.solver.x_ranks != 0);
@@ -62,19 +70,23 @@ double manufactured_error(int cells, const std::string& options) {
   const auto for_each_cell = [&](int j, auto visit) {
     for (int k = 0; k < block.nz; ++k) {
       for (int i = 0; i < block.nx; ++i) {
-        visit(plane.row(0, k)[i], std::cos(2 * pi * block.grid.x.centre(i) / 3) * std::cos(pi * block.grid.y.centre(j)) * std::cos(pi * block.grid.z.centre(k)));
+        visit(plane.row(0, k)[i], std::cos(2 * pi * block.grid.x.centre(i) / 3) *
+                                      std::cos(pi * block.grid.y.centre(j)) *
+                                      std::cos(pi * block.grid.z.centre(k)));
       }
     }
   };
   for (int j = 0; j < cells; ++j) {
-    for_each_cell(j, [](double& source, double exact) { source = -(2 + 4.0 / 9) * pi * pi * exact; });
+    for_each_cell(j,
+                  [](double& source, double exact) { source = -(2 + 4.0 / 9) * pi * pi * exact; });
     solver->load(j, plane.row(0, 0));
   }
   solver->solve();
   double error = 0;
   for (int j = cells - 1; j >= 0; --j) {
     solver->unload(j, plane.row(0, 0));
-    for_each_cell(j, [&](double value, double exact) { error = std::max(error, std::abs(value - exact)); });
+    for_each_cell(
+        j, [&](double value, double exact) { error = std::max(error, std::abs(value - exact)); });
   }
   return error;
 }
@@ -86,7 +98,7 @@ class Petsc : public ::testing::Test {
 };
 
 TEST_F(Petsc, ManufacturedSolutionIsSecondOrderOnAStretchedGrid) {
-  const double measured = std::log2(manufactured_error(16, "") / manufactured_error(32, ""));
+  const double measured = std::log2(manufactured_error(32, "") / manufactured_error(64, ""));
   fmt::print("  order {:.2f}\n", measured);
   EXPECT_NEAR(measured, 2, 0.1);
 }
@@ -98,9 +110,14 @@ TEST_F(Petsc, TakesOptionsAndRefusesBadOnes) {
 }
 
 TEST_F(Petsc, AgreesWithFftwInAChannelAndABoundaryLayer) {
-  for (const auto& [name, cells] : {std::pair{"channel_5200", "grid.cells=[35,23,21]"}, {"apg_coleman_e", "grid.cells=[150,23,12]"}}) {
-    const State fftw = Experiment(shipped_case(name, {cells, "solver.precision=double"})).run(5).state();
-    const State petsc = Experiment(shipped_case(name, {cells, "solver.precision=double", "solver.pressure=petsc"})).run(5).state();
+  for (const auto& [name, cells] : {std::pair{"channel_5200", "grid.cells=[35,23,21]"},
+                                    {"apg_coleman_e", "grid.cells=[150,23,12]"}}) {
+    const State fftw =
+        Experiment(shipped_case(name, {cells, "solver.precision=double"})).run(5).state();
+    const State petsc =
+        Experiment(shipped_case(name, {cells, "solver.precision=double", "solver.pressure=petsc"}))
+            .run(5)
+            .state();
     fmt::print("  {}: difference {:.2g}\n", name, velocity_difference(fftw, petsc));
     EXPECT_LT(velocity_difference(fftw, petsc), 1e-10);
   }

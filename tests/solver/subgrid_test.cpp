@@ -31,35 +31,48 @@ TEST(SubgridFormulas, MatchTheirDefinitionsInMatrixForm) {
     a -= a.trace() / 3 * Matrix::Identity();
     const Matrix b = a * Eigen::Vector3d(0.09, 0.01, 0.04).asDiagonal() * a.transpose();
     const Eigen::Vector3d s = a.jacobiSvd().singularValues();
-    EXPECT_NEAR(viscosity<Vreman<double>>(a, widths), std::sqrt((b.trace() * b.trace() - (b * b).trace()) / 2 / a.squaredNorm()), 1e-12);
-    EXPECT_NEAR(viscosity<Amd<double>>(a, widths), std::max(-(b * a).trace(), 0.0) / a.squaredNorm(), 1e-12);
-    EXPECT_NEAR(viscosity<Sigma<double>>(a, widths) / (0.14 / 3), s[2] * (s[0] - s[1]) * (s[1] - s[2]) / (s[0] * s[0]), 3e-3 * s[0]);
+    EXPECT_NEAR(viscosity<Vreman<double>>(a, widths),
+                std::sqrt((b.trace() * b.trace() - (b * b).trace()) / 2 / a.squaredNorm()), 1e-12);
+    EXPECT_NEAR(viscosity<Amd<double>>(a, widths),
+                std::max(-(b * a).trace(), 0.0) / a.squaredNorm(), 1e-12);
+    EXPECT_NEAR(viscosity<Sigma<double>>(a, widths) / (0.14 / 3),
+                s[2] * (s[0] - s[1]) * (s[1] - s[2]) / (s[0] * s[0]), 3e-3 * s[0]);
   }
 }
 
 TEST(SubgridModels, VanishInLaminarShearAndAtRest) {
   for (const std::string& model : subgrid_model_names()) {
     for (const char* field : {"initial.field=laminar", "initial.field=rest"}) {
-      const Results results = Experiment(shipped_case("poiseuille", {"subgrid.model=" + model, field})).run(3)->results();
-      for (const double value : results.eddy_viscosity.values()) EXPECT_NEAR(value, 0, 1e-12) << model;
+      const Results results =
+          Experiment(shipped_case("poiseuille", {"subgrid.model=" + model, field}))
+              .run(3)
+              ->results();
+      for (const double value : results.eddy_viscosity.values())
+        EXPECT_NEAR(value, 0, 1e-12) << model;
     }
   }
 }
 
 TEST(SubgridModels, WidthStopsGrowingOnCoarseGrids) {
   const auto mid_height = [](const char* largest) {
-    return Experiment(shipped_case("channel_5200", {"grid.cells=[32,16,12]", largest}))->results().eddy_viscosity(0, 4);
+    return Experiment(shipped_case("channel_5200", {"grid.cells=[32,16,12]", largest}))
+        ->results()
+        .eddy_viscosity(0, 4);
   };
   // The cells are 0.2 wide, and the zone is 2 high.
   EXPECT_DOUBLE_EQ(mid_height("subgrid.largest_width=0.11"), mid_height("subgrid.largest_width=1"));
-  EXPECT_NEAR(mid_height("subgrid.largest_width=0.05") / mid_height("subgrid.largest_width=1"), 0.25, 1e-12);
+  EXPECT_NEAR(mid_height("subgrid.largest_width=0.05") / mid_height("subgrid.largest_width=1"),
+              0.25, 1e-12);
 }
 
 TEST(SubgridModels, DynamicCoefficientIsNearLillysInTurbulence) {
-  Experiment channel(shipped_case("channel_5200", {"grid.size=[3.2,2,1.6]", "grid.cells=[32,24,20]", "subgrid.model=dynamic-smagorinsky", "time.end=40"}));
+  Experiment channel(
+      shipped_case("channel_5200", {"grid.size=[3.2,2,1.6]", "grid.cells=[32,24,20]",
+                                    "subgrid.model=dynamic-smagorinsky", "time.end=40"}));
   const State state = channel.run().state();
   const double width = std::cbrt(0.1 * 0.08 * channel.grid.y.width(6));
-  EXPECT_NEAR(std::sqrt(state.at("subgrid/mean_lm")[6] / state.at("subgrid/mean_mm")[6]) / width, 0.16, 0.05);
+  EXPECT_NEAR(std::sqrt(state.at("subgrid/mean_lm")[6] / state.at("subgrid/mean_mm")[6]) / width,
+              0.16, 0.05);
 }
 
 }  // namespace

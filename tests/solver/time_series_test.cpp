@@ -33,11 +33,13 @@ TEST(TimeSeries, IntervalCoversTheTrueMeanOfCorrelatedSignals) {
     std::vector<double> values(kSignals);
     for (double& value : values) value = normal(random);
     for (int n = 0; n < 2000; ++n) {
-      for (double& value : values) value = memory * value + std::sqrt(1 - memory * memory) * normal(random);
+      for (double& value : values)
+        value = memory * value + std::sqrt(1 - memory * memory) * normal(random);
       series.add(values, 1);
     }
     double covered = 0;
-    for (int s = 0; s < kSignals; ++s) covered += std::abs(series.mean(s)) < series.error(s) ? 1.0 / kSignals : 0;
+    for (int s = 0; s < kSignals; ++s)
+      covered += std::abs(series.mean(s)) < series.error(s) ? 1.0 / kSignals : 0;
     EXPECT_NEAR(covered, 0.95, 0.03) << correlation_steps;
   }
 }

@@ -32,7 +32,8 @@ class EdgePlane {
   double flux() {
     double sum = 0;
     for (int j = 0; j < block_.ny; ++j) {
-      for (int k = 0; k < block_.nz; ++k) sum += block_.grid.y.width(block_.ranks.y.begin + j) * (*this)(0, j, k);
+      for (int k = 0; k < block_.nz; ++k)
+        sum += block_.grid.y.width(block_.ranks.y.begin + j) * (*this)(0, j, k);
     }
     return block_.ranks.along_y.sum(sum) / block_.nz;
   }

@@ -27,7 +27,8 @@ struct Between {
     const auto position = [&](int j) { return on_faces ? y.face(j + 1) : y.centre(j); };
     lower = std::clamp(y.centre_before(height), 0, y.cells() - 2);
     if (lower > 0 && position(lower) > height) --lower;
-    weight = std::clamp((height - position(lower)) / (position(lower + 1) - position(lower)), 0.0, 1.0);
+    weight =
+        std::clamp((height - position(lower)) / (position(lower + 1) - position(lower)), 0.0, 1.0);
   }
   int lower;
   double weight;
@@ -40,11 +41,13 @@ Inlet<Real>::Inlet(const Block<Real>& block, const Settings& settings, const Inf
     : block_(block),
       recycles_(settings.inflow.state == InflowState::kTurbulent),
       thickness_(profile.thickness()),
-      source_cell_(block.grid.x.centre_before(settings.grid.x_start + settings.inflow.recycle_distance)),
+      source_cell_(
+          block.grid.x.centre_before(settings.grid.x_start + settings.inflow.recycle_distance)),
       recycled_(std::size_t{3} * block.grid.y.cells() * block.nz),
       plane_(block, block.ranks.at_inlet()),
       source_thickness_(thickness_) {
-  while (recycles_ && share_of(block.grid.x.cells(), block.ranks.layout.x, source_rank_).end() <= source_cell_) {
+  while (recycles_ &&
+         share_of(block.grid.x.cells(), block.ranks.layout.x, source_rank_).end() <= source_cell_) {
     ++source_rank_;
   }
   target_stress_ = -band_mean(thickness_, [&](double y) { return profile.shear_stress(y); });
@@ -133,7 +136,8 @@ double Inlet<Real>::recycled_stress() {
 }
 
 template <class Real>
-void Inlet<Real>::follow(const Velocity<Real>& velocity, const RunningMean<Real>& mean, double elapsed) {
+void Inlet<Real>::follow(const Velocity<Real>& velocity, const RunningMean<Real>& mean,
+                         double elapsed) {
   if (!recycles_) return;
   source_thickness_ = mean.stations()[source_cell_].conditions.thickness;
   gather_fluctuations(velocity);
@@ -145,7 +149,8 @@ void Inlet<Real>::follow(const Velocity<Real>& velocity, const RunningMean<Real>
 
 template <class Real>
 void Inlet<Real>::fill_ghosts(Velocity<Real>& velocity) {
-  plane_.for_each(velocity, [](Real value, Real* row) { std::fill_n(row - kGhostsX, kGhostsX, value); });
+  plane_.for_each(velocity,
+                  [](Real value, Real* row) { std::fill_n(row - kGhostsX, kGhostsX, value); });
 }
 
 template <class Real>

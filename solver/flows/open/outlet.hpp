@@ -9,7 +9,8 @@ namespace wmles {
 template <class Real>
 class Outlet {
  public:
-  explicit Outlet(const Block<Real>& block) : block_(block), plane_(block, block.ranks.at_outlet()) {}
+  explicit Outlet(const Block<Real>& block)
+      : block_(block), plane_(block, block.ranks.at_outlet()) {}
 
   void start(const Velocity<Real>& velocity) {
     plane_.for_each(velocity, [&](Real& value, const Real* row) { value = row[block_.nx - 1]; });
@@ -44,7 +45,8 @@ class Outlet {
   }
 
   void fill_ghosts(Velocity<Real>& velocity) {
-    plane_.for_each(velocity, [&](Real value, Real* row) { std::fill_n(row + block_.nx, kGhostsX, value); });
+    plane_.for_each(velocity,
+                    [&](Real value, Real* row) { std::fill_n(row + block_.nx, kGhostsX, value); });
   }
 
   void exchange_state(Archive& archive) { plane_.exchange_state(archive, "outlet/velocity"); }

@@ -15,7 +15,8 @@ TopFlux::TopFlux(const Settings& settings, const Grid& grid, const InflowProfile
   const Settings::Top& top = settings.top;
   for (int i = 0; i <= grid.x.cells(); ++i) {
     if (!top.transpiration) {
-      edge_velocity_.push_back(top.edge_velocity ? top.edge_velocity(grid.x.face(i)) : inflow.u.back());
+      edge_velocity_.push_back(top.edge_velocity ? top.edge_velocity(grid.x.face(i))
+                                                 : inflow.u.back());
     } else if (i > 0) {
       flux_[i] = flux_[i - 1] - top.transpiration(grid.x.centre(i - 1)) * grid.x.width(i - 1);
     }
@@ -34,7 +35,8 @@ void TopFlux::guess_layer(const InflowProfile& inflow) {
   guess_ = {{u_e}, {growth}};
   for (int i = 0; i < grid_.x.cells(); ++i) {
     open_height_[i] = height - growth * displacement;
-    const double next = edge_velocity_.empty() ? flux_[i + 1] / open_height_[i] : edge_velocity_[i + 1];
+    const double next =
+        edge_velocity_.empty() ? flux_[i + 1] / open_height_[i] : edge_velocity_[i + 1];
     growth += friction * grid_.x.width(i) / theta;
     // Under transpiration U_e follows from the growth, and feeding it back at once is unstable.
     const double ratio = edge_velocity_.empty() ? flux_[i] / flux_[i + 1] : u_e / next;

@@ -10,10 +10,12 @@ namespace wmles {
 ///
 /// A transpiration gives Q directly. An edge velocity gives Q = U_e h, where the open height
 /// h = Q / U_e is measured from the running mean. That allows for the displacement of the layer and
-/// for the curvature of the free stream, and at its fixed point the edge velocity is the one asked for.
+/// for the curvature of the free stream, and at its fixed point the edge velocity is the one asked
+/// for.
 class TopFlux {
  public:
-  TopFlux(const Settings& settings, const Grid& grid, const InflowProfile& inflow, double inlet_flux);
+  TopFlux(const Settings& settings, const Grid& grid, const InflowProfile& inflow,
+          double inlet_flux);
 
   /// Through the top of cell i, which may be a ghost.
   double velocity(int i) const;

@@ -34,7 +34,8 @@ class PetscSolver final : public PoissonSolver<Real> {
         height_modes_(share_of(ny_, ranks_.layout.x, ranks_.along_x.rank())),
         unknowns_(std::int64_t{nx_} * span_modes_.count * height_modes_.count),
         transpose_(ranks_, nx_, ny_, block.nx, nx_),
-        sparse_(unknowns_, [this](const auto& add) { assemble(add); }, options, ranks_.world),
+        sparse_(
+            unknowns_, [this](const auto& add) { assemble(add); }, options, ranks_.world),
         plane_(span_.mode_count() * span_.row_stride()),
         cells_(std::size_t(ny_) * block.nx),
         modes_(cells_.size()),
@@ -115,7 +116,9 @@ class PetscSolver final : public PoissonSolver<Real> {
   Wide* lines() { return ranks_.layout.x > 1 ? lines_.data() : modes_.data(); }
 
   void to_lines(std::int64_t m) {
-    for_each_piece(m, [](Complex* piece, Wide* cells, std::size_t count) { std::copy_n(piece, count, cells); });
+    for_each_piece(m, [](Complex* piece, Wide* cells, std::size_t count) {
+      std::copy_n(piece, count, cells);
+    });
     height_.forward(parts(cells_.data()), parts(modes_.data()), 2 * block_.nx);
     if (ranks_.layout.x > 1) transpose_.to_whole_rows(modes_.data(), lines_.data());
     const double* weights = weights_.data();
@@ -137,7 +140,8 @@ class PetscSolver final : public PoissonSolver<Real> {
     for (std::int64_t n = 0; n < count; ++n) values[n] = {re[n], im[n]};
     if (ranks_.layout.x > 1) transpose_.to_local_cells(lines_.data(), modes_.data());
     height_.backward(parts(modes_.data()), parts(cells_.data()), 2 * block_.nx);
-    for_each_piece(m, [](Complex* piece, Wide* cells, std::size_t size) { std::copy_n(cells, size, piece); });
+    for_each_piece(
+        m, [](Complex* piece, Wide* cells, std::size_t size) { std::copy_n(cells, size, piece); });
   }
 
   const Block<Real>& block_;
@@ -154,8 +158,8 @@ class PetscSolver final : public PoissonSolver<Real> {
   Shares by_mode_;
   Shares by_height_;
   AlignedVector<Complex> plane_;
-  AlignedVector<Complex> own_heights_;  ///< all spanwise modes at this rank's heights
-  AlignedVector<Complex> own_modes_;    ///< this rank's spanwise modes at all heights
+  AlignedVector<Complex> own_heights_;         ///< all spanwise modes at this rank's heights
+  AlignedVector<Complex> own_modes_;           ///< this rank's spanwise modes at all heights
   AlignedVector<Wide> cells_, modes_, lines_;  ///< of one spanwise mode
   AlignedVector<double> source_, solution_;
   std::vector<double> weights_;
@@ -166,7 +170,8 @@ class PetscSolver final : public PoissonSolver<Real> {
 bool has_petsc() { return true; }
 
 template <class Real>
-std::unique_ptr<PoissonSolver<Real>> make_petsc_solver(const Block<Real>& block, const std::string& options) {
+std::unique_ptr<PoissonSolver<Real>> make_petsc_solver(const Block<Real>& block,
+                                                       const std::string& options) {
   return std::make_unique<PetscSolver<Real>>(block, options);
 }
 
@@ -175,13 +180,16 @@ std::unique_ptr<PoissonSolver<Real>> make_petsc_solver(const Block<Real>& block,
 bool has_petsc() { return false; }
 
 template <class Real>
-std::unique_ptr<PoissonSolver<Real>> make_petsc_solver(const Block<Real>& /*block*/, const std::string& /*options*/) {
+std::unique_ptr<PoissonSolver<Real>> make_petsc_solver(const Block<Real>& /*block*/,
+                                                       const std::string& /*options*/) {
   throw std::logic_error("this wmles was built without PETSc");
 }
 
 #endif
 
-template std::unique_ptr<PoissonSolver<float>> make_petsc_solver(const Block<float>&, const std::string&);
-template std::unique_ptr<PoissonSolver<double>> make_petsc_solver(const Block<double>&, const std::string&);
+template std::unique_ptr<PoissonSolver<float>> make_petsc_solver(const Block<float>&,
+                                                                 const std::string&);
+template std::unique_ptr<PoissonSolver<double>> make_petsc_solver(const Block<double>&,
+                                                                  const std::string&);
 
 }  // namespace wmles

@@ -18,7 +18,9 @@ void check(PetscErrorCode code) {
   char* specific = nullptr;
   PetscErrorMessage(code, &general, &specific);
   const bool detailed = specific != nullptr && *specific != '\0';
-  throw std::runtime_error(fmt::format("PETSc: {}", detailed ? specific : general != nullptr ? general : "failed"));
+  throw std::runtime_error(fmt::format("PETSc: {}", detailed             ? specific
+                                                    : general != nullptr ? general
+                                                                         : "failed"));
 }
 
 /// Keeps PETSc running while any solver lives. Its end prints what -log_view asks for.
@@ -33,7 +35,8 @@ class Library {
 
   explicit Library(const Communicator& world) {
     PETSC_COMM_WORLD = world.handle();
-    check(PetscOptionsSetValue(nullptr, "-no_signal_handler", nullptr));  // signals stop the run in order
+    check(PetscOptionsSetValue(nullptr, "-no_signal_handler",
+                               nullptr));  // signals stop the run in order
     check(PetscInitializeNoArguments());
     check(PetscPushErrorHandler(keep_message, nullptr));
   }
@@ -70,7 +73,8 @@ struct SparseSolver::Objects {
   void assemble(PetscInt size, const std::function<void(const AddEntry&)>& add_entries) {
     check(MatCreateSeqAIJ(PETSC_COMM_SELF, size, size, 3, nullptr, &matrix));
     add_entries([&](std::int64_t row, std::int64_t column, double value) {
-      check(MatSetValue(matrix, static_cast<PetscInt>(row), static_cast<PetscInt>(column), value, ADD_VALUES));
+      check(MatSetValue(matrix, static_cast<PetscInt>(row), static_cast<PetscInt>(column), value,
+                        ADD_VALUES));
     });
     check(MatAssemblyBegin(matrix, MAT_FINAL_ASSEMBLY));
     check(MatAssemblyEnd(matrix, MAT_FINAL_ASSEMBLY));
@@ -104,7 +108,8 @@ SparseSolver::SparseSolver(std::int64_t size, const std::function<void(const Add
   std::string refusal;
   try {
     check(PetscOptionsInsertString(nullptr, options.c_str()));
-    if (3 * size > PETSC_MAX_INT) throw std::length_error("PETSc's indices are too short; use more ranks");
+    if (3 * size > PETSC_MAX_INT)
+      throw std::length_error("PETSc's indices are too short; use more ranks");
     if (size > 0) objects_->assemble(static_cast<PetscInt>(size), assemble);
     if (size > 0) objects_->set_up();
   } catch (const std::exception& error) {
@@ -114,7 +119,9 @@ SparseSolver::SparseSolver(std::int64_t size, const std::function<void(const Add
   if (failed_rank < 0) return;
   world.broadcast(refusal, failed_rank);
   objects_.reset();
-  throw OptionError(refusal + ". Check solver.petsc_options and PETSC_OPTIONS.");
+  throw OptionError(refusal +
+                    ". Check the PETSc options on the command line, in solver.petsc_options and in "
+                    "PETSC_OPTIONS.");
 }
 
 SparseSolver::~SparseSolver() = default;
@@ -130,7 +137,9 @@ void SparseSolver::solve(const double* source, double* solution) {
   check(KSPGetConvergedReason(objects_->ksp, &reason));
   // A source that is not finite comes from a flow that has blown up, which is reported as such.
   if (reason < 0 && reason != KSP_DIVERGED_NANORINF) {
-    throw std::runtime_error(fmt::format("the pressure did not converge ({}). Choose other PETSc options.", KSPConvergedReasons[reason]));
+    throw std::runtime_error(
+        fmt::format("the pressure did not converge ({}). Choose other PETSc options.",
+                    KSPConvergedReasons[reason]));
   }
 }
 

@@ -14,7 +14,7 @@ CLOSURES = {
 PLATE = ("grid.size=[40,3.6,3]", "statistics.start=65", "time.end=165", "reference.flat_plate=[[4000,3.031e-3,1.377],[4800,2.888e-3,1.374]]")
 CASE_E = ("grid.size=[9.2,1,0.48]", "statistics.start=13", "time.end=26")
 STUDIES = {
-    "channel": ("channel_5200", ("time.end=500",), ("40,24,20", "64,32,32", "100,40,32")),
+    "channel": ("channel_5200", ("time.end=450",), ("40,24,20", "64,32,32", "100,40,32")),
     "plate": ("zpg", PLATE, ("200,24,16", "320,28,25", "400,32,32")),
     "case-e": ("apg_coleman_e", CASE_E, ("320,28,16", "400,32,25", "640,40,32")),
 }

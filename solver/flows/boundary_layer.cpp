@@ -86,15 +86,12 @@ class BoundaryLayer final : public Flow<Real> {
     for (Field<Real>* field : {&velocity.u, &velocity.w}) {
       std::copy_n(field->plane(top), field->plane_stride(), field->plane(top + 1));
     }
-    const int count = block_.nx - (block_.ranks.at_outlet() ? 1 : 0);
-    const Real* per_dx = block_.x.per_spacing.data();
-    const Real dy = block_.y.width[top];
-    for (int k = -1; k <= block_.nz; ++k) {
-      const Real* v = velocity.v.row(top, k);
-      Real* u = velocity.u.row(top + 1, k);
-      for (int i = block_.ranks.at_inlet() ? 0 : -1; i < count; ++i) {
-        u[i] += dy * (v[i + 1] - v[i]) * per_dx[i];
-      }
+    const Grid& grid = block_.grid;
+    for (int i = -kGhostsX; i < block_.nx + kGhostsX; ++i) {
+      const int cell = block_.ranks.x.begin + i;
+      const double dv_dx = (top_.velocity(cell + 1) - top_.velocity(cell)) / grid.x.spacing(cell);
+      const Real rise = dv_dx * block_.y.width[top];
+      for (int k = -1; k <= block_.nz; ++k) velocity.u.row(top + 1, k)[i] += rise;
     }
   }
 

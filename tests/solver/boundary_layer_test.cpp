@@ -105,6 +105,7 @@ TEST(TurbulentLayer, SustainsItselfAndGivesTheSameShapeFactorFaceByFace) {
     EXPECT_NEAR(results.wall.momentum_thickness[0] / plate.settings.inflow.momentum_thickness, 1,
                 0.02);
     EXPECT_NEAR(results.wall.edge_velocity[110], 1, 0.005);
+    EXPECT_NEAR(results.u(110, 23), 1, 0.005) << "the top must leave the free stream uniform";
     EXPECT_NEAR(-results.uv(110, 7) / (results.wall.cf[110] / 2), 0.85, 0.25);
     return std::accumulate(&results.wall.cf[80], &results.wall.cf[140], 0.0) / 60;
   };

@@ -58,11 +58,33 @@ void TopFlux::follow(const Profiles& mean_u, const std::vector<LocalLayer>& stat
     double flux = 0;
     for (int j = 0; j < mean_u.heights(); ++j) flux += mean_u(i, j) * grid_.y.width(j);
     open_height_[i] = flux / stations[i].edge_velocity;
-    smoothing_length_[i] = 3 * stations[i].conditions.thickness;
+    smoothing_length_[i] = std::max(3 * stations[i].conditions.thickness, grid_.y.length());
   }
-  // Twice, since V is a derivative.
-  for (int pass = 0; pass < 2; ++pass) smooth(grid_.x, smoothing_length_, open_height_);
+  // The wall does not feel features of V that are shorter than the box is tall, so nothing would
+  // correct them. They are smoothed away instead; twice, since V is a derivative.
+  smooth(grid_.x, smoothing_length_, open_height_);
+  straighten_ends();
+  smooth(grid_.x, smoothing_length_, open_height_);
   steer();
+}
+
+// Smoothing has no room there, and the inlet and the outlet would let a spike of V build up.
+void TopFlux::straighten_ends() {
+  const Axis& x = grid_.x;
+  const double start = x.face(0), end = x.face(x.cells());
+  const auto zone = [&](double length) { return std::min(length, x.length() / 4); };
+  const int first = std::max(x.centre_before(start + zone(smoothing_length_.front())), 0);
+  const int last = x.centre_before(end - zone(smoothing_length_.back()) / 2);
+  const double at_inlet = flux_[0] / edge_velocity_[0];
+  for (int i = 0; i < first; ++i) {
+    open_height_[i] =
+        std::lerp(at_inlet, open_height_[first], (x.centre(i) - start) / (x.centre(first) - start));
+  }
+  const double slope = Window(x, std::max(2 * last - x.cells(), 0), zone(smoothing_length_.back()))
+                           .slope([&](int i) { return open_height_[i]; });
+  for (int i = last + 1; i < x.cells(); ++i) {
+    open_height_[i] = open_height_[last] + slope * (x.centre(i) - x.centre(last));
+  }
 }
 
 // The flux of the inlet is fixed. Any difference from it fades over one height of the box.

@@ -33,6 +33,7 @@ class TopFlux {
 
  private:
   void guess_layer(const InflowProfile& inflow);
+  void straighten_ends();
   void steer();
 
   const Grid& grid_;

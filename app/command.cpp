@@ -108,9 +108,6 @@ ExitStatus dispatch(const std::vector<Command>& commands, int argc, char** argv)
   } catch (const InputError& error) {
     fmt::print(stderr, "error: {}\n", error.what());
     return kBadInput;
-  } catch (const std::exception& error) {
-    fmt::print(stderr, "error: {}\n", error.what());
-    return kFailure;
   }
 }
 

@@ -43,7 +43,7 @@ struct Command {
   Action (*declare)(Arguments&);
 };
 
-/// Parses the command line, runs the chosen subcommand, and turns its errors into a message and an
+/// Parses the command line, runs the chosen subcommand, and turns bad input into a message and an
 /// exit status.
 ExitStatus dispatch(const std::vector<Command>& commands, int argc, char** argv);
 

@@ -40,10 +40,11 @@ ExitStatus compare(const CompareOptions& options) {
   for (const std::string& file : options.files)
     comparisons.push_back(compare_with_file(stored, file, options.hints));
 
-  bool passes = true, has_notes = false;
+  bool passes = true, judged = false, has_notes = false;
   for (const Comparison& comparison : comparisons) {
     for (const std::string& note : comparison.notes) print_warning(note);
     has_notes = has_notes || !comparison.notes.empty();
+    for (const Figure& figure : comparison.figures) judged = judged || figure.tolerance;
     passes = passes && std::ranges::all_of(comparison.figures, &Figure::passes);
   }
   std::erase_if(comparisons,
@@ -66,8 +67,9 @@ ExitStatus compare(const CompareOptions& options) {
   } else {
     for (const Comparison& comparison : comparisons)
       fmt::print("{}\n", as_text(tabulate({comparison})));
-    fmt::print("{}\n",
-               passes ? "Nothing is out of tolerance." : "Some figures are out of tolerance.");
+    fmt::print("{}\n", !judged  ? "These figures are only reported; none is judged."
+                       : passes ? "All judged figures are within tolerance."
+                                : "Some figures are out of tolerance.");
   }
   return passes ? kSuccess : kFailure;
 }

@@ -1,3 +1,6 @@
+#include <cstdio>
+#include <exception>
+
 #include "app/command.hpp"
 
 namespace wmles {
@@ -13,7 +16,7 @@ Action calibrate_command(Arguments& arguments);
 
 }  // namespace wmles
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
   using namespace wmles;
   return dispatch(
       {
@@ -26,4 +29,7 @@ int main(int argc, char** argv) {
           {"calibrate", "Fit the damping length to resolved profiles", calibrate_command},
       },
       argc, argv);
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "error: %s\n", error.what());
+  return wmles::kFailure;
 }

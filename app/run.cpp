@@ -37,10 +37,11 @@ RunFolder::Use folder_use(const RunOptions& options) {
                       "to start afresh.",
                       options.checkpoint().string()));
     }
-    std::error_code missing;
-    if (fs::equivalent(fs::absolute(options.checkpoint()).parent_path(), options.folder(),
-                       missing)) {
-      return RunFolder::kContinue;
+    // Any other checkpoint may be far behind the run in the folder, which would then be lost.
+    for (const char* name : {kCheckpointFile, kPreviousCheckpointFile}) {
+      std::error_code missing;
+      if (fs::equivalent(options.checkpoint(), options.folder() / name, missing))
+        return RunFolder::kContinue;
     }
   }
   return options.overwrite ? RunFolder::kOverwrite : RunFolder::kNew;
@@ -104,9 +105,24 @@ ExitStatus run_case(const RunOptions& options, const Communicator& world) {
   } else {
     simulation->initialise();
   }
-  folder.begin(simulation->clock());
+  const Clock& clock = simulation->clock();
+  if (use == RunFolder::kContinue && has_ended(run.settings, clock) && changes.empty() &&
+      folder.is_finished()) {
+    if (world.is_root())
+      fmt::print(
+          "already finished at step {}, t = {:.6g}; raise time.end or time.max_steps to go on\n",
+          clock.step, clock.time);
+    return kSuccess;
+  }
+  if (has_ended(run.settings, clock) && !changes.empty()) {
+    throw InputError(
+        fmt::format("{} has changed, but the checkpoint is at the end of the run. Raise time.end "
+                    "or time.max_steps.",
+                    changes.front().key));
+  }
+  folder.begin(clock);
   if (!changes.empty()) {
-    const std::string old_statistics = folder.set_statistics_aside(simulation->clock());
+    const std::string old_statistics = folder.set_statistics_aside(clock);
     if (world.is_root()) announce_changes(changes, old_statistics);
   }
   return run_time_loop(run.settings, *simulation, folder, stop, world);

@@ -13,7 +13,7 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-constexpr int kFormatVersion = 1;
+constexpr int kFitVersion = 1;
 
 /// Removes a member from an object, so that whatever is left at the end is unknown.
 Json take(Json& object, const char* key, bool (Json::*has_type)() const noexcept,
@@ -37,9 +37,9 @@ void require_empty(const Json& rest) {
 }
 
 WallModelOptions parse_fit(Json object) {
-  if (take_number(object, "wall_fit_version") != kFormatVersion) {
+  if (take_number(object, "wall_fit_version") != kFitVersion) {
     throw std::invalid_argument(
-        fmt::format("this wmles reads only \"wall_fit_version\" {}", kFormatVersion));
+        fmt::format("this wmles reads only \"wall_fit_version\" {}", kFitVersion));
   }
   WallModelOptions fit;
   fit.extrapolate = take(object, "extrapolate", &Json::is_boolean, "true or false");
@@ -68,7 +68,7 @@ std::string wall_fit_text(const WallModelOptions& fit) {
                      {"lowest", term.lowest},
                      {"highest", term.highest}});
   }
-  const Json object{{"wall_fit_version", kFormatVersion},
+  const Json object{{"wall_fit_version", kFitVersion},
                     {"extrapolate", fit.extrapolate},
                     {"kappa", fit.kappa},
                     {"wall_exponent", fit.wall_exponent},

@@ -5,6 +5,7 @@
 #include "app/case_arguments.hpp"
 #include "app/run/progress.hpp"
 #include "solver/errors.hpp"
+#include "solver/scales.hpp"
 
 namespace wmles {
 namespace {
@@ -28,6 +29,13 @@ void print_outcome(const Settings& settings, const RunSummary& summary, const Re
                wall.cf_error[0], results.re_tau(0, settings.flow.viscosity), wall.shape_factor[0],
                wall.damping_length[0]);
   }
+  const double rounding = settings.solver.precision == Precision::kSingle ? 1e-2 : 1e-6;
+  if (summary.max_divergence * estimate_scales(settings).time() > rounding) {
+    print_warning(
+        fmt::format("the divergence reached {:.2g}, far above rounding. Check the options of the "
+                    "pressure solver.",
+                    summary.max_divergence));
+  }
   if (results.share_outside_range() > 0) {
     fmt::print(
         "the wall model was outside its calibrated range for {:.3g}% of the wall and time, "
@@ -43,9 +51,7 @@ ExitStatus run_time_loop(const Settings& settings, Simulation& simulation, const
                          StopRequest& stop, const Communicator& world) {
   const Clock& clock = simulation.clock();
   const Clock start = clock;
-  const auto finished = [&] {
-    return clock.time >= settings.time.end || clock.step >= settings.time.max_steps;
-  };
+  const auto finished = [&] { return has_ended(settings, clock); };
   Progress progress(settings, start, world.is_root());
   RunSummary summary{.status = "finished", .clock = start, .ranks = world.size()};
   const auto observe = [&] {

@@ -6,6 +6,10 @@
 
 namespace wmles {
 
+inline bool has_ended(const Settings& settings, const Clock& clock) {
+  return clock.time >= settings.time.end || clock.step >= settings.time.max_steps;
+}
+
 /// Advances a simulation until it ends or is stopped, and writes its output on the way.
 ExitStatus run_time_loop(const Settings& settings, Simulation& simulation, const RunFolder& folder,
                          StopRequest& stop, const Communicator& world);

@@ -8,11 +8,11 @@ namespace wmles {
 
 /// Throws InputError for keys that conflict, or that together describe a flow that cannot be. It
 /// looks only at keys without a derived default, and makes it safe to derive those.
-void enforce_flow_rules(const Case& run, const CaseDocument& given,
+void enforce_flow_rules(const Case& run, const CaseDocument& document,
                         const std::filesystem::path& file);
 
 /// The rest of the rules, for a case with all its defaults.
-void enforce_run_rules(const Case& run, const CaseDocument& given,
+void enforce_run_rules(const Case& run, const CaseDocument& document,
                        const std::filesystem::path& file);
 
 /// Throws InputError if the case needs PETSc and this program was built without it.

@@ -50,7 +50,8 @@ class Reader final : public Archive {
 
 bool voids_statistics(const CaseChange& change, const Settings& before, const Settings& after) {
   if (change.key == "statistics.start") return after.statistics.start > before.statistics.start;
-  for (const char* section : {"flow.", "wall.", "subgrid.", "inflow.", "top."}) {
+  for (const char* section :
+       {"flow.", "wall.", "subgrid.", "inflow.", "top.", "solver.advection"}) {
     if (change.key.starts_with(section)) return true;
   }
   return false;

@@ -10,6 +10,7 @@
 #include "io/run/checkpoint.hpp"
 #include "io/run/statistics_file.hpp"
 #include "io/run/together.hpp"
+#include "io/text.hpp"
 
 namespace wmles {
 namespace {
@@ -44,11 +45,16 @@ RunFolder::RunFolder(fs::path path, const Case& run, Use use, const Communicator
   on_root(world_, [this] { claim(); });
 }
 
+RunFolder::~RunFolder() {
+  std::error_code not_empty;
+  if (created_) fs::remove(path_, not_empty);  // a refused run leaves nothing behind
+}
+
 void RunFolder::claim() {
   if (fs::exists(path_) && !fs::is_directory(path_)) {
     throw InputError(fmt::format("--output {} is a file. Give a folder.", path_.string()));
   }
-  fs::create_directories(path_);
+  created_ = fs::create_directories(path_);
   if (!lock_.emplace(path_, O_RDONLY | O_DIRECTORY).try_lock()) {
     throw InputError(fmt::format(
         "{} is in use by a live run. Wait for it, or choose another --output.", path_.string()));
@@ -60,6 +66,21 @@ void RunFolder::claim() {
         "or choose another --output.",
         path_.string(), name));
   }
+  if (use_ == kNew && fs::exists(path_ / kCaseFile) &&
+      read_text(path_ / kCaseFile) != run_.resolved) {
+    throw InputError(fmt::format(
+        "{} would be replaced by the resolved case. Rename it, or choose another --output.",
+        (path_ / kCaseFile).string()));
+  }
+}
+
+bool RunFolder::is_finished() const {
+  bool finished = false;
+  on_root(world_, [&] {
+    finished = fs::exists(path_ / kSummaryFile) &&
+               read_text(path_ / kSummaryFile).find("\"finished\"") != std::string::npos;
+  });
+  return world_.any(finished);
 }
 
 void RunFolder::begin(const Clock& clock) {

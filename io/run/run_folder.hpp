@@ -24,6 +24,11 @@ class RunFolder {
   /// if it holds a run and `use` is kNew.
   RunFolder(std::filesystem::path path, const Case& run, Use use, const Communicator& world);
 
+  ~RunFolder();
+
+  /// Whether the run in the folder reached its end, and wrote all its files.
+  bool is_finished() const;
+
   /// Clears what an earlier run left beyond the step of `clock`, and writes the case.
   void begin(const Clock& clock);
   /// Renames the statistics so that new ones do not replace them, and returns the name.
@@ -46,6 +51,7 @@ class RunFolder {
   const Case& run_;
   Use use_;
   const Communicator& world_;
+  bool created_ = false;
   std::optional<PosixFile> lock_;
   std::optional<PosixFile> history_;
 };

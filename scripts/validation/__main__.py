@@ -11,14 +11,18 @@ from validation.runs import Run
 from validation.tables import insert
 
 PAGE = Path("docs/validation.md")
-TABLES = {table.name: table for table in (*channels.TABLES, *boundary_layers.TABLES, *closures.TABLES)}
+TABLES = {
+    table.name: table for table in (*channels.TABLES, *boundary_layers.TABLES, *closures.TABLES)
+}
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="scripts/validate", description=__doc__)
     parser.add_argument("tables", nargs="*", help=f"all by default: {', '.join(TABLES)}")
     parser.add_argument("--keep", action="store_true", help="reuse finished runs of the same case")
-    parser.add_argument("--jobs", type=int, default=len(os.sched_getaffinity(0)), help="runs at once")
+    parser.add_argument(
+        "--jobs", type=int, default=len(os.sched_getaffinity(0)), help="runs at once"
+    )
     options = parser.parse_args()
     if unknown := set(options.tables) - set(TABLES):
         parser.error(f"there is no table {unknown.pop()}; choose from {', '.join(TABLES)}")
@@ -39,7 +43,9 @@ def main() -> int:
     for table in tables:
         if all(finished[run.folder] for run in table.runs):
             rows = table.rows()
-            PAGE.write_text(insert(PAGE.read_text(encoding="utf-8"), table.name, rows), encoding="utf-8")
+            PAGE.write_text(
+                insert(PAGE.read_text(encoding="utf-8"), table.name, rows), encoding="utf-8"
+            )
     return 1 if failed else 0
 
 

@@ -28,7 +28,10 @@ def station_rows(runs: dict[str, Run], place: str) -> Rows:
 
 
 def bubble_rows() -> Rows:
-    ends = {model: run.figures("separation") + run.figures("reattachment") for model, run in CASE_C.items()}
+    ends = {
+        model: run.figures("separation") + run.figures("reattachment")
+        for model, run in CASE_C.items()
+    }
     rows = [["", "Separation at x", "Reattachment at x", "U_e, worst station"]]
     for model, figures in ends.items():
         if not figures:
@@ -41,12 +44,28 @@ def bubble_rows() -> Rows:
 
 
 def balance_rows() -> Rows:
-    rows = [["Case", "Momentum integral", "The same, worst quarter", "U_e, worst station", "Outside the calibrated range"]]
+    rows = [
+        [
+            "Case",
+            "Momentum integral",
+            "The same, worst quarter",
+            "U_e, worst station",
+            "Outside the calibrated range",
+        ]
+    ]
     for runs in (PLATE, POWER_LAW):
         run = runs["griffin-fu"]
         *quarters, whole = run.figures("cf_from_momentum")
         outside = f"{100 * run.summary()['outside_range']:.0f}"
-        rows.append([f"`{run.case}`", error(whole), worst(quarters), worst(run.figures("edge_velocity")), outside])
+        rows.append(
+            [
+                f"`{run.case}`",
+                error(whole),
+                worst(quarters),
+                worst(run.figures("edge_velocity")),
+                outside,
+            ]
+        )
     return rows
 
 

@@ -6,12 +6,21 @@ from validation.tables import Rows, Table, worst
 CLOSURES = {
     "Default": (),
     "Default, second-order advection": ("solver.advection=second-order",),
-    "Vreman as published": ("solver.advection=second-order", "subgrid.largest_width=1", "subgrid.vreman_constant=0.07"),
+    "Vreman as published": (
+        "solver.advection=second-order",
+        "subgrid.largest_width=1",
+        "subgrid.vreman_constant=0.07",
+    ),
     "Dynamic Smagorinsky": ("subgrid.model=dynamic-smagorinsky",),
     "AMD, limited width": ("subgrid.model=amd",),
     "Sigma, limited width": ("subgrid.model=sigma",),
 }
-PLATE = ("grid.size=[40,3.6,3]", "statistics.start=65", "time.end=165", "reference.flat_plate=[[4000,3.031e-3,1.377],[4800,2.888e-3,1.374]]")
+PLATE = (
+    "grid.size=[40,3.6,3]",
+    "statistics.start=65",
+    "time.end=165",
+    "reference.flat_plate=[[4000,3.031e-3,1.377],[4800,2.888e-3,1.374]]",
+)
 CASE_E = ("grid.size=[9.2,1,0.48]", "statistics.start=13", "time.end=26")
 STUDIES = {
     "channel": ("channel_5200", ("time.end=450",), ("40,24,20", "64,32,32", "100,40,32")),
@@ -28,9 +37,18 @@ def study(name: str) -> Table:
     }
 
     def rows() -> Rows:
-        header = [f"{quantity}, {cells.replace(',', '×')}" for quantity in ("c_f", "H") for cells in grids]
+        header = [
+            f"{quantity}, {cells.replace(',', '×')}" for quantity in ("c_f", "H") for cells in grids
+        ]
         body = [
-            [closure, *(worst(run.figures(quantity)) for quantity in ("cf", "shape_factor") for run in series)]
+            [
+                closure,
+                *(
+                    worst(run.figures(quantity))
+                    for quantity in ("cf", "shape_factor")
+                    for run in series
+                ),
+            ]
             for closure, series in runs.items()
         ]
         return [["Closure", *header], *body]

@@ -37,12 +37,21 @@ class Run:
         """Whether the folder holds a finished run of just this case."""
         if not (self.folder / "summary.json").exists():
             return False
-        checked = subprocess.run([PROGRAM, "check", *self.arguments], capture_output=True, check=True, encoding="utf-8")
+        checked = subprocess.run(
+            [PROGRAM, "check", *self.arguments], capture_output=True, check=True, encoding="utf-8"
+        )
         resolved = (self.folder / "case.toml").read_text(encoding="utf-8")
         return checked.stdout.startswith(resolved) and self.summary()["status"] == "finished"
 
     def execute(self) -> None:
-        command = [str(PROGRAM), "run", *self.arguments, "--output", str(self.folder), "--overwrite"]
+        command = [
+            str(PROGRAM),
+            "run",
+            *self.arguments,
+            "--output",
+            str(self.folder),
+            "--overwrite",
+        ]
         self.folder.mkdir(parents=True, exist_ok=True)
         with (self.folder / "log.txt").open("wb") as log:
             subprocess.run(command, stdout=log, stderr=log, check=False)
@@ -54,7 +63,9 @@ class Run:
     @cached_property
     def all_figures(self) -> list[Figure]:
         files = [REFERENCE / self.dns_file] if self.dns_file and REFERENCE.is_dir() else []
-        compared = subprocess.run([PROGRAM, "compare", self.folder, *files, "--json"], capture_output=True, check=False)
+        compared = subprocess.run(
+            [PROGRAM, "compare", self.folder, *files, "--json"], capture_output=True, check=False
+        )
         if not compared.stdout:  # status 1 alone only says that a figure is out of tolerance
             raise RuntimeError(compared.stderr.decode())
         figures: list[Figure] = json.loads(compared.stdout)["figures"]

@@ -36,7 +36,9 @@ def insert(page: str, name: str, rows: Rows) -> str:
     lines = ["| " + " | ".join(row) + " |" for row in rows]
     lines.insert(1, "|" + "---|" * len(rows[0]))
     pattern = rf"(<!-- table {name} -->\n).*?(<!-- end -->)"
-    page, count = re.subn(pattern, lambda match: match[1] + "\n".join(lines) + "\n" + match[2], page, flags=re.DOTALL)
+    page, count = re.subn(
+        pattern, lambda match: match[1] + "\n".join(lines) + "\n" + match[2], page, flags=re.DOTALL
+    )
     if count != 1:
         raise ValueError(f"the page has {count} places for the table {name}")
     return page

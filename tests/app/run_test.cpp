@@ -7,6 +7,7 @@
 #include "io/run/durable_file.hpp"
 #include "io/run/hdf5_file.hpp"
 #include "io/run/statistics_file.hpp"
+#include "solver/pressure/poisson.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/program.hpp"
 
@@ -118,6 +119,11 @@ TEST_F(Run, NeverHarmsAnExistingRunByAccident) {
     EXPECT_EQ(bytes("run/case.toml"), resolved);
   };
   expect_refusal({}, "--overwrite");
+  expect_refusal({"--restart", scratch.write("run/copy.h5", checkpoint)}, "--overwrite");
+  expect_refusal({"--restart", "time.max_steps=4", "wall.model=cabot"}, "at the end of the run");
+  const std::string written = bytes("run/summary.json");
+  must_run("run", {"--restart", "time.max_steps=4"});
+  EXPECT_EQ(bytes("run/summary.json"), written);
   expect_refusal({"--restart", "grid.cells=[16,16,16]"}, "grid.cells");
   expect_refusal({"--restart", scratch / "run/statistics.h5"}, "not a checkpoint");
   expect_refusal({"--overwrite", "grid.cells=[100000,10000,10000]"}, "memory");
@@ -131,6 +137,23 @@ TEST_F(Run, NeverHarmsAnExistingRunByAccident) {
   expect_refusal({"--restart"}, "checkpoint.previous.h5");
   must_run("run", {"time.max_steps=1", "--overwrite"});
   EXPECT_FALSE(std::filesystem::exists(scratch / "run/checkpoint.previous.h5"));
+}
+
+TEST_F(Run, KeepsAUsersOwnCaseInTheOutputFolder) {
+  scratch.write("case.toml", "# mine\n");
+  EXPECT_EQ(run(".", {}).status, 2);
+  EXPECT_EQ(bytes("case.toml"), "# mine\n");
+}
+
+TEST_F(Run, TakesPetscOptionsBare) {
+  if (!has_petsc()) GTEST_SKIP() << "built without PETSc";
+  const Outcome outcome = run("run", {"time.max_steps=1", "solver.pressure=petsc", "-pc_type",
+                                      "icc", "-ksp_view", "-ksp_typo", "cg"});
+  EXPECT_EQ(outcome.status, 0) << outcome.errors;
+  EXPECT_PRED2(contains, outcome.output, "type: icc");
+  EXPECT_PRED2(contains, outcome.output, "-ksp_typo");
+  EXPECT_EQ(summary("run")["pressure_solver"], "petsc");
+  EXPECT_EQ(run("other", {"-ksp_view"}).status, 2);
 }
 
 TEST_F(Run, BadInputOnManyRanksGivesOneMessageAndNoFolder) {
@@ -169,7 +192,7 @@ TEST_F(Run, CompareJudgesAgainstTheCaseOrAFile) {
   EXPECT_EQ(figure["quantity"], "cf");
   EXPECT_NEAR(figure["error"], cf / 0.002 - 1, 1e-12);
   must_run("run", {"time.max_steps=20", "reference.cf_tolerance=0.2",
-                   "reference.shape_factor_tolerance=0.2", "--restart"});
+                   "reference.shape_factor_tolerance=0.2", "--overwrite"});
   EXPECT_EQ(run_wmles({"compare", scratch / "run"}).status, 0);
   EXPECT_EQ(run_wmles({"compare", scratch / "nowhere"}).status, 2);
 

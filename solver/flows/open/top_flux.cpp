@@ -1,6 +1,8 @@
 #include "solver/flows/open/top_flux.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <functional>
 
 #include "solver/wall/smoothing.hpp"
 
@@ -58,13 +60,20 @@ void TopFlux::follow(const Profiles& mean_u, const std::vector<LocalLayer>& stat
     double flux = 0;
     for (int j = 0; j < mean_u.heights(); ++j) flux += mean_u(i, j) * grid_.y.width(j);
     open_height_[i] = flux / stations[i].edge_velocity;
-    smoothing_length_[i] = std::max(3 * stations[i].conditions.thickness, grid_.y.length());
+    smoothing_length_[i] = std::max(1.5 * stations[i].conditions.thickness, grid_.y.length());
   }
   // The wall does not feel features of V that are shorter than the box is tall, so nothing would
-  // correct them. They are smoothed away instead; twice, since V is a derivative.
-  smooth(grid_.x, smoothing_length_, open_height_);
+  // correct them, and they are smoothed away instead. The smooth part of what that removes is put
+  // back, since any loss at longer scales would stay as an error in U_e.
+  const auto smooth_twice = [&](std::vector<double>& values) {
+    for (int pass = 0; pass < 2; ++pass) smooth(grid_.x, smoothing_length_, values);
+  };
+  removed_ = open_height_;
+  smooth_twice(open_height_);
+  std::ranges::transform(removed_, open_height_, removed_.begin(), std::minus<>());
+  smooth_twice(removed_);
+  std::ranges::transform(open_height_, removed_, open_height_.begin(), std::plus<>());
   straighten_ends();
-  smooth(grid_.x, smoothing_length_, open_height_);
   steer();
 }
 

@@ -41,6 +41,7 @@ class TopFlux {
   std::vector<double> flux_;           ///< on each face
   std::vector<double> open_height_;    ///< in each cell
   std::vector<double> smoothing_length_;
+  std::vector<double> removed_;
   Guess guess_;
 };
 

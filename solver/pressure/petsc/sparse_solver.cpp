@@ -41,6 +41,7 @@ class Library {
     check(PetscPushErrorHandler(keep_message, nullptr));
   }
   ~Library() {
+    PetscOptionsLeft(nullptr);  // names those that nothing has read, which are most likely mistyped
     PetscPopErrorHandler();
     if (std::uncaught_exceptions() == 0) PetscFinalize();  // it would wait for all ranks
   }

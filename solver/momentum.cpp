@@ -75,8 +75,10 @@ void Momentum<Real>::predict(Velocity<Real>& velocity, const Field<Real>& eddy_v
                     fluxes(0, j, k),
                     fluxes(1, j, k),
                     fluxes(2, j, k)};
-      // Rows that come from main memory are asked for early, a few before each loop.
+      // Rows that come from main memory are asked for early, a few before each loop. On long rows
+      // the processor does better by itself.
       const auto prefetch = [&](const Field<Real>& component, const Field<Real>& tendency) {
+        if (block_.nx * sizeof(Real) > 2048) return;
         component.prefetch(j + 1, k + 1);
         tendency.prefetch(j, k + 1);
       };
@@ -86,7 +88,6 @@ void Momentum<Real>::predict(Velocity<Real>& velocity, const Field<Real>& eddy_v
       xy_fluxes(row);
       prefetch(w, tendency_.w);
       yz_fluxes(row);
-      eddy_viscosity.prefetch(j + 1, k + 1);
       if (j == -1 && wall.touches(kLower)) impose_wall_flux(row, wall, kLower);
       if (j == block_.ny - 1 && wall.touches(kUpper)) impose_wall_flux(row, wall, kUpper);
       if (j == -1) continue;

@@ -49,6 +49,7 @@ class Field {
   void prefetch(int j, int k) const {
     const Real* values = row(j, k);
     for (int i = 0; i < nx_; i += whole_lines<Real>(1)) __builtin_prefetch(values + i, 0, 2);
+    asm volatile("");  // GCC drops calls of a function that does nothing but prefetch
   }
   Stencil<Real> around(int j, int k) const { return {row(j, k), plane_stride_, row_stride_}; }
 

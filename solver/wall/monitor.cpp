@@ -49,7 +49,7 @@ FlowWarnings inspect_flow(const Settings& settings, const Grid& grid,
     if (channel) continue;
     const double to_outlet = grid.x.face(grid.x.cells()) - grid.x.centre(s);
     if (layer.thickness > kFullBox * grid.y.length() &&
-        to_outlet > std::min(kOutletZone * layer.thickness, grid.x.length() / 4)) {
+        to_outlet > std::min(kOutletZone * layer.thickness, grid.x.length() / 10)) {
       warn("the layer has outgrown the box", "Make grid.size taller.");
     }
     if (settings.wall.modelled() &&

@@ -125,7 +125,7 @@ TEST_F(Run, NeverHarmsAnExistingRunByAccident) {
   must_run("run", {"--restart", "time.max_steps=4"});
   EXPECT_EQ(bytes("run/summary.json"), written);
   expect_refusal({"--restart", "grid.cells=[16,16,16]"}, "grid.cells");
-  expect_refusal({"--restart", scratch / "run/statistics.h5"}, "not a checkpoint");
+  expect_refusal({"--restart", scratch / "run/statistics.h5", "--overwrite"}, "not a checkpoint");
   expect_refusal({"--overwrite", "grid.cells=[100000,10000,10000]"}, "memory");
   {
     const PosixFile live(scratch / "run", O_RDONLY);

@@ -120,7 +120,11 @@ TEST(TurbulentLayer, SurvivesBackflowAtTheOutletAndWarnsOfAFullBox) {
       kShortPlate + Overrides{"top.transpiration=\"0.36*exp(-((x-14)/3.5)^2)\"",
                               "grid.cells=[128,20,12]", "statistics.start=50", "time.end=80"}));
   const Results results = layer.run()->results();
-  EXPECT_LT(*std::min_element(results.wall.cf.begin() + 104, results.wall.cf.end()), 0);
+  const std::vector<double> u = layer.state().at("velocity/u");
+  int reversed = 0;  // faces in the last tenth of the box
+  for (std::size_t n = 0; n < u.size(); ++n) reversed += n % 128 >= 115 && u[n] < 0 ? 1 : 0;
+  EXPECT_GT(reversed, 100);
+  EXPECT_GT(results.wall.shape_factor[120], 3.5);
   EXPECT_GT(results.share_outside_range(), 0.1);
   EXPECT_TRUE(layer->inspect().contains("the layer has outgrown the box"));
 }

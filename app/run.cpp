@@ -1,3 +1,4 @@
+#include <cstdlib>
 #include <memory>
 
 #include "app/case_arguments.hpp"
@@ -144,7 +145,12 @@ ExitStatus run_on_all_ranks(const RunOptions& options) {
   } catch (const DivergenceError& error) {
     return shared_error(error, kDiverged);
   } catch (const SharedFailure& error) {
-    return shared_error(error, kFailure);
+    // HDF5 crashes inside MPI_Finalize once a file has failed to close, so that is skipped. The
+    // ranks first wait for the message.
+    shared_error(error, kFailure);
+    std::fflush(nullptr);
+    world.any(true);
+    std::_Exit(kFailure);
   } catch (const std::exception& error) {  // the other ranks would wait for this one for ever
     fmt::print(stderr, "error: on rank {}: {}\n", world.rank(), error.what());
     if (world.size() > 1) world.abort(kFailure);

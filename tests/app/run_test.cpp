@@ -174,6 +174,18 @@ TEST_F(Run, DivergenceExitsWith3AndKeepsTheCheckpoint) {
   EXPECT_EQ(bytes("run/checkpoint.h5"), checkpoint);
 }
 
+TEST_F(Run, FullDiskExitsWith1AndKeepsTheCheckpoint) {
+  must_run("run", {"time.max_steps=2"});
+  const std::string checkpoint = bytes("run/checkpoint.h5");
+  for (const int ranks : {1, 2}) {
+    std::filesystem::create_symlink("/dev/full", scratch / "run/checkpoint.h5.part");
+    const Outcome outcome = run("run", {"time.max_steps=4", "--restart"}, ranks);
+    EXPECT_EQ(outcome.status, 1) << outcome.errors;
+    EXPECT_PRED2(contains, outcome.errors, "cannot write");
+    EXPECT_EQ(bytes("run/checkpoint.h5"), checkpoint);
+  }
+}
+
 TEST_F(Run, StopsOnTheWallClockWithFiniteResultsBeforeAveragingStarts) {
   must_run("run", {"time.wall_clock=0.3", "time.end=1e6", "statistics.start=1e5"});
   EXPECT_EQ(summary("run")["status"], "stopped");

@@ -68,7 +68,11 @@ CaseDocument parse_document(const std::string& text, const std::filesystem::path
   CaseDocument document;
   const auto add = [&](const std::string& name, const toml::node& node) {
     std::ostringstream shown;
-    node.visit([&](const auto& value) { shown << value; });
+    if (const auto* number = node.as_floating_point()) {
+      shown << fmt::format("{}", number->get());  // toml++ would show 17 digits
+    } else {
+      node.visit([&](const auto& value) { shown << value; });
+    }
     document[name] = {convert(node, file.parent_path()), replace_all(shown.str(), "\n", " "),
                       fmt::format("{}:{}", file.string(), node.source().begin.line)};
   };

@@ -87,7 +87,18 @@ struct Settings {
   struct Statistics {
     double start = 0;
     std::int64_t every_steps = 10;
+    double tolerance = 0;  ///< 0 to run to the end
   } statistics;
+
+  struct Output {
+    double snapshots_every = 0;                 ///< a time; 0 for none
+    double slices_every = 0;                    ///< likewise
+    std::array<std::vector<double>, 3> slices;  ///< positions along x, y and z
+    std::vector<std::array<double, 3>> probes;
+    std::int64_t probes_every_steps = 1;
+    bool spectra = false;
+    std::vector<double> spectra_x;
+  } output;
 
   struct Checkpoint {
     std::int64_t every_steps = 2000;

@@ -13,6 +13,8 @@ struct Results {
   /// last field.
   double averaging_time = 0;
   double reference_velocity = 0;
+  /// The first part of the averaging time, in which c_f was still settling; 0 if none shows.
+  double transient_time = 0;
 
   /// One value for each station.
   struct Wall {
@@ -23,6 +25,8 @@ struct Results {
 
   std::vector<double> y;
   Profiles u, v, p, uu, vv, ww, uv, uv_subgrid, total_stress, eddy_viscosity;
+  /// The wall model's own profile, up to the matching height. Empty without a model.
+  Profiles inner_y, inner_u;
 
   /// 0 in an inviscid flow.
   double re_tau(int station, double viscosity) const {

@@ -24,6 +24,9 @@ class Momentum {
   void predict(Velocity<Real>& velocity, const Field<Real>& eddy_viscosity,
                const WallStress<Real>& wall, double body_force, const Stage& stage, double dt);
 
+  /// Free for other use between steps. It must be left finite.
+  Field<Real>& spare_field() { return tendency_.u; }
+
  private:
   /// The fluxes of one component through the faces of a row of its control volumes.
   struct Fluxes {

@@ -48,12 +48,18 @@ class Solver final : public Simulation {
 
   void initialise() override {
     flow_->initialise(velocity_);
+    flow_->adopt(velocity_);
+    start();
+  }
+
+  void start_from(Archive& archive) override {
+    exchange_velocity(archive);
+    flow_->adopt(velocity_);
     flow_->set_boundary_fluxes(velocity_);
-    projection_.remove_divergence(velocity_);
     flow_->fill_ghosts(velocity_);
-    mean_.start(velocity_);
-    subgrid_->update_coefficient(velocity_);
-    prepare_first_step();
+    mean_.start(velocity_, clock_.time);
+    flow_->follow(velocity_, mean_, 0);  // so that the top lets through what the field needs
+    start();
   }
 
   void restore(Archive& archive, bool with_statistics) override {
@@ -68,6 +74,20 @@ class Solver final : public Simulation {
     recorder_.exchange_state(archive);
   }
 
+  void show_fields(Archive& archive) override {
+    Field<Real>& pressure = momentum_.spare_field();
+    projection_.recover_potential(pressure,
+                                  stepped_ ? 1 / (kRungeKutta3.back().share() * clock_.dt) : 0);
+    archive.array("u", block_.part_of(velocity_.u));
+    archive.array("v", block_.part_of(velocity_.v));
+    archive.array("w", block_.part_of(velocity_.w));
+    archive.array("pressure", block_.part_of(pressure));
+    archive.array("eddy_viscosity", block_.part_of(eddy_viscosity_));
+  }
+
+  void show_walls(Archive& archive) override { wall_.show(archive); }
+
+  double stability() const override { return clock_.dt / stable_step_; }
   const Clock& clock() const override { return clock_; }
 
   Snapshot snapshot() override {
@@ -92,6 +112,7 @@ class Solver final : public Simulation {
     clock_.dt = last ? left : wanted;
     clock_.time = last ? settings_.time.end : clock_.time + wanted;
     ++clock_.step;
+    stepped_ = true;
     return clock_.dt;
   }
 
@@ -116,6 +137,16 @@ class Solver final : public Simulation {
       momentum_.set_mean_velocity(mean_.u());
   }
 
+  /// Derives all other state from a velocity that need not be divergence-free.
+  void start() {
+    flow_->set_boundary_fluxes(velocity_);
+    projection_.remove_divergence(velocity_);
+    flow_->fill_ghosts(velocity_);
+    mean_.start(velocity_, clock_.time);
+    subgrid_->update_coefficient(velocity_);
+    prepare_first_step();
+  }
+
   /// Rebuilds all that follows from the state in a checkpoint.
   void prepare_first_step() {
     share_mean();
@@ -123,13 +154,17 @@ class Solver final : public Simulation {
     stable_step_ = step_limit_(velocity_, eddy_viscosity_);
   }
 
-  void exchange_state(Archive& archive) {
+  void exchange_velocity(Archive& archive) {
     archive.number("clock/step", clock_.step);
     archive.number("clock/time", clock_.time);
     archive.number("clock/dt", clock_.dt);
     archive.array("velocity/u", block_.part_of(velocity_.u));
     archive.array("velocity/v", block_.part_of(velocity_.v));
     archive.array("velocity/w", block_.part_of(velocity_.w));
+  }
+
+  void exchange_state(Archive& archive) {
+    exchange_velocity(archive);
     flow_->exchange_state(archive);
     mean_.exchange_state(archive);
     wall_.exchange_state(archive);
@@ -139,6 +174,7 @@ class Solver final : public Simulation {
   const Settings settings_;
   const Block<Real> block_;
   Clock clock_;
+  bool stepped_ = false;  ///< since the start or the restart
   double stable_step_ = 0;
   Velocity<Real> velocity_;
   Field<Real> eddy_viscosity_;

@@ -29,14 +29,26 @@ class Simulation {
  public:
   virtual ~Simulation() = default;
 
-  /// Before the first step, call one of these two.
+  /// Before the first step, call one of these three.
   virtual void initialise() = 0;
+  /// Takes only the clock and the velocity, which need not be divergence-free. All other state
+  /// starts afresh from them.
+  virtual void start_from(Archive& archive) = 0;
   virtual void restore(Archive& archive, bool with_statistics) = 0;
   virtual void save(Archive& archive) = 0;
 
   /// Takes one step, not beyond the end of the case. Throws DivergenceError if the flow blows up.
   virtual void advance() = 0;
 
+  /// Passes the arrays [y][z][x] u, v, w, pressure and eddy_viscosity, which must not be changed.
+  /// Their ghosts are filled, but for the pressure's. That is 0 until a step has been taken.
+  virtual void show_fields(Archive& archive) = 0;
+  /// Passes the arrays [wall][z][x] stress_x, stress_z, shape_factor and damping_length, at the
+  /// centres of the wall faces.
+  virtual void show_walls(Archive& archive) = 0;
+
+  /// The last step over the longest that the present field allows at `time.cfl`.
+  virtual double stability() const = 0;
   virtual const Clock& clock() const = 0;
   virtual Snapshot snapshot() = 0;
   virtual FlowWarnings inspect() = 0;

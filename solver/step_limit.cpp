@@ -47,9 +47,8 @@ double StepLimit<Real>::operator()(const Velocity<Real>& velocity,
   const double rate = world.maximum(own_rate);
   if (rate < absurd_rate_) return 1 / rate;
 
-  std::string place = fmt::format("the solution diverged near x = {:.4g}, y = {:.4g}", x, y);
-  world.broadcast(place, static_cast<int>(world.maximum(own_rate == rate ? world.rank() : 0)));
-  throw DivergenceError(place);
+  const std::string place = fmt::format("the solution diverged near x = {:.4g}, y = {:.4g}", x, y);
+  throw DivergenceError(world.any_text(own_rate == rate ? place : ""));
 }
 
 template <class Real>

@@ -37,8 +37,9 @@ class BoundaryLayer final : public Flow<Real> {
       return (mean + profile_.friction_velocity * eddy) * top_.guess().edge_velocity[face] /
              profile_.u.back();
     });
-    outlet_.start(velocity);
   }
+
+  void adopt(const Velocity<Real>& velocity) override { outlet_.start(velocity); }
 
   double begin_stage(const Velocity<Real>& velocity, WallStress<Real>& /*wall*/, const Stage& stage,
                      double dt) override {

@@ -16,6 +16,8 @@ class Flow {
 
   /// Sets a first velocity, which need not be divergence-free.
   virtual void initialise(Velocity<Real>& velocity) = 0;
+  /// Starts the boundaries that have a state of their own from a first velocity.
+  virtual void adopt(const Velocity<Real>& /*velocity*/) {}
   /// Reads the velocity before a stage changes it, and returns the body force along x.
   virtual double begin_stage(const Velocity<Real>& velocity, WallStress<Real>& wall,
                              const Stage& stage, double dt) = 0;

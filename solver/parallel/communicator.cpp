@@ -45,6 +45,9 @@ int Communicator::count_on_this_machine() const {
 }
 
 void Communicator::combine(std::span<double> values, MPI_Op operation) const {
+  if (size_ == 1) return;
+  const During during(Phase::kCommunication);
+  count_reduction();
   check(MPI_Allreduce(MPI_IN_PLACE, values.data(), narrow(values.size()), MPI_DOUBLE, operation,
                       handle_));
 }
@@ -66,7 +69,14 @@ void Communicator::broadcast(std::string& text, int root) const {
   check(MPI_Bcast(text.data(), length, MPI_CHAR, root, handle_));
 }
 
+std::string Communicator::any_text(std::string text) const {
+  const int speaker = static_cast<int>(maximum(text.empty() ? kNobody : rank_));
+  if (speaker != kNobody) broadcast(text, speaker);
+  return text;
+}
+
 void Communicator::finish() const {
+  const During during(Phase::kCommunication);
   check(MPI_Waitall(narrow(requests_.size()), requests_.data(), MPI_STATUSES_IGNORE));
   requests_.clear();
 }

@@ -9,6 +9,8 @@
 #include <type_traits>
 #include <vector>
 
+#include "solver/phases.hpp"
+
 namespace wmles {
 
 /// Keeps MPI running for its lifetime.
@@ -29,7 +31,7 @@ struct Shares {
   std::size_t total() const { return counts.empty() ? 0 : offsets.back() + counts.back(); }
 };
 
-/// Owns an MPI communicator, and checks every call on it.
+/// Owns an MPI communicator. It checks every call on it, and counts what is sent.
 class Communicator {
  public:
   static constexpr int kNobody = -1;
@@ -57,11 +59,15 @@ class Communicator {
   double maximum(double value) const;
   bool any(bool value) const { return maximum(value ? 1.0 : 0.0) > 0; }
   void broadcast(std::string& text, int root = 0) const;
+  /// One rank's text, the same on all, or nothing if all texts are empty.
+  std::string any_text(std::string text) const;
   [[noreturn]] void abort(int status) const;
 
   /// Leaves the sum of all ranks' values on `root`.
   template <class T>
   void sum_on(int root, T* values, std::size_t count) const {
+    const During during(Phase::kCommunication);
+    count_reduction();
     check(MPI_Reduce(rank_ == root ? MPI_IN_PLACE : values, rank_ == root ? values : nullptr,
                      narrow(count), type<T>(), MPI_SUM, root, handle_));
   }
@@ -69,6 +75,8 @@ class Communicator {
   /// Sends to one rank while receiving from another. Either may be kNobody.
   template <class T>
   void shift(const T* sent, int to, T* received, int from, std::size_t count) const {
+    const During during(Phase::kCommunication);
+    if (to != kNobody) count_message(count * sizeof(T));
     check(MPI_Sendrecv(sent, narrow(count), type<T>(), peer(to), 0, received, narrow(count),
                        type<T>(), peer(from), 0, handle_, MPI_STATUS_IGNORE));
   }
@@ -77,6 +85,8 @@ class Communicator {
   template <class T>
   void start_swap(const T* sent, T* received, std::size_t count, int other, int tag) const {
     if (other == kNobody) return;
+    const During during(Phase::kCommunication);
+    count_message(count * sizeof(T));
     check(MPI_Irecv(received, narrow(count), type<T>(), other, tag ^ 1, handle_,
                     &requests_.emplace_back()));
     check(
@@ -86,12 +96,18 @@ class Communicator {
 
   template <class T>
   void all_to_all(const T* sent, T* received, std::size_t count_each) const {
+    const During during(Phase::kCommunication);
+    for (int other = 1; other < size_; ++other) count_message(count_each * sizeof(T));
     check(MPI_Alltoall(sent, narrow(count_each), type<T>(), received, narrow(count_each), type<T>(),
                        handle_));
   }
 
   template <class T>
   void all_to_all(const T* sent, const Shares& to, T* received, const Shares& from) const {
+    const During during(Phase::kCommunication);
+    for (int other = 0; other < size_; ++other) {
+      if (other != rank_ && to.counts[other] > 0) count_message(to.counts[other] * sizeof(T));
+    }
     check(MPI_Alltoallv(sent, to.counts.data(), to.offsets.data(), type<T>(), received,
                         from.counts.data(), from.offsets.data(), type<T>(), handle_));
   }

@@ -17,7 +17,7 @@ class PoissonSolver {
   /// Takes f, and overwrites it, for each j in rising order.
   virtual void load(int j, Real* plane) = 0;
   virtual void solve() = 0;
-  /// Gives p for each j in falling order.
+  /// Gives p for each j in falling order, as often as it is asked.
   virtual void unload(int j, Real* plane) = 0;
 };
 

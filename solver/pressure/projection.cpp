@@ -49,6 +49,17 @@ void Projection<Real>::remove_divergence(Velocity<Real>& velocity, Profiles* mea
 }
 
 template <class Real>
+void Projection<Real>::recover_potential(Field<Real>& field, double scale) {
+  for (int j = block_.ny - 1; j >= 0; --j) {
+    poisson_->unload(j, planes_.row(0, 0));
+    for (int k = 0; k < block_.nz; ++k) {
+      std::transform(planes_.row(0, k), planes_.row(0, k) + block_.nx, field.row(j, k),
+                     [scale](Real potential) { return scale * potential; });
+    }
+  }
+}
+
+template <class Real>
 void Projection<Real>::compute_divergence(const Velocity<Real>& velocity, int j, int slot) {
   const int nx = block_.nx;
   const Real* per_dx = block_.x.per_width.data();

@@ -17,6 +17,9 @@ class Projection {
   /// given, `mean_potential` receives this rank's share of the mean of the potential.
   void remove_divergence(Velocity<Real>& velocity, Profiles* mean_potential = nullptr);
 
+  /// Sets the interior of `field` to `scale` times the potential of the last projection.
+  void recover_potential(Field<Real>& field, double scale);
+
   /// The largest magnitude on any rank. Needs filled ghosts.
   double max_divergence(const Velocity<Real>& velocity);
 

@@ -157,8 +157,9 @@ void Tridiagonal<Real>::solve_interfaces() {
 template <class Real>
 void Tridiagonal<Real>::substitute(int j, Complex* p) {
   Real* result = reinterpret_cast<Real*>(p);
-  Real* above = work(planes_ - 1);  // carries the solution down from plane to plane
+  Real* above = sent_.data();  // idle by now, it carries the solution down from plane to plane
   if (j == planes_ - 1) {
+    std::copy_n(work(j), 2 * modes_, above);
     std::copy_n(above, 2 * modes_, result);
     return;
   }

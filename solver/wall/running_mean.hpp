@@ -20,7 +20,8 @@ class RunningMean {
         sample_u_(block),
         sample_v_(block) {}
 
-  void start(const Velocity<Real>& velocity) {
+  void start(const Velocity<Real>& velocity, double time) {
+    updated_at_ = time;
     averager_.average_velocity(velocity, u_, v_);
     analyse();
   }

@@ -156,6 +156,54 @@ const Profiles& WallStress<Real>::average() {
 }
 
 template <class Real>
+std::array<double, 4> WallStress<Real>::describe_face(const Wall& wall, int k, int i) const {
+  const auto u = wall.sample.around(0, k), w = wall.sample.around(1, k);
+  const double u_m = (u(i - 1) + u(i)) / 2, w_m = (w(i, 0, -1) + w(i)) / 2;
+  const double drag = wall.drag.row(0, k)[i];
+  const double speed = std::max<double>(std::hypot(u_m, w_m), least_speed_);
+  const auto condition = [&](FaceCondition which) {
+    return wall.conditions.row(which, faces_ ? k : 0)[i];
+  };
+  WallConditions conditions;
+  conditions.viscosity = viscosity_;
+  conditions.height = height_[i];
+  conditions.shape_factor = condition(kShapeFactor);
+  conditions.thickness = condition(kThickness);
+  conditions.pressure_gradient = pressure_gradient_[i] * u_m / speed;
+  conditions.displacement_thickness = condition(kDisplacementThickness);
+  return {drag * u_m, drag * w_m, conditions.shape_factor,
+          model_ ? model_->solve(speed, conditions).damping_length : 0};
+}
+
+template <class Real>
+void WallStress<Real>::show(Archive& archive) const {
+  constexpr std::array kNames = {"stress_x", "stress_z", "shape_factor", "damping_length"};
+  const int nx = block_.nx, nz = block_.nz;
+  std::array<std::vector<double>, kNames.size()> maps;
+  int own_walls = 0;
+  for (const Wall& wall : walls_) {
+    if (!touches(wall.side)) continue;
+    ++own_walls;
+    for (int k = 0; k < nz; ++k) {
+      for (int i = 0; i < nx; ++i) {
+        const auto values = describe_face(wall, k, i);
+        for (std::size_t n = 0; n < maps.size(); ++n) maps[n].push_back(values[n]);
+      }
+    }
+  }
+  for (std::size_t n = 0; n < maps.size(); ++n) {
+    maps[n].resize(walls_.size() * nz * nx);
+    archive.array(kNames[n], {.memory = maps[n].data(),
+                              .memory_shape = {std::ssize(walls_), nz, nx},
+                              .memory_start = {0, 0, 0},
+                              .whole_shape = {std::ssize(walls_), nz, block_.grid.x.cells()},
+                              .whole_start = {touches(kUpper) && !touches(kLower) ? 1 : 0, 0,
+                                              block_.ranks.x.begin},
+                              .count = {own_walls, nz, nx}});
+  }
+}
+
+template <class Real>
 void WallStress<Real>::exchange_state(Archive& archive) {
   if (faces_) faces_->exchange_state(archive);
   if (filter_time_ == 0) return;

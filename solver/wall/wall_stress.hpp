@@ -31,6 +31,8 @@ class WallStress {
   /// The share of the faces at each station whose conditions the model was not calibrated for.
   const std::vector<double>& outside_range() const { return outside_range_; }
 
+  /// Passes maps of the stress, H and A+.
+  void show(Archive& archive) const;
   void exchange_state(Archive& archive);
 
  private:
@@ -45,6 +47,8 @@ class WallStress {
     Field<Real> stress;
   };
 
+  /// Stress along x and along z, H and A+, at the centre of one face.
+  std::array<double, 4> describe_face(const Wall& wall, int k, int i) const;
   void filter_sample(Wall& wall, Real weight) const;
   void solve_row(Wall& wall, int k);
   void distribute(Wall& wall) const;

@@ -116,9 +116,8 @@ SparseSolver::SparseSolver(std::int64_t size, const std::function<void(const Add
   } catch (const std::exception& error) {
     refusal = error.what();
   }
-  const int failed_rank = static_cast<int>(world.maximum(refusal.empty() ? -1 : world.rank()));
-  if (failed_rank < 0) return;
-  world.broadcast(refusal, failed_rank);
+  refusal = world.any_text(refusal);
+  if (refusal.empty()) return;
   objects_.reset();
   throw OptionError(refusal +
                     ". Check the PETSc options on the command line, in solver.petsc_options and in "

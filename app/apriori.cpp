@@ -63,7 +63,7 @@ ExitStatus analyse(const AprioriArguments& given) {
   study.options = given.model_flags.options_for(study.models);
   study.flows = given.study.read_flows(notes);
 
-  std::vector<apriori::ResultTable> tables;
+  std::vector<ResultTable> tables;
   for (const apriori::Analysis& analysis : apriori::kAnalyses) {
     if (!has(analyses, analysis.name)) continue;
     tables.push_back(analysis.run(study, notes));

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <memory>
 
+#include "app/destination.hpp"
 #include "app/model_flags.hpp"
 #include "app/study_flags.hpp"
 #include "io/input_error.hpp"
@@ -42,19 +43,12 @@ apriori::FitRecipe recipe_of(const CalibrateArguments& given) {
   return recipe;
 }
 
-void check_destination(const CalibrateArguments& given, const std::filesystem::path& file) {
-  given.study.require_writable(file);
-  if (file.has_filename() && is_directory(std::filesystem::absolute(file).parent_path())) return;
-  throw InputError(
-      fmt::format("--save '{}' is not in a folder that exists; create the folder", file.string()));
-}
-
 ExitStatus calibrate(const CalibrateArguments& given) {
   const apriori::FitRecipe recipe = recipe_of(given);
   std::vector<double> heights = given.matching_heights;
   if (heights.empty()) heights = {0.1};
   std::ranges::for_each(heights, checked_matching_height);
-  if (given.save) check_destination(given, *given.save);
+  if (given.save) require_writable(*given.save, given.study.overwrite);
 
   apriori::Notes notes;
   const std::vector<apriori::Flow> flows = given.study.read_flows(notes);

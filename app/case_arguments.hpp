@@ -19,6 +19,4 @@ struct CaseArguments {
   Case read() const { return read_case(file, overrides); }
 };
 
-inline void print_warning(const std::string& text) { fmt::print(stderr, "warning: {}\n", text); }
-
 }  // namespace wmles

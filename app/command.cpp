@@ -85,6 +85,8 @@ void Arguments::flag_or_value(const std::string& name, std::optional<std::string
   parser_.add_option(name, store, help)->expected(0, 1)->type_name("[FILE]");
 }
 
+void print_warning(const std::string& text) { fmt::print(stderr, "warning: {}\n", text); }
+
 ExitStatus dispatch(const std::vector<Command>& commands, int argc, char** argv) {
   CLI::App parser("Wall-modelled large-eddy simulation of channels and boundary layers", "wmles");
   parser.set_version_flag("--version", "wmles " WMLES_VERSION);
@@ -102,7 +104,9 @@ ExitStatus dispatch(const std::vector<Command>& commands, int argc, char** argv)
       fmt::print(stderr, "{}", parser.help());
       return kBadInput;
     }
-    return actions.at(parser.get_subcommands().front())();
+    const ExitStatus status = actions.at(parser.get_subcommands().front())();
+    if (std::fflush(stdout) != 0) throw std::runtime_error("cannot write to standard output");
+    return status;
   } catch (const CLI::ParseError& error) {
     return parser.exit(error) == 0 ? kSuccess : kBadInput;
   } catch (const InputError& error) {

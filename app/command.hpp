@@ -34,6 +34,8 @@ class Arguments {
   CLI::App& parser_;
 };
 
+void print_warning(const std::string& text);
+
 /// What a subcommand does once its arguments are parsed.
 using Action = std::function<ExitStatus()>;
 

@@ -1,7 +1,8 @@
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <memory>
 
-#include "app/case_arguments.hpp"
 #include "app/reference_flags.hpp"
 #include "io/input_error.hpp"
 #include "io/run/run_folder.hpp"

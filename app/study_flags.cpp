@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <cstdio>
 #include <set>
 
+#include "app/destination.hpp"
 #include "app/model_flags.hpp"
 #include "app/reference_flags.hpp"
 #include "io/input_error.hpp"
@@ -37,25 +37,17 @@ std::vector<apriori::Flow> StudyFlags::read_flows(apriori::Notes& notes) const {
   return apriori::read_flows(selection, notes);
 }
 
-void StudyFlags::require_writable(const fs::path& file) const {
-  if (!fs::exists(file)) return;
-  if (!fs::is_regular_file(file))
-    throw InputError(file.string() + " is not a file; choose another name");
-  if (!overwrite)
-    throw InputError(file.string() + " exists; choose another name, or add --overwrite");
-}
-
-void StudyFlags::report(const std::vector<apriori::ResultTable>& tables) const {
+void StudyFlags::report(const std::vector<ResultTable>& tables) const {
   if (output) {
     if (output->empty() || (fs::exists(*output) && !fs::is_directory(*output))) {
       throw InputError(
           fmt::format("--output '{}' is not a folder; name a folder, new or old", *output));
     }
-    const auto file = [&](const apriori::ResultTable& table) {
+    const auto file = [&](const ResultTable& table) {
       return fs::path(*output) / (table.name + (json ? ".json" : ".csv"));
     };
-    for (const auto& table : tables) require_writable(file(table));
     fs::create_directories(*output);
+    for (const auto& table : tables) require_writable(file(table), overwrite);
     for (const auto& table : tables) {
       replace_file(file(table), json ? as_json(table) : as_csv(table));
       fmt::print("wrote {}\n", file(table).string());
@@ -70,7 +62,6 @@ void StudyFlags::report(const std::vector<apriori::ResultTable>& tables) const {
     for (const auto& table : tables)
       fmt::print("{}{}", &table == tables.data() ? "" : "\n", as_text(table));
   }
-  if (std::fflush(stdout) != 0) throw std::runtime_error("cannot write to standard output");
 }
 
 double checked_matching_height(double fraction) {
@@ -80,7 +71,7 @@ double checked_matching_height(double fraction) {
 void warn(const apriori::Notes& notes) {
   std::set<std::string> said;
   for (const std::string& note : notes) {
-    if (said.insert(note).second) fmt::print(stderr, "warning: {}\n", note);
+    if (said.insert(note).second) print_warning(note);
   }
 }
 

@@ -1,11 +1,9 @@
 // What apriori and calibrate share: the choice of flows, and the output of tables.
 #pragma once
 
-#include <filesystem>
-
 #include "app/command.hpp"
 #include "postprocess/apriori/flow.hpp"
-#include "postprocess/apriori/result_table.hpp"
+#include "postprocess/result_table.hpp"
 
 namespace wmles {
 
@@ -19,10 +17,8 @@ struct StudyFlags {
   void declare(Arguments& arguments);
   std::vector<apriori::Flow> read_flows(apriori::Notes& notes) const;
 
-  /// Throws InputError unless the file is new or may be overwritten.
-  void require_writable(const std::filesystem::path& file) const;
   /// Prints the tables in the chosen form, or writes them to the output folder.
-  void report(const std::vector<apriori::ResultTable>& tables) const;
+  void report(const std::vector<ResultTable>& tables) const;
 };
 
 double checked_matching_height(double fraction);

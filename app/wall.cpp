@@ -2,7 +2,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cstdio>
 #include <memory>
 
 #include "app/model_flags.hpp"
@@ -48,15 +47,15 @@ ExitStatus solve_one_point(const WallArguments& given) {
   const WallSolution wall = model.solve(
       checked("--velocity", given.velocity, -1e30, 1e30, "a finite number"), conditions);
   if (wall.outside_range) {
-    fmt::print(
-        stderr, "warning: this flow is outside the range of the fit for A+, {}\n",
+    print_warning(fmt::format(
+        "this flow is outside the range of the fit for A+, {}",
         options.extrapolate
             ? "which was extrapolated"
-            : "whose inputs were held at the edge of it; --extrapolate gives the bare formula");
+            : "whose inputs were held at the edge of it; --extrapolate gives the bare formula"));
   }
   const double u_tau = wall.friction_velocity;
   if (u_tau == 0 && given.velocity != 0)
-    fmt::print(stderr, "warning: no positive stress fits: the model has separated\n");
+    print_warning("no positive stress fits: the model has separated");
   const double stress = given.velocity < 0 ? -u_tau * u_tau : u_tau * u_tau;
   const double height_plus = u_tau * given.height / given.viscosity;
   if (given.json) {

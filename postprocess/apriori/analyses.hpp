@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "postprocess/apriori/flow.hpp"
-#include "postprocess/apriori/result_table.hpp"
+#include "postprocess/result_table.hpp"
 
 namespace wmles::apriori {
 
@@ -43,8 +43,8 @@ inline constexpr Analysis kAnalyses[] = {
 };
 
 /// A table whose rows start with the file and the name of a flow.
-inline ResultTable flow_table(std::string title, std::vector<Column> columns) {
-  columns.insert(columns.begin(), {{"file", Column::kNotInText}, {"profile"}});
+inline ResultTable flow_table(std::string title, std::vector<ResultColumn> columns) {
+  columns.insert(columns.begin(), {{"file", ResultColumn::kNotInText}, {"profile"}});
   return {"", std::move(title), std::move(columns)};
 }
 

@@ -40,8 +40,8 @@ std::vector<ResultTable> calibration_report(const WallModelOptions& fit,
                                      {"shape_factor"},
                                      {"optimal_damping"},
                                      {"fitted_damping"},
-                                     {"stress_error", Column::kPerCent},
-                                     {"left_out_error", Column::kPerCent}});
+                                     {"stress_error", ResultColumn::kPerCent},
+                                     {"left_out_error", ResultColumn::kPerCent}});
   profiles.name = "profiles";
   std::map<std::pair<double, std::string>, Errors> by_family;
   std::map<double, Errors> by_height;
@@ -55,8 +55,8 @@ std::vector<ResultTable> calibration_report(const WallModelOptions& fit,
     by_height[target.fraction].add(all.fitted[i], all.left_out[i]);
   }
 
-  const Column rms{"rms_error", Column::kPerCent};
-  const Column left_out_rms{"left_out_rms_error", Column::kPerCent};
+  const ResultColumn rms{"rms_error", ResultColumn::kPerCent};
+  const ResultColumn left_out_rms{"left_out_rms_error", ResultColumn::kPerCent};
   ResultTable families{"families",
                        "Errors of each family of flows",
                        {{"family"}, {"matching_height"}, {"profiles"}, rms, left_out_rms}};

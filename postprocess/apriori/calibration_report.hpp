@@ -1,7 +1,7 @@
 #pragma once
 
 #include "postprocess/apriori/calibration.hpp"
-#include "postprocess/apriori/result_table.hpp"
+#include "postprocess/result_table.hpp"
 
 namespace wmles::apriori {
 

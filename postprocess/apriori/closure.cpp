@@ -79,10 +79,10 @@ ResultTable error_cancellation(const Study& study, Notes& notes) {
   ResultTable table =
       flow_table("Error in the wall stress of Cabot's equation, given exact parts of the reference",
                  {{"re_tau"},
-                  {"as_published", Column::kPerCent},
-                  {"exact_stress", Column::kPerCent},
-                  {"exact_viscosity", Column::kPerCent},
-                  {"both_exact", Column::kPerCent}});
+                  {"as_published", ResultColumn::kPerCent},
+                  {"exact_stress", ResultColumn::kPerCent},
+                  {"exact_viscosity", ResultColumn::kPerCent},
+                  {"both_exact", ResultColumn::kPerCent}});
   for (const Flow& flow : study.flows) {
     if (!flow.profile) continue;
     const auto sample = flow.sample(study.matching_height);

@@ -10,10 +10,10 @@ ResultTable shape_factor_iteration(const Study& study, Notes& /*notes*/) {
       flow_table("Error in the shape factor at each pass of the Griffin-Fu iteration",
                  {{"matching_height"},
                   {"shape_factor"},
-                  {"outer_only", Column::kPerCent},
-                  {"pass_1", Column::kPerCent},
-                  {"pass_2", Column::kPerCent},
-                  {"converged", Column::kPerCent}});
+                  {"outer_only", ResultColumn::kPerCent},
+                  {"pass_1", ResultColumn::kPerCent},
+                  {"pass_2", ResultColumn::kPerCent},
+                  {"converged", ResultColumn::kPerCent}});
   const wall::LawPointer law = wall::make_law("griffin-fu", study.options);
   for (const Flow& flow : study.flows) {
     if (!flow.profile) continue;

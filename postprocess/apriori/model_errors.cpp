@@ -51,12 +51,12 @@ ResultTable stress_errors(const Study& study, Notes& notes) {
                   {"re_tau"},
                   {"shape_factor"},
                   {"beta"},
-                  {"alpha", Column::kNotInText},
-                  {"height_plus", Column::kNotInText},
+                  {"alpha", ResultColumn::kNotInText},
+                  {"height_plus", ResultColumn::kNotInText},
                   {"velocity_plus"},
                   {"damping_length"},
-                  {"stress_error", Column::kPerCent},
-                  {"error_reduction", Column::kPerCent},
+                  {"stress_error", ResultColumn::kPerCent},
+                  {"error_reduction", ResultColumn::kPerCent},
                   {"fit_range"}});
   const WallModel cabot("cabot");
   for (const Trial& trial : trials(study, notes)) {
@@ -80,9 +80,9 @@ ResultTable error_summary(const Study& study, Notes& notes) {
                     {{"model"},
                      {"profiles"},
                      {"outside_range"},
-                     {"mean_error", Column::kPerCent},
-                     {"rms_error", Column::kPerCent},
-                     {"worst_error", Column::kPerCent}}};
+                     {"mean_error", ResultColumn::kPerCent},
+                     {"rms_error", ResultColumn::kPerCent},
+                     {"worst_error", ResultColumn::kPerCent}}};
   const std::vector<Trial> all = trials(study, notes);
   for (const std::string& name : study.models) {
     double count = 0, outside = 0, sum = 0, squares = 0, worst = 0;

@@ -85,21 +85,20 @@ Comparison compare_with_file(const StoredStatistics& stored, const std::filesyst
   return result;
 }
 
-apriori::ResultTable tabulate(const std::vector<Comparison>& comparisons) {
-  using apriori::Column;
-  apriori::ResultTable table{"figures",
-                             "",
-                             {{"source", Column::kNotInText},
-                              {"quantity"},
-                              {"place"},
-                              {"position"},
-                              {"les"},
-                              {"uncertainty"},
-                              {"reference"},
-                              {"scale", Column::kNotInText},
-                              {"error", Column::kPerCent},
-                              {"tolerance", Column::kPerCent},
-                              {"verdict"}}};
+ResultTable tabulate(const std::vector<Comparison>& comparisons) {
+  ResultTable table{"figures",
+                    "",
+                    {{"source", ResultColumn::kNotInText},
+                     {"quantity"},
+                     {"place"},
+                     {"position"},
+                     {"les"},
+                     {"uncertainty"},
+                     {"reference"},
+                     {"scale", ResultColumn::kNotInText},
+                     {"error", ResultColumn::kPerCent},
+                     {"tolerance", ResultColumn::kPerCent},
+                     {"verdict"}}};
   for (const Comparison& comparison : comparisons) {
     table.title = "Against " + comparison.source;
     for (const Figure& f : comparison.figures) {

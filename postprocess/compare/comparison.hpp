@@ -6,7 +6,7 @@
 
 #include "io/reference/reference.hpp"
 #include "io/run/statistics_file.hpp"
-#include "postprocess/apriori/result_table.hpp"
+#include "postprocess/result_table.hpp"
 
 namespace wmles {
 
@@ -39,7 +39,7 @@ Comparison compare_with_case(const StoredStatistics& stored);
 Comparison compare_with_file(const StoredStatistics& stored, const std::filesystem::path& file,
                              const ReferenceHints& hints);
 
-apriori::ResultTable tabulate(const std::vector<Comparison>& comparisons);
+ResultTable tabulate(const std::vector<Comparison>& comparisons);
 
 // The comparisons of each kind of flow.
 void compare_channel(const StoredStatistics& stored, const ReferenceFigures& figures,

@@ -1,4 +1,4 @@
-// The result of an analysis, and its three forms of output.
+// The result of an analysis or a comparison, and its three forms of output.
 #pragma once
 
 #include <optional>
@@ -6,12 +6,12 @@
 #include <variant>
 #include <vector>
 
-namespace wmles::apriori {
+namespace wmles {
 
 /// A number, which may be missing, or a text.
-using Cell = std::variant<std::optional<double>, std::string>;
+using ResultCell = std::variant<std::optional<double>, std::string>;
 
-struct Column {
+struct ResultColumn {
   enum Style { kPlain, kPerCent, kNotInText };  ///< in the text form; the others keep fractions
 
   std::string name;
@@ -21,8 +21,8 @@ struct Column {
 struct ResultTable {
   std::string name;
   std::string title;
-  std::vector<Column> columns;
-  std::vector<std::vector<Cell>> rows = {};
+  std::vector<ResultColumn> columns;
+  std::vector<std::vector<ResultCell>> rows = {};
 
   /// The number in a row under a column, if there is one.
   std::optional<double> number(std::size_t row, const std::string& column) const;
@@ -35,4 +35,4 @@ std::string as_json(const ResultTable& table);
 /// An object with such a list under the name of each table.
 std::string as_json(const std::vector<ResultTable>& tables);
 
-}  // namespace wmles::apriori
+}  // namespace wmles

@@ -1,4 +1,4 @@
-#include "postprocess/apriori/result_table.hpp"
+#include "postprocess/result_table.hpp"
 
 #include <fmt/core.h>
 
@@ -8,17 +8,17 @@
 
 #include "io/text.hpp"
 
-namespace wmles::apriori {
+namespace wmles {
 namespace {
 
 using Json = nlohmann::ordered_json;
 
-std::optional<double> finite_number(const Cell& cell) {
+std::optional<double> finite_number(const ResultCell& cell) {
   const auto* number = std::get_if<std::optional<double>>(&cell);
   return number != nullptr && std::isfinite(number->value_or(NAN)) ? *number : std::nullopt;
 }
 
-std::string text_cell(const Cell& cell, Column::Style style) {
+std::string text_cell(const ResultCell& cell, ResultColumn::Style style) {
   if (const auto* text = std::get_if<std::string>(&cell)) {
     std::string shown = *text;
     std::ranges::replace_if(
@@ -27,11 +27,11 @@ std::string text_cell(const Cell& cell, Column::Style style) {
   }
   const std::optional<double> number = finite_number(cell);
   if (!number) return "-";
-  return style == Column::kPerCent ? fmt::format("{:.2f}%", 100 * *number)
-                                   : fmt::format("{:.5g}", *number);
+  return style == ResultColumn::kPerCent ? fmt::format("{:.2f}%", 100 * *number)
+                                         : fmt::format("{:.5g}", *number);
 }
 
-std::string csv_cell(const Cell& cell) {
+std::string csv_cell(const ResultCell& cell) {
   if (const auto* text = std::get_if<std::string>(&cell)) {
     // A spreadsheet would run a text that starts like a formula, even inside quotes.
     const bool formula = text->find_first_of("=+-@") == text->find_first_not_of(" \t\r\n");
@@ -44,7 +44,7 @@ std::string csv_cell(const Cell& cell) {
 
 Json json_rows(const ResultTable& table) {
   Json rows = Json::array();
-  for (const std::vector<Cell>& row : table.rows) {
+  for (const std::vector<ResultCell>& row : table.rows) {
     Json& object = rows.emplace_back();
     for (std::size_t i = 0; i < row.size(); ++i) {
       Json& value = object[table.columns[i].name];
@@ -64,14 +64,14 @@ std::string dump(const Json& json) {
 
 std::optional<double> ResultTable::number(std::size_t row, const std::string& column) const {
   return finite_number(
-      rows.at(row).at(std::ranges::find(columns, column, &Column::name) - columns.begin()));
+      rows.at(row).at(std::ranges::find(columns, column, &ResultColumn::name) - columns.begin()));
 }
 
 std::string as_text(const ResultTable& table) {
   std::vector<std::string> lines(table.rows.size() + 1);
   for (std::size_t i = 0; i < table.columns.size(); ++i) {
-    const Column& column = table.columns[i];
-    if (column.style == Column::kNotInText) continue;
+    const ResultColumn& column = table.columns[i];
+    if (column.style == ResultColumn::kNotInText) continue;
     std::vector<std::string> cells{column.name};
     for (const auto& row : table.rows) cells.push_back(text_cell(row[i], column.style));
     const std::size_t width = std::ranges::max(cells, {}, &std::string::size).size();
@@ -89,10 +89,10 @@ std::string as_text(const ResultTable& table) {
 
 std::string as_csv(const ResultTable& table) {
   std::string text;
-  for (const Column& column : table.columns) text += column.name + ",";
+  for (const ResultColumn& column : table.columns) text += column.name + ",";
   text.back() = '\n';
-  for (const std::vector<Cell>& row : table.rows) {
-    for (const Cell& cell : row) text += csv_cell(cell) + ",";
+  for (const std::vector<ResultCell>& row : table.rows) {
+    for (const ResultCell& cell : row) text += csv_cell(cell) + ",";
     text.back() = '\n';
   }
   return text;
@@ -106,4 +106,4 @@ std::string as_json(const std::vector<ResultTable>& tables) {
   return dump(object);
 }
 
-}  // namespace wmles::apriori
+}  // namespace wmles

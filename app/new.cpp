@@ -1,0 +1,67 @@
+// wmles new: a case for a Reynolds number.
+#include <fmt/core.h>
+
+#include <memory>
+
+#include "app/destination.hpp"
+#include "app/model_flags.hpp"
+#include "app/new/first_case.hpp"
+#include "io/case/rules.hpp"
+#include "io/run/durable_file.hpp"
+
+namespace wmles {
+namespace {
+
+struct NewArguments {
+  std::string kind;
+  std::optional<double> re_tau, re_theta;
+  std::optional<std::string> output;
+  bool overwrite = false;
+};
+
+std::string case_text(const NewArguments& given) {
+  if (given.kind == "channel") {
+    if (!given.re_tau || given.re_theta)
+      throw InputError("a channel is set by --re-tau alone; give it, as in --re-tau 10000");
+    return first_channel(checked("--re-tau", *given.re_tau, 100, 1e8, "a turbulent Re_τ"));
+  }
+  if (given.kind == "boundary-layer") {
+    if (!given.re_theta || given.re_tau) {
+      throw InputError(
+          "a boundary layer is set by --re-theta alone; give it, as in --re-theta 5000");
+    }
+    return first_boundary_layer(
+        checked("--re-theta", *given.re_theta, 500, 1e8, "a turbulent Re_θ"));
+  }
+  throw InputError(
+      fmt::format("'{}' is no kind of flow; choose channel or boundary-layer", given.kind));
+}
+
+ExitStatus write_case(const NewArguments& given) {
+  const std::string text = case_text(given);
+  const Case checked_case = parse_case(text, given.output.value_or("the new case"));
+  if (given.output) {
+    require_writable(*given.output, given.overwrite);
+    replace_file(*given.output, text);
+    fmt::print("wrote {}\n", *given.output);
+  } else {
+    fmt::print("{}", text);
+  }
+  for (const std::string& warning : list_warnings(checked_case.settings)) print_warning(warning);
+  return kSuccess;
+}
+
+}  // namespace
+
+Action new_command(Arguments& arguments) {
+  const auto given = std::make_shared<NewArguments>();
+  arguments.required("kind", given->kind, "channel or boundary-layer");
+  arguments.optional("--re-tau", given->re_tau, "A channel's friction Reynolds number");
+  arguments.optional("--re-theta", given->re_theta,
+                     "The Reynolds number of the momentum thickness that a flat plate is to reach");
+  arguments.optional("--output", given->output, "The file to write; by default it is printed");
+  arguments.flag("--overwrite", given->overwrite, "Replace a file that exists");
+  return [given] { return write_case(*given); };
+}
+
+}  // namespace wmles

@@ -1,3 +1,7 @@
+# Compilers keep to half of AVX-512's width unless asked, and our loops gain from all of it.
+include(CheckCXXCompilerFlag)
+check_cxx_compiler_flag(-mprefer-vector-width=512 WMLES_HAS_VECTOR_WIDTH)
+
 # Gives a target the C++ files under the current folder, and the project's compiler options.
 function(wmles_add_sources target)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
@@ -9,6 +13,7 @@ function(wmles_add_sources target)
     -Wall -Wextra -Wpedantic -Wshadow -fopenmp-simd -fno-math-errno -fno-trapping-math
     -ffp-contract=fast
     $<$<BOOL:${WMLES_NATIVE}>:-march=native>
+    $<$<BOOL:${WMLES_HAS_VECTOR_WIDTH}>:-mprefer-vector-width=512>
     $<$<BOOL:${WMLES_WARNINGS_AS_ERRORS}>:-Werror>)
 endfunction()
 

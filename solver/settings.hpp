@@ -46,10 +46,11 @@ struct Settings {
     double recycle_distance = 0;
   } inflow;
 
-  /// Functions of x. At most one is set.
+  /// Functions of x. At most one of the first two is set.
   struct Top {
     std::function<double(double)> edge_velocity;
     std::function<double(double)> transpiration;
+    std::function<double(double)> displacement_thickness;  ///< only with an edge velocity
   } top;
 
   struct Wall {

@@ -1,7 +1,7 @@
 #include "solver/simulation.hpp"
 
 #include "solver/flows/flow.hpp"
-#include "solver/momentum.hpp"
+#include "solver/momentum/momentum.hpp"
 #include "solver/pressure/projection.hpp"
 #include "solver/statistics/recorder.hpp"
 #include "solver/step_limit.hpp"
@@ -39,7 +39,7 @@ class Solver final : public Simulation {
       momentum_.predict(velocity_, eddy_viscosity_, wall_, body_force, stage, dt);
       flow_->set_boundary_fluxes(velocity_);
       projection_.remove_divergence(velocity_, recorder_.potential_for(stage));
-      flow_->fill_ghosts(velocity_);
+      flow_->fill_ghosts_along_y(velocity_);
       update_stresses(stage.share() * dt);
     }
     stable_step_ = step_limit_(velocity_, eddy_viscosity_);
@@ -117,9 +117,13 @@ class Solver final : public Simulation {
   }
 
   void update_stresses(double elapsed) {
-    wall_.update(velocity_, elapsed);
+    const During during(Phase::kSubgrid);
     subgrid_->update_viscosity(velocity_, eddy_viscosity_);
-    halo_.fill_all({&eddy_viscosity_});
+    if (!block_.ranks.wraps_x()) halo_.fill_x({&eddy_viscosity_}, {0, block_.ny});
+    halo_.fill_z(eddy_viscosity_, {0, block_.ny});
+    halo_.start_y({&eddy_viscosity_});
+    wall_.update(velocity_, elapsed);  // while the planes travel
+    halo_.finish_y();
   }
 
   void update_means() {
@@ -141,7 +145,7 @@ class Solver final : public Simulation {
   void start() {
     flow_->set_boundary_fluxes(velocity_);
     projection_.remove_divergence(velocity_);
-    flow_->fill_ghosts(velocity_);
+    flow_->fill_ghosts_along_y(velocity_);
     mean_.start(velocity_, clock_.time);
     subgrid_->update_coefficient(velocity_);
     prepare_first_step();

@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "solver/errors.hpp"
+#include "solver/mesh/row_loop.hpp"
 #include "solver/scales.hpp"
 
 namespace wmles {
@@ -36,7 +37,7 @@ double StepLimit<Real>::operator()(const Velocity<Real>& velocity,
   double own_rate = least_rate_;
   double x = 0, y = 0;
   for (int j = 0; j < block_.ny; ++j) {
-    const double rate = plane_rate(velocity, eddy_viscosity, j);
+    const double rate = vectorised([&] { return plane_rate(velocity, eddy_viscosity, j); });
     if (rate <= own_rate) continue;
     own_rate = rate;
     const auto i = std::find(largest_.begin(), largest_.end(), rate) - largest_.begin();
@@ -64,8 +65,9 @@ double StepLimit<Real>::plane_rate(const Velocity<Real>& velocity,
   for (int k = 0; k < block_.nz; ++k) {
     const Real *u = velocity.u.row(j, k), *v = velocity.v.row(j, k), *w = velocity.w.row(j, k);
     const Real* nu_t = eddy_viscosity.row(j, k);
-#pragma omp simd
-    for (int i = 0; i < nx; ++i) {
+    const Ahead<Real, 4> ahead{velocity.u.row(j, k + 1), velocity.v.row(j, k + 1),
+                               velocity.w.row(j, k + 1), eddy_viscosity.row(j, k + 1)};
+    for_each_cell(nx, ahead, [&](std::ptrdiff_t i) {
       const Real advection =
           std::abs(u[i]) * per_dx[i] + std::abs(v[i]) * per_dy + std::abs(w[i]) * per_dz;
       const Real diffusion =
@@ -73,7 +75,7 @@ double StepLimit<Real>::plane_rate(const Velocity<Real>& velocity,
       const Real sum = per_cfl * advection + Real(kDiffusionRate) * diffusion;
       const Real rate = sum < kInfinity ? sum : kInfinity;  // NaN too
       largest[i] = rate > largest[i] ? rate : largest[i];
-    }
+    });
   }
   return *std::max_element(largest, largest + nx);
 }

@@ -7,6 +7,7 @@
 #include "wallmodel/direct_stress.hpp"
 #include "wallmodel/face_block.hpp"
 #include "wallmodel/quadrature.hpp"
+#include "wallmodel/vectorised.hpp"
 
 namespace wmles::wall {
 
@@ -62,12 +63,12 @@ void EquilibriumLaw::stress_of_block(const WallBatch<Real>& faces, Real* stress)
     }
   };
   if (mild_fit_) {
-    if (direct_stress(faces, table_, *mild_fit_, stress)) return;
+    if (vectorised([&] { return direct_stress(faces, table_, *mild_fit_, stress); })) return;
     solve_alone([&](std::size_t i) { return stress[i] < 0; });
     return;
   }
   FaceBlock<Real> block(faces, table_, profile_.damping);
-  const bool all_settled = block.iterate();
+  const bool all_settled = vectorised([&] { return block.iterate(); });
   std::copy_n(block.stress(), faces.count, stress);
   if (!all_settled) solve_alone([&](std::size_t i) { return !block.settled(i); });
 }

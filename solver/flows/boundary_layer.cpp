@@ -54,14 +54,21 @@ class BoundaryLayer final : public Flow<Real> {
         std::copy_n(velocity.v.row(block_.ny - 1, 0), block_.nx, velocity.v.row(block_.ny - 1, k));
       }
     }
-    inlet_.apply(velocity);
+    inlet_.renew(velocity);
     outlet_.apply(velocity, top_.outlet_flux());
+    inlet_.fill_ghosts(velocity);
+    outlet_.fill_ghosts(velocity);
   }
 
   void fill_ghosts(Velocity<Real>& velocity) override {
     inlet_.fill_ghosts(velocity);
     outlet_.fill_ghosts(velocity);
-    halo_.fill_all({&velocity.u, &velocity.v, &velocity.w});
+    halo_.fill_planes({&velocity.u, &velocity.v, &velocity.w}, {0, block_.ny});
+    fill_ghosts_along_y(velocity);
+  }
+
+  void fill_ghosts_along_y(Velocity<Real>& velocity) override {
+    halo_.fill_y({&velocity.u, &velocity.v, &velocity.w});
     fill_wall_ghosts(block_, settings_.wall, velocity);
     if (block_.ranks.at_top()) fill_top_ghosts(velocity);
   }

@@ -56,7 +56,12 @@ class Channel final : public Flow<Real> {
   }
 
   void fill_ghosts(Velocity<Real>& velocity) override {
-    halo_.fill_all({&velocity.u, &velocity.v, &velocity.w});
+    halo_.fill_planes({&velocity.u, &velocity.v, &velocity.w}, {0, block_.ny});
+    fill_ghosts_along_y(velocity);
+  }
+
+  void fill_ghosts_along_y(Velocity<Real>& velocity) override {
+    halo_.fill_y({&velocity.u, &velocity.v, &velocity.w});
     fill_wall_ghosts(block_, settings_.wall, velocity);
   }
 

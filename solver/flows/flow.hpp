@@ -21,8 +21,10 @@ class Flow {
   /// Reads the velocity before a stage changes it, and returns the body force along x.
   virtual double begin_stage(const Velocity<Real>& velocity, WallStress<Real>& wall,
                              const Stage& stage, double dt) = 0;
-  /// Sets the velocity through the boundaries, with no net flux.
+  /// Sets the velocity through the boundaries, with no net flux, and the ghosts beyond both ends.
   virtual void set_boundary_fluxes(Velocity<Real>& velocity) = 0;
+  /// Those that a projection leaves.
+  virtual void fill_ghosts_along_y(Velocity<Real>& velocity) = 0;
   virtual void fill_ghosts(Velocity<Real>& velocity) = 0;
 
   /// Lets slow controllers respond to the running mean.

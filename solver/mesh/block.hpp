@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "solver/archive.hpp"
 #include "solver/mesh/field.hpp"
 #include "solver/mesh/grid.hpp"
@@ -33,13 +35,20 @@ struct Metrics {
         per_width(range, [&](int i) { return 1 / axis.width(i); }),
         per_spacing(range, [&](int i) { return 1 / axis.spacing(i); }),
         per_two_spacings(range, [&](int i) { return 1 / (axis.spacing(i - 1) + axis.spacing(i)); }),
-        far_share(range, [&](int i) { return axis.width(i + 1) / (2 * axis.spacing(i)); }) {}
+        reach(range,
+              [&](int i) { return axis.width(i) / (2 * (axis.spacing(i - 1) + axis.spacing(i))); }),
+        skew(range, [&](int i) { return axis.width(i + 1) / axis.spacing(i) - 1; }) {}
 
   Line<Real> width;
   Line<Real> per_width;
   Line<Real> per_spacing;       ///< between the centres of cells i and i + 1
   Line<Real> per_two_spacings;  ///< between those of i - 1 and i + 1
-  Line<Real> far_share;         ///< the part of the first distance that lies in cell i + 1
+  Line<Real> reach;             ///< half the width of cell i, times the last
+  Line<Real> skew;  ///< the difference of the widths of cells i + 1 and i, over their sum
+};
+
+struct RowIndex {
+  int j, k;
 };
 
 /// The cells of one rank.
@@ -54,9 +63,26 @@ struct Block {
         x(grid.x, ranks.x),
         y(grid.y, ranks.y),
         dz(static_cast<Real>(grid.z.width(0))),
-        per_dz(static_cast<Real>(1 / grid.z.width(0))) {}
+        per_dz(static_cast<Real>(1 / grid.z.width(0))),
+        tiles(cut_span()) {}
 
   Field<Real> make_field() const { return {nx, ny, nz}; }
+
+  /// Ranges of rows along z. A sweep that takes one at a time through all planes finds the plane
+  /// before still in the cache, however large the planes are.
+  std::vector<Range> cut_span() const {
+    constexpr std::size_t kTileBytes = 16384;
+    const int rows = std::max<int>(kTileBytes / (nx * sizeof(Real)), 4);
+    const int count = (nz + rows - 1) / rows;
+    std::vector<Range> ranges(count);
+    for (int n = 0; n < count; ++n) ranges[n] = share_of(nz, count, n);
+    return ranges;
+  }
+
+  /// The row that such a sweep takes next, except at the end of a tile.
+  RowIndex row_after(int j, int k, Range tile) const {
+    return k + 1 < tile.end() ? RowIndex{j, k + 1} : RowIndex{std::min(j + 1, ny - 1), tile.begin};
+  }
 
   /// A field as this rank's part of a whole-domain array [y][z][x].
   ArrayPart part_of(Field<Real>& field) const {
@@ -77,6 +103,7 @@ struct Block {
   Metrics<Real> y;
   Real dz;
   Real per_dz;
+  std::vector<Range> tiles;
 };
 
 }  // namespace wmles

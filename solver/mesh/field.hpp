@@ -4,6 +4,7 @@
 
 #include "solver/mesh/aligned_vector.hpp"
 #include "solver/parallel/decomposition.hpp"
+#include "wallmodel/vectorised.hpp"
 
 namespace wmles {
 
@@ -45,12 +46,6 @@ class Field {
   /// The plane_stride() values of plane j, ghosts included.
   Real* plane(int j) { return row(j, -1) - kGhostsX; }
   const Real* plane(int j) const { return row(j, -1) - kGhostsX; }
-  /// Starts to bring a row in from memory, for use a little later.
-  void prefetch(int j, int k) const {
-    const Real* values = row(j, k);
-    for (int i = 0; i < nx_; i += whole_lines<Real>(1)) __builtin_prefetch(values + i, 0, 2);
-    asm volatile("");  // GCC drops calls of a function that does nothing but prefetch
-  }
   Stencil<Real> around(int j, int k) const { return {row(j, k), plane_stride_, row_stride_}; }
 
  private:

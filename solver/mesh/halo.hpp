@@ -1,10 +1,23 @@
 #pragma once
 
+#include <cstring>
 #include <initializer_list>
 
 #include "solver/mesh/field.hpp"
 
 namespace wmles {
+
+template <class Real>
+void copy_ghost_width(const Real* from, Real* to) {
+  std::memcpy(to, from, kGhostsX * sizeof(Real));
+}
+
+/// Fills the ghosts of a periodic row.
+template <class Real>
+void wrap_row(Real* row, std::ptrdiff_t nx) {
+  copy_ghost_width(row, row + nx);
+  copy_ghost_width(row + nx - kGhostsX, row - kGhostsX);
+}
 
 /// Fills ghosts from neighbouring ranks and periodic images. Ghosts beyond a wall, an inlet or an
 /// outlet are left as they are. To fill corners too, go in the order x, z, y.
@@ -13,21 +26,26 @@ class Halo {
  public:
   explicit Halo(const Decomposition& ranks) : ranks_(ranks) {}
 
-  void fill_x(Field<Real>& field, Range planes);
-  static void fill_z(Field<Real>& field, Range planes);
-  void fill_y(std::initializer_list<Field<Real>*> fields) const;
+  using Fields = std::initializer_list<Field<Real>*>;
 
-  void fill_planes(Field<Real>& field, Range planes) {
-    fill_x(field, planes);
-    fill_z(field, planes);
+  void fill_x(Fields fields, Range planes);
+  static void fill_z(Field<Real>& field, Range planes);
+  /// Other work may go on between these two.
+  void start_y(Fields fields) const;
+  void finish_y() const { ranks_.along_y.finish(); }
+
+  void fill_y(Fields fields) const {
+    start_y(fields);
+    finish_y();
   }
-  void fill_all(std::initializer_list<Field<Real>*> fields) {
-    for (Field<Real>* field : fields) fill_planes(*field, {0, field->ny()});
-    fill_y(fields);
+
+  void fill_planes(Fields fields, Range planes) {
+    fill_x(fields, planes);
+    for (Field<Real>* field : fields) fill_z(*field, planes);
   }
 
  private:
-  void shift_columns(Field<Real>& field, Range planes, int source, int to, int target, int from);
+  void shift_columns(Fields fields, Range planes, int source, int to, int target, int from);
 
   const Decomposition& ranks_;
   std::vector<Real> sent_;

@@ -61,11 +61,13 @@ class Averager {
     const int nx = block_.nx;
     double* sums = sums_.data();
     std::fill_n(sums, nx, 0.0);
-    for (int k = 0; k < block_.nz; ++k) {
-      const auto value = row(k);
+    vectorised([=, nz = block_.nz] {
+      for (int k = 0; k < nz; ++k) {
+        const auto value = row(k);
 #pragma omp simd
-      for (int i = 0; i < nx; ++i) sums[i] += value(i);
-    }
+        for (int i = 0; i < nx; ++i) sums[i] += value(i);
+      }
+    });
     const double weight = means.stations() / (1.0 * block_.nz * block_.grid.x.cells());
     for (int i = 0; i < nx; ++i) {
       means(means.station_of(block_.ranks.x.begin + i), height) += weight * sums[i];

@@ -37,6 +37,8 @@ struct Decomposition {
   int east() const;
   int below() const { return at_bottom() ? Communicator::kNobody : along_y.rank() - 1; }
   int above() const { return at_top() ? Communicator::kNobody : along_y.rank() + 1; }
+  /// Whether each row is its own neighbour along x.
+  bool wraps_x() const { return periodic_x && layout.x == 1; }
   bool at_bottom() const { return along_y.rank() == 0; }
   bool at_top() const { return along_y.rank() == along_y.size() - 1; }
   bool at_inlet() const { return west() == Communicator::kNobody; }

@@ -37,7 +37,6 @@ auto* numbers(std::complex<Real>* values) {
 
 template <class Real>
 std::shared_ptr<void> make_plan(int length, int count, FftLayout in, FftLayout out, int sign) {
-  if (count == 0) return nullptr;
   const fftw_iodim64 sequence{length, in.element_stride, out.element_stride};
   const fftw_iodim64 batch{count, in.sequence_stride, out.sequence_stride};
   // An estimating planner looks at the addresses of the arrays, and never at their contents.
@@ -51,26 +50,36 @@ std::shared_ptr<void> make_plan(int length, int count, FftLayout in, FftLayout o
 
 template <class Real>
 void execute(const std::shared_ptr<void>& plan, std::complex<Real>* in, std::complex<Real>* out) {
-  if (!plan) return;
   Fftw<Real>::kExecute(static_cast<typename Fftw<Real>::Plan>(plan.get()), numbers(in),
                        numbers(out));
 }
 
 }  // namespace
 
+// FFTW uses its widest vectors only on a batch that fills them, so what is left over goes apart.
 template <class Real>
-Fft<Real>::Fft(int length, int count, FftLayout signal, FftLayout spectrum)
-    : forward_(make_plan<Real>(length, count, signal, spectrum, FFTW_FORWARD)),
-      backward_(make_plan<Real>(length, count, spectrum, signal, FFTW_BACKWARD)) {}
+Fft<Real>::Fft(int length, int count, FftLayout signal, FftLayout spectrum) {
+  const int whole = count - count % whole_lines<Complex>(1);
+  for (const auto& [first, size] : {std::pair{0, whole}, {whole, count - whole}}) {
+    if (size == 0) continue;
+    batches_.push_back({make_plan<Real>(length, size, signal, spectrum, FFTW_FORWARD),
+                        make_plan<Real>(length, size, spectrum, signal, FFTW_BACKWARD),
+                        first * signal.sequence_stride, first * spectrum.sequence_stride});
+  }
+}
 
 template <class Real>
 void Fft<Real>::forward(Complex* signal, Complex* spectrum) const {
-  execute(forward_, signal, spectrum);
+  for (const Batch& batch : batches_) {
+    execute(batch.forward, signal + batch.signal_start, spectrum + batch.spectrum_start);
+  }
 }
 
 template <class Real>
 void Fft<Real>::backward(Complex* spectrum, Complex* signal) const {
-  execute(backward_, spectrum, signal);
+  for (const Batch& batch : batches_) {
+    execute(batch.backward, spectrum + batch.spectrum_start, signal + batch.signal_start);
+  }
 }
 
 template class Fft<float>;

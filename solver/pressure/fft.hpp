@@ -3,6 +3,7 @@
 #include <complex>
 #include <cstddef>
 #include <memory>
+#include <vector>
 
 namespace wmles {
 
@@ -28,14 +29,22 @@ class Fft {
   void backward(Complex* spectrum, Complex* signal) const;
 
  private:
-  std::shared_ptr<void> forward_;
-  std::shared_ptr<void> backward_;
+  struct Batch {
+    std::shared_ptr<void> forward, backward;
+    std::ptrdiff_t signal_start, spectrum_start;
+  };
+  std::vector<Batch> batches_;
 };
 
 /// Complex numbers as real and imaginary parts in turn.
 template <class Real>
 Real* parts(std::complex<Real>* values) {
   return reinterpret_cast<Real*>(values);
+}
+
+template <class Real>
+const Real* parts(const std::complex<Real>* values) {
+  return reinterpret_cast<const Real*>(values);
 }
 
 /// The eigenvalue of minus the second difference, for a wave of `phase` radians a cell.

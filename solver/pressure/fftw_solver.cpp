@@ -27,6 +27,7 @@ class FftwSolver final : public PoissonSolver<Real> {
         modes_(rows_.size()) {}
 
   void load(int j, Real* plane) override {
+    const During during(Phase::kTransforms);
     span_.forward(plane, cut_in_x_ ? local_.data() : rows_.data());
     if (cut_in_x_) transpose_.to_whole_rows(local_.data(), rows_.data());
     stream_.forward(rows_.data(), modes_.data());
@@ -36,6 +37,7 @@ class FftwSolver final : public PoissonSolver<Real> {
   void solve() override { tridiagonal_.solve_interfaces(); }
 
   void unload(int j, Real* plane) override {
+    const During during(Phase::kTransforms);
     tridiagonal_.substitute(j, modes_.data());
     stream_.backward(modes_.data(), rows_.data());
     if (cut_in_x_) transpose_.to_local_cells(rows_.data(), local_.data());

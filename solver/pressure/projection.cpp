@@ -2,10 +2,17 @@
 
 #include <cmath>
 
+#include "solver/mesh/row_loop.hpp"
+
 namespace wmles {
 namespace {
 
 constexpr int kTopSlot = 2;
+
+template <class Real>
+Ahead<Real, 3> rows_of(const Velocity<Real>& velocity, int j, int k) {
+  return {velocity.u.row(j, k), velocity.v.row(j, k), velocity.w.row(j, k)};
+}
 
 }  // namespace
 
@@ -19,14 +26,14 @@ Projection<Real>::Projection(const Block<Real>& block, std::unique_ptr<PoissonSo
 
 template <class Real>
 void Projection<Real>::remove_divergence(Velocity<Real>& velocity, Profiles* mean_potential) {
+  const During during(Phase::kProjection);
   const Decomposition& ranks = block_.ranks;
   const int top = block_.ny - 1;
   const std::size_t plane_size = planes_.plane_stride();
   ranks.along_y.shift(velocity.v.plane(top), ranks.above(), velocity.v.plane(-1), ranks.below(),
                       plane_size);
+  if (!block_.ranks.wraps_x()) halo_.fill_x({&velocity.u}, {0, block_.ny});
   for (int j = 0; j <= top; ++j) {
-    halo_.fill_x(velocity.u, {j, 1});
-    halo_.fill_z(velocity.w, {j, 1});
     compute_divergence(velocity, j, 0);
     poisson_->load(j, planes_.row(0, 0));
   }
@@ -34,18 +41,19 @@ void Projection<Real>::remove_divergence(Velocity<Real>& velocity, Profiles* mea
   poisson_->solve();
 
   if (mean_potential != nullptr) mean_potential->clear();
-  const auto slot = [top](int j) { return j == top ? kTopSlot : j % 2; };
+  const auto slot = [top](int j) { return j >= top ? kTopSlot : j % 2; };
   for (int j = top; j >= 0; --j) {
     unload_potential(j, slot(j));
-    correct_u_and_w(velocity, j, slot(j));
-    if (j < top) correct_v(velocity.v, j, slot(j), slot(j + 1));
+    correct(velocity, j, slot(j), slot(j + 1));
+    halo_.fill_planes({&velocity.u, &velocity.v, &velocity.w}, {j, 1});
     if (mean_potential == nullptr) continue;
+    const During averaging(Phase::kStatistics);
     averager_.add_plane(*mean_potential, ranks.y.begin + j,
                         [&](int k) { return planes_.around(slot(j), k); });
   }
   ranks.along_y.shift(planes_.plane(slot(0)), ranks.below(), planes_.plane(1), ranks.above(),
                       plane_size);
-  if (!ranks.at_top()) correct_v(velocity.v, top, kTopSlot, 1);
+  if (!ranks.at_top()) correct_top_v(velocity.v, 1);
 }
 
 template <class Real>
@@ -59,28 +67,33 @@ void Projection<Real>::recover_potential(Field<Real>& field, double scale) {
   }
 }
 
+// It finds periodic neighbours by itself, since filling their ghosts would be a pass of its own.
 template <class Real>
 void Projection<Real>::compute_divergence(const Velocity<Real>& velocity, int j, int slot) {
-  const int nx = block_.nx;
-  const Real* per_dx = block_.x.per_width.data();
-  const Real per_dy = block_.y.per_width[j];
-  const Real per_dz = block_.per_dz;
-  for (int k = 0; k < block_.nz; ++k) {
-    const auto u = velocity.u.around(j, k), v = velocity.v.around(j, k),
-               w = velocity.w.around(j, k);
-    Real* divergence = planes_.row(slot, k);
-#pragma omp simd
-    for (int i = 0; i < nx; ++i) {
-      divergence[i] = (u(i) - u(i - 1)) * per_dx[i] + (v(i) - v(i, -1)) * per_dy +
-                      (w(i) - w(i, 0, -1)) * per_dz;
+  vectorised([&] {
+    const int nx = block_.nx, nz = block_.nz, west = block_.ranks.wraps_x() ? nx - 1 : -1;
+    const Real* per_dx = block_.x.per_width.data();
+    const Real per_dy = block_.y.per_width[j], per_dz = block_.per_dz;
+    for (int k = 0; k < nz; ++k) {
+      const Real *u = velocity.u.row(j, k), *w = velocity.w.row(j, k);
+      const Real* w_behind = velocity.w.row(j, k == 0 ? nz - 1 : k - 1);
+      const auto v = velocity.v.around(j, k);
+      const auto divergence = [&](std::ptrdiff_t i, std::ptrdiff_t before) {
+        return (u[i] - u[before]) * per_dx[i] + (v(i) - v(i, -1)) * per_dy +
+               (w[i] - w_behind[i]) * per_dz;
+      };
+      Real* result = planes_.row(slot, k);
+      for_each_cell(nx, rows_of(velocity, j, k + 1),
+                    [&](std::ptrdiff_t i) { result[i] = divergence(i, i - 1); });
+      result[0] = divergence(0, west);
     }
-  }
+  });
 }
 
 template <class Real>
 void Projection<Real>::unload_potential(int j, int slot) {
   poisson_->unload(j, planes_.row(slot, 0));
-  halo_.fill_planes(planes_, {slot, 1});
+  halo_.fill_planes({&planes_}, {slot, 1});
   if (!block_.ranks.at_outlet()) return;
   for (int k = 0; k < block_.nz; ++k) {
     planes_.row(slot, k)[block_.nx] = planes_.row(slot, k)[block_.nx - 1];
@@ -88,37 +101,44 @@ void Projection<Real>::unload_potential(int j, int slot) {
 }
 
 template <class Real>
-void Projection<Real>::correct_u_and_w(Velocity<Real>& velocity, int j, int slot) const {
-  const int nx = block_.nx;
-  const Real* per_dx = block_.x.per_spacing.data();
-  const Real per_dz = block_.per_dz;
-  for (int k = 0; k < block_.nz; ++k) {
-    const auto p = planes_.around(slot, k);
-    Real* u = velocity.u.row(j, k);
-    Real* w = velocity.w.row(j, k);
-#pragma omp simd
-    for (int i = 0; i < nx; ++i) {
-      u[i] -= (p(i + 1) - p(i)) * per_dx[i];
-      w[i] -= (p(i, 0, 1) - p(i)) * per_dz;
+void Projection<Real>::correct(Velocity<Real>& velocity, int j, int slot, int slot_above) const {
+  vectorised([&] {
+    const int nx = block_.nx;
+    const Real* per_dx = block_.x.per_spacing.data();
+    const Real per_dy = block_.y.per_spacing[j], per_dz = block_.per_dz;
+    for (int k = 0; k < block_.nz; ++k) {
+      const auto p = planes_.around(slot, k);
+      const Real* p_above = planes_.row(slot_above, k);
+      Real *u = velocity.u.row(j, k), *v = velocity.v.row(j, k), *w = velocity.w.row(j, k);
+      for_each_cell(nx, rows_of(velocity, j, k + 1), [&](std::ptrdiff_t i) {
+        const Real here = p(i);
+        u[i] -= (p(i + 1) - here) * per_dx[i];
+        v[i] -= (p_above[i] - here) * per_dy;
+        w[i] -= (p(i, 0, 1) - here) * per_dz;
+      });
     }
-  }
+  });
 }
 
 template <class Real>
-void Projection<Real>::correct_v(Field<Real>& v, int j, int slot, int slot_above) const {
-  const int nx = block_.nx;
-  const Real per_dy = block_.y.per_spacing[j];
-  for (int k = 0; k < block_.nz; ++k) {
-    const Real* p = planes_.row(slot, k);
-    const Real* p_above = planes_.row(slot_above, k);
-    Real* row = v.row(j, k);
+void Projection<Real>::correct_top_v(Field<Real>& v, int slot_above) {
+  const int top = block_.ny - 1;
+  vectorised([&] {
+    const int nx = block_.nx;
+    const Real per_dy = block_.y.per_spacing[top];
+    for (int k = 0; k < block_.nz; ++k) {
+      const Real *p = planes_.row(kTopSlot, k), *p_above = planes_.row(slot_above, k);
+      Real* row = v.row(top, k);
 #pragma omp simd
-    for (int i = 0; i < nx; ++i) row[i] -= (p_above[i] - p[i]) * per_dy;
-  }
+      for (int i = 0; i < nx; ++i) row[i] -= (p_above[i] - p[i]) * per_dy;
+    }
+  });
+  halo_.fill_planes({&v}, {top, 1});
 }
 
 template <class Real>
 double Projection<Real>::max_divergence(const Velocity<Real>& velocity) {
+  const During during(Phase::kStatistics);
   const int nx = block_.nx;
   Real* largest = planes_.row(1, 0);
   std::fill_n(largest, nx, Real{0});

@@ -13,8 +13,9 @@ class Projection {
  public:
   Projection(const Block<Real>& block, std::unique_ptr<PoissonSolver<Real>> poisson);
 
-  /// The velocity through the boundaries must be set, and stays as it is. Ghosts are left stale. If
-  /// given, `mean_potential` receives this rank's share of the mean of the potential.
+  /// The velocity through the boundaries must be set, and stays as it is. Ghosts along x and z
+  /// are filled while their plane is in the cache. If given, `mean_potential` receives this rank's
+  /// share of the mean of the potential.
   void remove_divergence(Velocity<Real>& velocity, Profiles* mean_potential = nullptr);
 
   /// Sets the interior of `field` to `scale` times the potential of the last projection.
@@ -26,8 +27,9 @@ class Projection {
  private:
   void compute_divergence(const Velocity<Real>& velocity, int j, int slot);
   void unload_potential(int j, int slot);
-  void correct_u_and_w(Velocity<Real>& velocity, int j, int slot) const;
-  void correct_v(Field<Real>& v, int j, int slot, int slot_above) const;
+  void correct(Velocity<Real>& velocity, int j, int slot, int slot_above) const;
+  /// It needs the potential of the rank above, which comes last.
+  void correct_top_v(Field<Real>& v, int slot_above);
 
   const Block<Real>& block_;
   std::unique_ptr<PoissonSolver<Real>> poisson_;

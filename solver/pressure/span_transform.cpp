@@ -25,6 +25,7 @@ double SpanTransform<Real>::eigenvalue(int mode) const {
 // Z(-m).
 template <class Real>
 void SpanTransform<Real>::forward(Real* plane, Complex* modes) {
+  const std::ptrdiff_t pairs = pairs_;
   if (nx_ % 2 == 1) {
     for (int k = 0; k < nz_; ++k) plane[k * plane_row_stride_ + nx_] = 0;
   }
@@ -33,31 +34,36 @@ void SpanTransform<Real>::forward(Real* plane, Complex* modes) {
     const Real* plus = paired_row(m);
     const Real* minus = paired_row((nz_ - m) % nz_);
     Real* out = reinterpret_cast<Real*>(modes + m * row_stride_);
+    vectorised([=] {
 #pragma omp simd
-    for (std::ptrdiff_t p = 0; p < pairs_; ++p) {
-      out[4 * p] = plus[2 * p] + minus[2 * p];
-      out[4 * p + 1] = plus[2 * p + 1] - minus[2 * p + 1];
-      out[4 * p + 2] = plus[2 * p + 1] + minus[2 * p + 1];
-      out[4 * p + 3] = minus[2 * p] - plus[2 * p];
-    }
+      for (std::ptrdiff_t p = 0; p < pairs; ++p) {
+        out[4 * p] = plus[2 * p] + minus[2 * p];
+        out[4 * p + 1] = plus[2 * p + 1] - minus[2 * p + 1];
+        out[4 * p + 2] = plus[2 * p + 1] + minus[2 * p + 1];
+        out[4 * p + 3] = minus[2 * p] - plus[2 * p];
+      }
+    });
   }
 }
 
 template <class Real>
 void SpanTransform<Real>::backward(const Complex* modes, Real* plane) {
+  const std::ptrdiff_t pairs = pairs_;
   for (int m = 0; m < mode_count(); ++m) {
     const Real* in = reinterpret_cast<const Real*>(modes + m * row_stride_);
     Real* plus = paired_row(m);
     Real* minus = paired_row((nz_ - m) % nz_);
+    vectorised([=] {
 #pragma omp simd
-    for (std::ptrdiff_t p = 0; p < pairs_; ++p) {
-      const Real even_re = in[4 * p], even_im = in[4 * p + 1];
-      const Real odd_re = in[4 * p + 2], odd_im = in[4 * p + 3];
-      minus[2 * p] = even_re + odd_im;
-      minus[2 * p + 1] = odd_re - even_im;
-      plus[2 * p] = even_re - odd_im;
-      plus[2 * p + 1] = odd_re + even_im;
-    }
+      for (std::ptrdiff_t p = 0; p < pairs; ++p) {
+        const Real even_re = in[4 * p], even_im = in[4 * p + 1];
+        const Real odd_re = in[4 * p + 2], odd_im = in[4 * p + 3];
+        minus[2 * p] = even_re + odd_im;
+        minus[2 * p + 1] = odd_re - even_im;
+        plus[2 * p] = even_re - odd_im;
+        plus[2 * p + 1] = odd_re + even_im;
+      }
+    });
   }
   fft_.backward(paired_.data(), reinterpret_cast<Complex*>(plane));
 }

@@ -3,6 +3,8 @@
 #include <cstring>
 #include <numbers>
 
+#include "wallmodel/vectorised.hpp"
+
 namespace wmles {
 namespace {
 
@@ -53,15 +55,16 @@ double StreamTransform<Real>::eigenvalue(int mode) const {
 template <class Real>
 void StreamTransform<Real>::forward(Complex* rows, Complex* modes) {
   if (periodic_) return fft_.forward(rows, modes);
-  for (std::ptrdiff_t r = 0; r < rows_; ++r)
-    forward_cosine(rows + r * row_stride_, modes + r * nx_);
+  for (std::ptrdiff_t r = 0; r < rows_; ++r) {
+    vectorised([&] { forward_cosine(rows + r * row_stride_, modes + r * nx_); });
+  }
 }
 
 template <class Real>
 void StreamTransform<Real>::backward(Complex* modes, Complex* rows) {
   if (periodic_) return fft_.backward(modes, rows);
   for (std::ptrdiff_t r = 0; r < rows_; ++r) {
-    backward_cosine(modes + r * nx_, rows + r * row_stride_);
+    vectorised([&] { backward_cosine(modes + r * nx_, rows + r * row_stride_); });
   }
 }
 

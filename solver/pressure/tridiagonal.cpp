@@ -3,8 +3,14 @@
 #include <algorithm>
 #include <limits>
 
+#include "solver/mesh/row_loop.hpp"
+#include "solver/pressure/fft.hpp"
+
 namespace wmles {
 namespace {
+
+/// How many modes ahead of their use values are asked from memory.
+constexpr std::ptrdiff_t kLead = 128;
 
 // Row j of the symmetric system is
 //   -a(j-1) p(j-1) + (a(j-1) + a(j) + eigenvalue dy(j)) p(j) - a(j) p(j+1) = -scale dy(j) f(j).
@@ -22,9 +28,9 @@ Tridiagonal<Real>::Tridiagonal(const Block<Real>& block, std::span<const double>
       stride_(share_ * ranks_.size()),
       coupling_(block.ranks.y, [&](int j) { return coupling(block.grid.y, j); }),
       source_weight_(block.ranks.y, [&](int j) { return -scale * block.grid.y.width(j); }),
-      per_pivot_(stride_ * planes_),
-      spike_(stride_ * planes_),
-      work_(2 * stride_ * (planes_ + 1)),
+      per_pivot_(stride_ * planes_ + kLead),
+      spike_(per_pivot_.size()),
+      work_(2 * stride_ * (planes_ + 1) + kLead),
       interface_per_pivot_(stride_),
       interface_coupling_(stride_),
       sent_(4 * stride_),
@@ -82,100 +88,104 @@ void Tridiagonal<Real>::factorise_interfaces(const std::vector<double>& own) {
 
 template <class Real>
 void Tridiagonal<Real>::eliminate(int j, const Complex* f) {
-  const Real* source = reinterpret_cast<const Real*>(f);
-  const Real* per_pivot = per_pivot_.data() + j * stride_;
-  const Real* spike = spike_.data() + j * stride_;
-  Real* for_below = work(-1);
-  Real* here = work(j);
-  if (j == 0) std::fill_n(for_below, 2 * stride_, Real{0});
-  const Real* below = work(j - 1);
-  const Real weight = source_weight_[j];
-  const Real a = coupling_[j - 1];
-#pragma omp simd
-  for (std::ptrdiff_t m = 0; m < modes_; ++m) {
-    const Real re = (weight * source[2 * m] + a * below[2 * m]) * per_pivot[m];
-    const Real im = (weight * source[2 * m + 1] + a * below[2 * m + 1]) * per_pivot[m];
-    const Real s = spike[m];
-    here[2 * m] = re;
-    here[2 * m + 1] = im;
-    for_below[2 * m] += s * re;
-    for_below[2 * m + 1] += s * im;
-  }
+  const During during(Phase::kTridiagonal);
+  if (j == 0) std::fill_n(work(-1), 2 * stride_, Real{0});
+  vectorised([&] {
+    const Real *source = parts(f), *below = work(j - 1);
+    const Real *per_pivot = per_pivot_.data() + j * stride_, *spike = spike_.data() + j * stride_;
+    Real *for_below = work(-1), *here = work(j);
+    const Real weight = source_weight_[j], a = coupling_[j - 1];
+    const std::ptrdiff_t imag = stride_;
+    const Ahead<Real, 4> ahead{per_pivot + kLead, spike + kLead, here + kLead, here + imag + kLead};
+    for_each_cell(modes_, ahead, [&](std::ptrdiff_t m) {
+      const Real re = (weight * source[2 * m] + a * below[m]) * per_pivot[m];
+      const Real im = (weight * source[2 * m + 1] + a * below[imag + m]) * per_pivot[m];
+      here[m] = re;
+      here[imag + m] = im;
+      for_below[m] += spike[m] * re;
+      for_below[imag + m] += spike[m] * im;
+    });
+  });
 }
 
 template <class Real>
 template <class Visit>
-void Tridiagonal<Real>::for_each_share(Real* first, Real* second, Visit visit) {
+void Tridiagonal<Real>::for_each_share(Visit visit) {
+  Real* message = sent_.data();
   for (std::ptrdiff_t rank = 0; rank < ranks_.size(); ++rank) {
-    visit(first + 2 * rank * share_, 4 * rank * share_);
-    visit(second + 2 * rank * share_, (4 * rank + 2) * share_);
+    for (Real* plane : {work(-1), work(planes_ - 1)}) {
+      for (Real* part : {plane, plane + stride_}) {
+        visit(part + rank * share_, message);
+        message += share_;
+      }
+    }
   }
 }
 
 template <class Real>
 void Tridiagonal<Real>::solve_interfaces() {
-  const std::ptrdiff_t length = 2 * share_;
-  for_each_share(work(-1), work(planes_ - 1), [&](Real* values, std::ptrdiff_t offset) {
-    std::copy_n(values, length, sent_.data() + offset);
+  const During during(Phase::kTridiagonal);
+  for_each_share([&](Real* values, Real* message) { std::copy_n(values, share_, message); });
+  ranks_.all_to_all(sent_.data(), received_.data(), 4 * share_);
+  vectorised([&] {
+    solve_interface_system(received_.data());
+    solve_interface_system(received_.data() + share_);
   });
-  ranks_.all_to_all(sent_.data(), received_.data(), 2 * length);
+  ranks_.all_to_all(received_.data(), sent_.data(), 4 * share_);
+  for_each_share([&](Real* values, Real* message) { std::copy_n(message, share_, values); });
+}
 
-  // From rank q come a part of the source of interface q - 1, then a part of that of interface q.
-  const auto lower = [&](int q) { return received_.data() + 2 * q * length; };
-  const auto own = [&](int q) { return lower(q) + length; };
+// From rank q come a part of the source of interface q - 1, then a part of that of interface q.
+template <class Real>
+void Tridiagonal<Real>::solve_interface_system(Real* values) const {
+  const std::ptrdiff_t share = share_;
+  const auto lower = [&](int q) { return values + 4 * q * share; };
+  const auto own = [&](int q) { return lower(q) + 2 * share; };
   const int last = ranks_.size() - 1;
   for (int q = 0; q <= last; ++q) {
-    const double* a = interface_coupling_.data() + q * share_;
-    const double* per_pivot = interface_per_pivot_.data() + q * share_;
+    const double* a = interface_coupling_.data() + q * share;
+    const double* per_pivot = interface_per_pivot_.data() + q * share;
     const Real* below = own(std::max(q - 1, 0));
     const Real* from_above = lower(std::min(q + 1, last));
     const Real has_above = q < last ? 1 : 0;
     Real* here = own(q);
-    for (std::ptrdiff_t m = 0; m < share_; ++m) {
-      for (std::ptrdiff_t n = 2 * m; n < 2 * m + 2; ++n) {
-        here[n] = (here[n] + has_above * from_above[n] + a[m] * below[n]) * per_pivot[m];
-      }
+#pragma omp simd
+    for (std::ptrdiff_t m = 0; m < share; ++m) {
+      here[m] = (here[m] + has_above * from_above[m] + a[m] * below[m]) * per_pivot[m];
     }
   }
   for (int q = last - 1; q >= 0; --q) {
-    const double* a = interface_coupling_.data() + (q + 1) * share_;
-    const double* per_pivot = interface_per_pivot_.data() + q * share_;
+    const double* a = interface_coupling_.data() + (q + 1) * share;
+    const double* per_pivot = interface_per_pivot_.data() + q * share;
     const Real* above = own(q + 1);
     Real* here = own(q);
-    for (std::ptrdiff_t m = 0; m < share_; ++m) {
-      for (std::ptrdiff_t n = 2 * m; n < 2 * m + 2; ++n) here[n] += a[m] * per_pivot[m] * above[n];
-    }
-    std::copy_n(here, length, lower(q + 1));
+#pragma omp simd
+    for (std::ptrdiff_t m = 0; m < share; ++m) here[m] += a[m] * per_pivot[m] * above[m];
+    std::copy_n(here, share, lower(q + 1));
   }
-
-  ranks_.all_to_all(received_.data(), sent_.data(), 2 * length);
-  for_each_share(work(-1), work(planes_ - 1), [&](Real* values, std::ptrdiff_t offset) {
-    std::copy_n(sent_.data() + offset, length, values);
-  });
 }
 
 template <class Real>
 void Tridiagonal<Real>::substitute(int j, Complex* p) {
-  Real* result = reinterpret_cast<Real*>(p);
-  Real* above = sent_.data();  // idle by now, it carries the solution down from plane to plane
-  if (j == planes_ - 1) {
-    std::copy_n(work(j), 2 * modes_, above);
-    std::copy_n(above, 2 * modes_, result);
-    return;
-  }
-  const Real* per_pivot = per_pivot_.data() + j * stride_;
-  const Real* spike = spike_.data() + j * stride_;
-  const Real* from_below = work(-1);
-  const Real* here = work(j);
-  const Real a = coupling_[j];
-#pragma omp simd
-  for (std::ptrdiff_t m = 0; m < modes_; ++m) {
-    const Real re = here[2 * m] + per_pivot[m] * (a * above[2 * m] + spike[m] * from_below[2 * m]);
-    const Real im =
-        here[2 * m + 1] + per_pivot[m] * (a * above[2 * m + 1] + spike[m] * from_below[2 * m + 1]);
-    above[2 * m] = result[2 * m] = re;
-    above[2 * m + 1] = result[2 * m + 1] = im;
-  }
+  const During during(Phase::kTridiagonal);
+  vectorised([&] {
+    const Real *per_pivot = per_pivot_.data() + j * stride_, *spike = spike_.data() + j * stride_;
+    const Real *from_below = work(-1), *here = work(j);
+    Real* above = sent_.data();  // idle by now, it carries the solution down from plane to plane
+    Real* result = parts(p);
+    const Real a =
+        j < planes_ - 1 ? coupling_[j] : 0;  // the last plane is solved, and has no spike
+    const std::ptrdiff_t imag = stride_;
+    const Ahead<Real, 4> ahead{per_pivot + kLead, spike + kLead, here + kLead, here + imag + kLead};
+    for_each_cell(modes_, ahead, [&](std::ptrdiff_t m) {
+      const auto solved = [&](std::ptrdiff_t n) {
+        return here[n] + per_pivot[m] * (a * above[n] + spike[m] * from_below[n]);
+      };
+      const Real re = solved(m), im = solved(imag + m);
+      above[m] = result[2 * m] = re;
+      above[imag + m] = result[2 * m + 1] = im;
+    });
+  });
 }
 
 template class Tridiagonal<float>;

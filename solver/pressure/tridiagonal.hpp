@@ -29,10 +29,13 @@ class Tridiagonal {
   std::vector<double> factorise_block(const Axis& y, Range planes,
                                       std::span<const double> eigenvalues);
   void factorise_interfaces(const std::vector<double>& own);
+  /// The real parts of a plane, then the imaginary ones.
   Real* work(int j) { return work_.data() + 2 * stride_ * (j + 1); }
-  /// Visits each rank's share of two planes, and the place of that share in a message.
+  /// Visits each rank's share of the two interface planes, and its place in the message.
   template <class Visit>
-  void for_each_share(Real* first, Real* second, Visit visit);
+  void for_each_share(Visit visit);
+  /// For the real or the imaginary parts of this rank's share of the modes.
+  void solve_interface_system(Real* values) const;
 
   const Communicator& ranks_;
   int planes_;

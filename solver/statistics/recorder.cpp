@@ -24,6 +24,7 @@ Statistics Recorder<Real>::empty_statistics() const {
 
 template <class Real>
 void Recorder<Real>::record(const Clock& clock) {
+  const During during(Phase::kStatistics);
   // A step counts whole once its middle is past the start.
   if (clock.time - clock.dt / 2 < settings_.statistics.start) return;
   const double velocity = present_reference_velocity();

@@ -12,8 +12,9 @@ template <class Real>
 struct Amd {
   static double constant(const Settings::Subgrid& settings) { return settings.amd_constant; }
 
-  static Terms<Real> terms(const Gradient<Real>& a, Vector<Real> widths) {
-    const Vector<Real> u = a.u * widths, v = a.v * widths, w = a.w * widths;
+  static Terms<Real> terms(const Increments<Real>& d) {
+    const Gradient<Real> a = d.gradient();
+    const Vector<Real> u = d.u, v = d.v, w = d.w;
     const Real normal = dot(u, u) * a.u.x + dot(v, v) * a.v.y + dot(w, w) * a.w.z;
     const Real shear =
         dot(u, v) * (a.u.y + a.v.x) + dot(u, w) * (a.u.z + a.w.x) + dot(v, w) * (a.v.z + a.w.y);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "solver/mesh/halo.hpp"
+#include "solver/mesh/row_loop.hpp"
 #include "solver/subgrid/gradient.hpp"
 
 namespace wmles {
@@ -14,37 +16,39 @@ struct Terms {
 template <class Real>
 class CellSweep {
  public:
-  explicit CellSweep(const Block<Real>& block) : block_(block), second_(block.nx) {}
+  explicit CellSweep(const Block<Real>& block) : block_(block), terms_(block.nx, 1, 2) {}
 
   /// `terms(row, j, i)` gives two numbers, and `finish(first, second, i)` the result.
   template <class MakeTerms, class Finish>
-  [[gnu::flatten]] void evaluate(const Velocity<Real>& velocity, Field<Real>& field,
-                                 MakeTerms terms, Finish finish) {
-    const int nx = block_.nx;
-    Real* second = second_.data();
-    for (int j = 0; j < block_.ny; ++j) {
-      for (int k = 0; k < block_.nz; ++k) {
-        const GradientRow<Real> row(block_, velocity, j, k);
-        Real* result = field.row(j, k);
-        velocity.u.prefetch(j + 1, k + 1);
-        velocity.v.prefetch(j, std::min(k + 2, block_.nz));
-        const auto store = [&](int i, Terms<Real> both) {
-          result[i] = both.first;
-          second[i] = both.second;
-        };
+  void evaluate(const Velocity<Real>& velocity, Field<Real>& field, MakeTerms terms,
+                Finish finish) {
+    const auto evaluate_row = [&](int j, int k, RowIndex next) {
+      const std::ptrdiff_t nx = block_.nx;
+      Real *first = terms_.row(0, 0), *second = terms_.row(0, 1), *result = field.row(j, k);
+      const Ahead<Real, 4> ahead{velocity.u.row(next.j + 1, next.k),
+                                 velocity.v.row(next.j, next.k + 1),
+                                 velocity.w.row(next.j + 1, next.k), field.row(next.j, next.k)};
+      for_each_cell(nx, ahead, [=, row = GradientRow<Real>(block_, velocity, j, k)](auto i) {
+        const Terms<Real> both = terms(row, j, i);
+        first[i] = both.first, second[i] = both.second;
+      });
 #pragma omp simd
-        for (int i = 0; i < nx; ++i) store(i, terms(row, j, i));
-        velocity.w.prefetch(j + 1, k + 1);
-        field.prefetch(j, k + 1);
-#pragma omp simd
-        for (int i = 0; i < nx; ++i) result[i] = finish(result[i], second[i], i);
+      for (std::ptrdiff_t i = 0; i < nx; ++i) result[i] = finish(first[i], second[i], i);
+      if (block_.ranks.wraps_x()) wrap_row(result, nx);
+    };
+    vectorised([&] {
+      for (const Range tile : block_.tiles) {
+        for (int j = 0; j < block_.ny; ++j) {
+          for (int k = tile.begin; k < tile.end(); ++k)
+            evaluate_row(j, k, block_.row_after(j, k, tile));
+        }
       }
-    }
+    });
   }
 
  private:
   const Block<Real>& block_;
-  AlignedVector<Real> second_;
+  Field<Real> terms_;
 };
 
 }  // namespace wmles

@@ -44,8 +44,7 @@ Symmetric<Real> outer_square(Vector<Real> u) {
 }
 
 template <class Real>
-[[gnu::flatten]] void store_quantities(const GradientRow<Real>& row, int i, Real* raw,
-                                       std::ptrdiff_t stride) {
+void store_quantities(const GradientRow<Real>& row, int i, Real* raw, std::ptrdiff_t stride) {
   const Vector<Real> u = row.velocity(i);
   const Symmetric<Real> strain = strain_rate(row.gradient(i));
   raw[i] = u.x, raw[stride + i] = u.y, raw[2 * stride + i] = u.z;
@@ -55,7 +54,7 @@ template <class Real>
 }
 
 template <class Real>
-[[gnu::flatten]] void store_contractions(const Stencil<Real>& filtered, int i, Real* lm, Real* mm) {
+void store_contractions(const Stencil<Real>& filtered, int i, Real* lm, Real* mm) {
   const auto f = [&](int quantity) { return filtered(i, 0, quantity); };
   const auto tensor = [&](int n) {
     return Symmetric<Real>{f(n), f(n + 1), f(n + 2), f(n + 3), f(n + 4), f(n + 5)};
@@ -89,23 +88,27 @@ void DynamicSmagorinsky<Real>::update_viscosity(const Velocity<Real>& velocity,
                                                 Field<Real>& eddy_viscosity) {
   sweep_.evaluate(
       velocity, eddy_viscosity,
-      [length = squared_length_.around(0, 0)](const GradientRow<Real>& row, int j, int i) {
+      [length = squared_length_.around(0, 0)](const GradientRow<Real>& row, int j,
+                                              std::ptrdiff_t i) {
         const Symmetric<Real> strain = strain_rate(row.gradient(i));
         return Terms<Real>{length(i, j), 2 * contract(strain, strain)};
       },
-      [](Real squared_length, Real squared_strain, int /*i*/) {
+      [](Real squared_length, Real squared_strain, std::ptrdiff_t /*i*/) {
         return squared_length * std::sqrt(squared_strain);
       });
 }
 
 template <class Real>
 void DynamicSmagorinsky<Real>::update_coefficient(const Velocity<Real>& velocity) {
+  const During during(Phase::kSubgrid);
   sample_lm_.clear();
   sample_mm_.clear();
   for (int j = 0; j < block_.ny; ++j) {
     for (int k = -1; k <= block_.nz; ++k) {
-      filter_row_along_x(velocity, j, k);
-      if (k >= 1) contract_row(k - 1);
+      vectorised([&] {
+        filter_row_along_x(velocity, j, k);
+        if (k >= 1) contract_row(k - 1);
+      });
     }
     const int height = block_.ranks.y.begin + j;
     averager_.add_plane(sample_lm_, height, [&](int k) { return contractions_.around(0, k); });

@@ -20,7 +20,17 @@ struct Gradient {
   Real squared_norm() const { return dot(u, u) + dot(v, v) + dot(w, w); }
 };
 
-/// The velocity gradient at the cell centres of one row.
+/// What each velocity component changes by across one cell: u.y is du/dy times dy. Most closures
+/// need just that, and it costs less than the gradient.
+template <class Real>
+struct Increments {
+  Vector<Real> u, v, w;
+  Vector<Real> per_widths;
+
+  Gradient<Real> gradient() const { return {u * per_widths, v * per_widths, w * per_widths}; }
+};
+
+/// The velocity and its increments at the cell centres of one row.
 template <class Real>
 class GradientRow {
  public:
@@ -28,38 +38,33 @@ class GradientRow {
       : u_(velocity.u.around(j, k)),
         v_(velocity.v.around(j, k)),
         w_(velocity.w.around(j, k)),
-        dx_(block.x.width.data()),
         per_dx_(block.x.per_width.data()),
-        per_2dx_(block.x.per_two_spacings.data()),
-        dy_(block.y.width[j]),
+        reach_x_(block.x.reach.data()),
         per_dy_(block.y.per_width[j]),
-        per_4dy_(block.y.per_two_spacings[j] / 2),
-        dz_(block.dz),
+        reach_y_(block.y.reach[j]),
         per_dz_(block.per_dz) {}
 
-  [[gnu::always_inline]] Gradient<Real> gradient(int i) const {
+  Increments<Real> increments(std::ptrdiff_t i) const {
     // Twice each component at the centre of a neighbouring cell.
     const auto u = [&](int dj, int dk) { return u_(i - 1, dj, dk) + u_(i, dj, dk); };
     const auto v = [&](int di, int dk) { return v_(i + di, -1, dk) + v_(i + di, 0, dk); };
     const auto w = [&](int di, int dj) { return w_(i + di, dj, -1) + w_(i + di, dj, 0); };
-    const Real per_4dx = per_2dx_[i] / 2, per_4dz = per_dz_ / 4;
-    return {{(u_(i) - u_(i - 1)) * per_dx_[i], (u(1, 0) - u(-1, 0)) * per_4dy_,
-             (u(0, 1) - u(0, -1)) * per_4dz},
-            {(v(1, 0) - v(-1, 0)) * per_4dx, (v_(i) - v_(i, -1)) * per_dy_,
-             (v(0, 1) - v(0, -1)) * per_4dz},
-            {(w(1, 0) - w(-1, 0)) * per_4dx, (w(0, 1) - w(0, -1)) * per_4dy_,
-             (w_(i) - w_(i, 0, -1)) * per_dz_}};
+    return {
+        {u_(i) - u_(i - 1), (u(1, 0) - u(-1, 0)) * reach_y_, (u(0, 1) - u(0, -1)) / 4},
+        {(v(1, 0) - v(-1, 0)) * reach_x_[i], v_(i) - v_(i, -1), (v(0, 1) - v(0, -1)) / 4},
+        {(w(1, 0) - w(-1, 0)) * reach_x_[i], (w(0, 1) - w(0, -1)) * reach_y_, w_(i) - w_(i, 0, -1)},
+        {per_dx_[i], per_dy_, per_dz_}};
   }
+  Gradient<Real> gradient(std::ptrdiff_t i) const { return increments(i).gradient(); }
 
-  Vector<Real> velocity(int i) const {
+  Vector<Real> velocity(std::ptrdiff_t i) const {
     return {(u_(i - 1) + u_(i)) / 2, (v_(i, -1) + v_(i)) / 2, (w_(i, 0, -1) + w_(i)) / 2};
   }
-  Vector<Real> widths(int i) const { return {dx_[i], dy_, dz_}; }
 
  private:
   Stencil<Real> u_, v_, w_;
-  const Real *dx_, *per_dx_, *per_2dx_;
-  Real dy_, per_dy_, per_4dy_, dz_, per_dz_;
+  const Real *per_dx_, *reach_x_;
+  Real per_dy_, reach_y_, per_dz_;
 };
 
 }  // namespace wmles

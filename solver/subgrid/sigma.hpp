@@ -15,8 +15,9 @@ class Sigma {
   static double constant(const Settings::Subgrid& settings) {
     return std::pow(settings.sigma_constant, 2);
   }
-  static Terms<Real> terms(const Gradient<Real>& a, Vector<Real> widths) {
-    return {dot(widths, widths) / 3, rate(a)};
+  static Terms<Real> terms(const Increments<Real>& d) {
+    const Vector<Real> widths{1 / d.per_widths.x, 1 / d.per_widths.y, 1 / d.per_widths.z};
+    return {dot(widths, widths) / 3, rate(d.gradient())};
   }
   static Real finish(Real squared_width, Real per_time) { return squared_width * per_time; }
 

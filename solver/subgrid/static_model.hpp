@@ -7,7 +7,7 @@
 
 namespace wmles {
 
-/// A model with a fixed constant. `Formula` has constant(settings), terms(gradient, widths) and
+/// A model with a fixed constant. `Formula` has constant(settings), terms(increments) and
 /// finish(first, second), and the product of the first and the last goes as the width squared.
 ///
 /// That scaling holds while the cells cut the inertial range. On coarser ones it damps the eddies
@@ -37,10 +37,10 @@ class StaticModel final : public SubgridModel<Real> {
   void update_viscosity(const Velocity<Real>& velocity, Field<Real>& eddy_viscosity) override {
     sweep_.evaluate(
         velocity, eddy_viscosity,
-        [](const GradientRow<Real>& row, int /*j*/, int i) {
-          return Formula::terms(row.gradient(i), row.widths(i));
+        [](const GradientRow<Real>& row, int /*j*/, std::ptrdiff_t i) {
+          return Formula::terms(row.increments(i));
         },
-        [coefficient = coefficient_.data()](Real first, Real second, int i) {
+        [coefficient = coefficient_.data()](Real first, Real second, std::ptrdiff_t i) {
           return coefficient[i] * Formula::finish(first, second);
         });
   }

@@ -13,11 +13,13 @@ template <class Real>
 struct Vreman {
   static double constant(const Settings::Subgrid& settings) { return settings.vreman_constant; }
 
-  static Terms<Real> terms(const Gradient<Real>& a, Vector<Real> widths) {
-    const Vector<Real> u = a.u * widths, v = a.v * widths, w = a.w * widths;
-    const Real uu = dot(u, u), vv = dot(v, v), ww = dot(w, w);
-    const Real uv = dot(u, v), uw = dot(u, w), vw = dot(v, w);
-    return {(uu * vv - uv * uv) + (uu * ww - uw * uw) + (vv * ww - vw * vw), a.squared_norm()};
+  // b = d d^T has the invariants of d^T d, whose diagonal gives a:a as well.
+  static Terms<Real> terms(const Increments<Real>& d) {
+    const Vector<Real> x{d.u.x, d.v.x, d.w.x}, y{d.u.y, d.v.y, d.w.y}, z{d.u.z, d.v.z, d.w.z};
+    const Real xx = dot(x, x), yy = dot(y, y), zz = dot(z, z);
+    const Real xy = dot(x, y), xz = dot(x, z), yz = dot(y, z);
+    return {xx * (yy + zz) + yy * zz - xy * xy - xz * xz - yz * yz,
+            dot(Vector<Real>{xx, yy, zz}, d.per_widths * d.per_widths)};
   }
 
   static Real finish(Real b, Real a_a) {

@@ -81,7 +81,7 @@ void FaceLayers<Real>::analyse(const RunningMean<Real>& mean, Side side, Field<R
       if (layer.wall.outside_range) outside_range[station] += face_share;
     }
   }
-  if (touches_wall(ranks, side)) halo_.fill_x(conditions, {0, kFaceConditions});
+  if (touches_wall(ranks, side)) halo_.fill_x({&conditions}, {0, kFaceConditions});
 }
 
 template <class Real>

@@ -30,6 +30,7 @@ class RunningMean {
 
   /// Takes in a sample, and returns the time since the last.
   double update(const Velocity<Real>& velocity, double time) {
+    const During during(Phase::kWallModel);
     const double elapsed = time - updated_at_;
     updated_at_ = time;
     averager_.average_velocity(velocity, sample_u_, sample_v_);

@@ -35,8 +35,10 @@ template <class Real>
 void Sampler<Real>::sample(const Velocity<Real>& velocity, Field<Real>& sample) const {
   if (!spans_ranks_ && !touches_wall(block_.ranks, side_)) return;
   for (const Run& run : runs_) {
-    interpolate(velocity.u, run, sample, 0);
-    interpolate(velocity.w, run, sample, 1);
+    vectorised([&] {
+      interpolate(velocity.u, run, sample, 0);
+      interpolate(velocity.w, run, sample, 1);
+    });
   }
   if (spans_ranks_) {
     block_.ranks.along_y.sum_on(wall_rank_, sample.plane(0), 2 * sample.plane_stride());

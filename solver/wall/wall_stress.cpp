@@ -1,6 +1,7 @@
 #include "solver/wall/wall_stress.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "solver/mesh/halo.hpp"
 #include "solver/scales.hpp"
@@ -42,6 +43,7 @@ WallStress<Real>::WallStress(const Block<Real>& block, const Settings& settings)
 
 template <class Real>
 void WallStress<Real>::set_conditions(const RunningMean<Real>& mean) {
+  const During during(Phase::kWallModel);
   const std::vector<LocalLayer>& stations = mean.stations();
   const auto fill = [&](Real* row, double WallConditions::*condition) {
     for (int i = 0; i <= block_.nx; ++i) {
@@ -75,6 +77,8 @@ void WallStress<Real>::filter_sample(Wall& wall, Real weight) const {
 
 template <class Real>
 void WallStress<Real>::update(const Velocity<Real>& velocity, double elapsed) {
+  const During during(Phase::kWallModel);
+  averaged_ = false;
   for (Wall& wall : walls_) {
     wall.sampler.sample(velocity, filter_started_ ? unfiltered_ : wall.sample);
     if (filter_started_ && touches(wall.side))
@@ -84,16 +88,17 @@ void WallStress<Real>::update(const Velocity<Real>& velocity, double elapsed) {
   for (Wall& wall : walls_) {
     if (!touches(wall.side)) continue;
     if (model_) {
-      for (int k = 0; k < block_.nz; ++k) solve_row(wall, k);
+      for (int k = 0; k < block_.nz; ++k) vectorised([&] { solve_row(wall, k); });
       Halo<Real>::fill_z(wall.drag, {0, 1});
     }
-    distribute(wall);
+    vectorised([&] { distribute(wall); });
   }
 }
 
 template <class Real>
 void WallStress<Real>::solve_row(Wall& wall, int k) {
-  const int faces = block_.nx + 1;
+  const bool wraps = block_.ranks.wraps_x();
+  const int faces = block_.nx + (wraps ? 0 : 1);
   const auto u = wall.sample.around(0, k), w = wall.sample.around(1, k);
   const Real least = least_speed_, greatest = greatest_speed_;
   const Real* gradient = pressure_gradient_.data();
@@ -123,6 +128,7 @@ void WallStress<Real>::solve_row(Wall& wall, int k) {
                  drag);
 #pragma omp simd
   for (int i = 0; i < faces; ++i) drag[i] /= speed[i];
+  if (wraps) drag[faces] = drag[0];
 }
 
 template <class Real>
@@ -142,6 +148,8 @@ void WallStress<Real>::distribute(Wall& wall) const {
 
 template <class Real>
 const Profiles& WallStress<Real>::average() {
+  if (std::exchange(averaged_, true)) return mean_;
+  const During during(Phase::kStatistics);
   mean_.clear();
   for (const Wall& wall : walls_) {
     if (!touches(wall.side)) continue;

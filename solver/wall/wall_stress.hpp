@@ -14,6 +14,7 @@ class WallStress {
 
   /// Takes a sample for the layer over each face, where that is kept.
   void follow(const Velocity<Real>& velocity, double weight) {
+    const During during(Phase::kWallModel);
     if (faces_) faces_->filter(velocity, weight);
   }
   /// All ranks call these two together.
@@ -67,6 +68,7 @@ class WallStress {
   AlignedVector<Real> speed_, height_, pressure_gradient_, gradient_along_flow_;
   Averager<Real> averager_;
   Profiles mean_;
+  bool averaged_ = false;  ///< since the last update
   std::vector<double> outside_range_;
 };
 

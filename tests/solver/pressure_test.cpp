@@ -36,7 +36,7 @@ double divergence_after_projection(const Settings& settings, bool petsc, unsigne
   Projection<double> projection(block,
                                 petsc ? make_petsc_solver(block, "") : make_fftw_solver(block));
   projection.remove_divergence(velocity);
-  Halo<double>(block.ranks).fill_all({&velocity.u, &velocity.v, &velocity.w});
+  Halo<double>(block.ranks).fill_y({&velocity.u, &velocity.v, &velocity.w});
   return projection.max_divergence(velocity);
 }
 

@@ -17,8 +17,9 @@ using Matrix = Eigen::Matrix3d;  // (i, j) is the derivative of component i alon
 
 template <class Formula>
 double viscosity(const Matrix& a, Vector<double> widths) {
-  const auto row = [&](int i) { return Vector<double>{a(i, 0), a(i, 1), a(i, 2)}; };
-  const Terms<double> terms = Formula::terms({row(0), row(1), row(2)}, widths);
+  const auto row = [&](int i) { return Vector<double>{a(i, 0), a(i, 1), a(i, 2)} * widths; };
+  const Terms<double> terms =
+      Formula::terms({row(0), row(1), row(2), {1 / widths.x, 1 / widths.y, 1 / widths.z}});
   return Formula::finish(terms.first, terms.second);
 }
 

@@ -68,13 +68,12 @@ Inlet<Real>::Inlet(const Block<Real>& block, const Settings& settings, const Inf
 }
 
 template <class Real>
-void Inlet<Real>::apply(Velocity<Real>& velocity) {
+void Inlet<Real>::renew(const Velocity<Real>& velocity) {
   if (recycles_) gather_fluctuations(velocity);
   if (!plane_.owned()) return;
   const double gain = recycles_ ? std::sqrt(target_stress_ / mean_stress_) : 0;
   for (int j = 0; j < block_.ny; ++j) {
     for (int component = 0; component < 3; ++component) compose(component, j, gain);
-    for (int k = 0; k < block_.nz; ++k) velocity.u.row(j, k)[-1] = plane_(0, j, k);
   }
 }
 

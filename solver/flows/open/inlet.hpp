@@ -16,8 +16,9 @@ class Inlet {
   /// The volume flux for each unit of span, which never changes.
   double flux() const { return flux_; }
 
-  /// Renews the inlet from the interior, and sets u on it. All ranks call it together.
-  void apply(Velocity<Real>& velocity);
+  /// Renews the inlet from the interior. All ranks call it together.
+  void renew(const Velocity<Real>& velocity);
+  /// The first ghost of u lies on the inlet.
   void fill_ghosts(Velocity<Real>& velocity);
   void follow(const Velocity<Real>& velocity, const RunningMean<Real>& mean, double elapsed);
   void exchange_state(Archive& archive);

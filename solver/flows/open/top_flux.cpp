@@ -24,6 +24,10 @@ TopFlux::TopFlux(const Settings& settings, const Grid& grid, const InflowProfile
     }
   }
   guess_layer(inflow);
+  for (int i = 0; top.displacement_thickness && i < grid.x.cells(); ++i) {
+    displacement_thickness_.push_back(top.displacement_thickness(grid.x.centre(i)));
+    open_height_[i] = grid.y.length() - displacement_thickness_[i];
+  }
   if (!edge_velocity_.empty()) steer();
 }
 
@@ -60,6 +64,9 @@ void TopFlux::follow(const Profiles& mean_u, const std::vector<LocalLayer>& stat
     double flux = 0;
     for (int j = 0; j < mean_u.heights(); ++j) flux += mean_u(i, j) * grid_.y.width(j);
     open_height_[i] = flux / stations[i].edge_velocity;
+    if (!displacement_thickness_.empty()) {
+      open_height_[i] += stations[i].displacement_thickness - displacement_thickness_[i];
+    }
     smoothing_length_[i] = std::max(1.5 * stations[i].conditions.thickness, grid_.y.length());
   }
   // The wall does not feel features of V that are shorter than the box is tall, so nothing would

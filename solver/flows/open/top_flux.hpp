@@ -12,6 +12,10 @@ namespace wmles {
 /// h = Q / U_e is measured from the running mean. That allows for the displacement of the layer and
 /// for the curvature of the free stream, and at its fixed point the edge velocity is the one asked
 /// for.
+///
+/// An attached and a separated layer can have almost the same edge velocity, and steering to it
+/// settles on the attached one. So a displacement thickness may be given too. It takes the place of
+/// the measured one in h, which fixes the flux and leaves the edge velocity free to respond.
 class TopFlux {
  public:
   TopFlux(const Settings& settings, const Grid& grid, const InflowProfile& inflow,
@@ -37,9 +41,10 @@ class TopFlux {
   void steer();
 
   const Grid& grid_;
-  std::vector<double> edge_velocity_;  ///< wanted on each face; empty under transpiration
-  std::vector<double> flux_;           ///< on each face
-  std::vector<double> open_height_;    ///< in each cell
+  std::vector<double> edge_velocity_;           ///< wanted on each face; empty under transpiration
+  std::vector<double> displacement_thickness_;  ///< given in each cell, or empty
+  std::vector<double> flux_;                    ///< on each face
+  std::vector<double> open_height_;             ///< in each cell
   std::vector<double> smoothing_length_;
   std::vector<double> removed_;
   Guess guess_;

@@ -53,6 +53,7 @@ class PetscSolver final : public PoissonSolver<Real> {
   }
 
   void load(int j, Real* plane) override {
+    const During during(Phase::kTransforms);
     span_.forward(plane, plane_.data());
     for (int m = 0; m < span_.mode_count(); ++m) {
       std::copy_n(&plane_[m * span_.row_stride()], block_.nx, own_row(m, j));
@@ -60,15 +61,16 @@ class PetscSolver final : public PoissonSolver<Real> {
   }
 
   void solve() override {
+    const During during(Phase::kTransforms);
     ranks_.along_y.all_to_all(own_heights_.data(), by_mode_, own_modes_.data(), by_height_);
     for (int m = 0; m < span_modes_.count; ++m) to_lines(m);
-    sparse_.solve(source_.data(), solution_.data());  // the real parts, then the imaginary ones
-    sparse_.solve(source_.data() + unknowns_, solution_.data() + unknowns_);
+    solve_lines();
     for (int m = 0; m < span_modes_.count; ++m) from_lines(m);
     ranks_.along_y.all_to_all(own_modes_.data(), by_height_, own_heights_.data(), by_mode_);
   }
 
   void unload(int j, Real* plane) override {
+    const During during(Phase::kTransforms);
     for (int m = 0; m < span_.mode_count(); ++m) {
       std::copy_n(own_row(m, j), block_.nx, &plane_[m * span_.row_stride()]);
     }
@@ -97,6 +99,12 @@ class PetscSolver final : public PoissonSolver<Real> {
         }
       }
     }
+  }
+
+  void solve_lines() {
+    const During during(Phase::kTridiagonal);
+    sparse_.solve(source_.data(), solution_.data());  // the real parts, then the imaginary ones
+    sparse_.solve(source_.data() + unknowns_, solution_.data() + unknowns_);
   }
 
   Complex* own_row(std::size_t m, int j) { return &own_heights_[(m * block_.ny + j) * block_.nx]; }

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "solver/mesh/profiles.hpp"
+#include "solver/mesh/row_loop.hpp"
+#include "solver/momentum/fluxes.hpp"
 #include "solver/runge_kutta.hpp"
 #include "solver/wall/wall_stress.hpp"
 
@@ -24,49 +26,46 @@ class Momentum {
   void predict(Velocity<Real>& velocity, const Field<Real>& eddy_viscosity,
                const WallStress<Real>& wall, double body_force, const Stage& stage, double dt);
 
-  /// Free for other use between steps. It must be left finite.
+  /// Free for other use between steps.
   Field<Real>& spare_field() { return tendency_.u; }
 
  private:
-  /// The fluxes of one component through the faces of a row of its control volumes.
-  struct Fluxes {
-    Real* x;
-    Real* y;
-    Real* z;
-    const Real* y_near;
-    const Real* z_near;
+  /// A row for each component.
+  struct Rows {
+    Real *u, *v, *w;
+
+    Rows(Field<Real>& field, int j) : u(field.row(j, 0)), v(field.row(j, 1)), w(field.row(j, 2)) {}
+    void store(std::ptrdiff_t i, typename Fluxes<Real>::Components values) const {
+      u[i] = values.u, v[i] = values.v, w[i] = values.w;
+    }
   };
-  struct Row {
-    int j;
-    int k;
-    Stencil<Real> u, v, w, nu_t;
-    Fluxes of_u, of_v, of_w;
-  };
-  /// The size of one component's control volumes, and the force on them.
+  /// The size of one component's control volumes along x, and the force on them.
   struct Volumes {
     const Real* per_dx;
-    Real per_dy;
     Real force;
   };
 
-  Fluxes fluxes(int component, int j, int k);
-  void normal_fluxes(const Row& row) const;
-  void xy_fluxes(const Row& row) const;
-  void xz_fluxes(const Row& row) const;
-  void yz_fluxes(const Row& row) const;
+  /// Keeps the fluxes along one direction, for a row that is not itself advanced.
+  template <auto kDirection>
+  void keep_fluxes(const FluxRow<Real>& row, Rows kept) const;
+  void balance_fluxes(const FluxRow<Real>& row, int j, Rows below, Rows behind,
+                      const Ahead<Real, 7>& ahead);
+  void impose_lower_wall(const WallStress<Real>& wall, int k, Rows below) const;
+  void impose_upper_wall(const WallStress<Real>& wall, int k, Rows top);
   void damp_near_outlet(const Real* values, Real* flux) const;
-  void impose_wall_flux(const Row& row, const WallStress<Real>& wall, Side side) const;
-  void advance(Real* values, Real* tendency, const Fluxes& flux, const Volumes& volumes,
-               const Stage& stage, double dt) const;
+  void advance(Real* values, Real* tendency, int component, Volumes volumes, const Stage& stage,
+               double dt);
 
   const Block<Real>& block_;
   Real nu_;
   Velocity<Real> tendency_;  ///< of the stage before
-  Field<Real> flux_rows_;    ///< a plane for each component
+  Field<Real> flux_x_;       ///< of the present row
+  Field<Real> flux_y_;       ///< of the plane below, for each row of a tile
+  Field<Real> flux_z_;       ///< of the row behind, for each plane
+  Field<Real> outflow_;      ///< of the present row, the net flux along y and z over the volume
   Line<Real> damping_;       ///< a diffusivity along x, over the length of the cell
   int damping_start_ = -1;
-  Field<Real>
-      carrier_;  ///< a twelfth of the mean: row 0 at the height of u and w, and row 1 at that of v
+  Field<Real> carrier_;  ///< see FluxRow
 };
 
 }  // namespace wmles

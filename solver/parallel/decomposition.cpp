@@ -20,12 +20,13 @@ std::optional<RankLayout> choose_layout(const Settings& settings, int ranks) {
     if (x * y != ranks || nx / x < kGhostsX || y > ny) continue;
     if (settings.solver.x_ranks != 0 && x != settings.solver.x_ranks) continue;
     // The busiest rank's cells, plus the values that it sends at a quarter of a cell's cost each.
+    // To start a row costs as much as 16 cells.
     // A cut in y sends 14 planes a stage. A cut in x sends halos, and transposes the pressure.
     const double length = share_of(nx, x, 0).count;
     const double height = share_of(ny, y, 0).count;
     const double sent =
         (y > 1 ? 14 * length : 0) + (x > 1 ? (12 * kGhostsX + 2 * length) * height : 0);
-    const double cost = length * height + sent / 4;
+    const double cost = (length + 16) * height + sent / 4;
     if (cost < least_cost) {
       least_cost = cost;
       best = RankLayout{x, y};

@@ -33,7 +33,7 @@ class PetscSolver final : public PoissonSolver<Real> {
         span_modes_(share_of(span_.mode_count(), ranks_.layout.y, ranks_.along_y.rank())),
         height_modes_(share_of(ny_, ranks_.layout.x, ranks_.along_x.rank())),
         unknowns_(std::int64_t{nx_} * span_modes_.count * height_modes_.count),
-        transpose_(ranks_, nx_, ny_, block.nx, nx_),
+        transpose_(ranks_, nx_, ny_, 1, block.nx, nx_),
         sparse_(
             unknowns_, [this](const auto& add) { assemble(add); }, options, ranks_.world),
         plane_(span_.mode_count() * span_.row_stride()),
@@ -128,7 +128,11 @@ class PetscSolver final : public PoissonSolver<Real> {
       std::copy_n(piece, count, cells);
     });
     height_.forward(parts(cells_.data()), parts(modes_.data()), 2 * block_.nx);
-    if (ranks_.layout.x > 1) transpose_.to_whole_rows(modes_.data(), lines_.data());
+    if (ranks_.layout.x > 1) {
+      transpose_.put_local(0, modes_.data());
+      transpose_.to_whole_rows();
+      transpose_.take_whole(0, lines_.data());
+    }
     const double* weights = weights_.data();
     for (std::int64_t n = 0; n < height_modes_.count; ++n) {
       const Wide* line = lines() + n * nx_;
@@ -146,7 +150,11 @@ class PetscSolver final : public PoissonSolver<Real> {
     const double *re = solution_.data() + m * count, *im = re + unknowns_;
     Wide* values = lines();
     for (std::int64_t n = 0; n < count; ++n) values[n] = {re[n], im[n]};
-    if (ranks_.layout.x > 1) transpose_.to_local_cells(lines_.data(), modes_.data());
+    if (ranks_.layout.x > 1) {
+      transpose_.put_whole(0, lines_.data());
+      transpose_.to_local_cells();
+      transpose_.take_local(0, modes_.data());
+    }
     height_.backward(parts(modes_.data()), parts(cells_.data()), 2 * block_.nx);
     for_each_piece(
         m, [](Complex* piece, Wide* cells, std::size_t size) { std::copy_n(cells, size, piece); });

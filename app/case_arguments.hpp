@@ -16,7 +16,7 @@ struct CaseArguments {
     arguments.required("case", file, "The case file, in TOML");
     arguments.optional("--set", overrides, "Changes a key, as section.key=value; may be repeated");
   }
-  Case read() const { return read_case(file, overrides); }
+  Case read(const Admission& admit = {}) const { return read_case(file, overrides, admit); }
 };
 
 }  // namespace wmles

@@ -1,12 +1,12 @@
+#include <csignal>
 #include <cstdlib>
 #include <memory>
 
 #include "app/case_arguments.hpp"
+#include "app/run/start.hpp"
 #include "app/run/time_loop.hpp"
 #include "io/input_error.hpp"
-#include "io/run/checkpoint.hpp"
 #include "io/run/together.hpp"
-#include "io/text.hpp"
 #include "solver/errors.hpp"
 
 namespace wmles {
@@ -24,29 +24,7 @@ struct RunOptions {
   fs::path folder() const {
     return output ? fs::path(*output) : "runs" / fs::path(source.file).stem();
   }
-  fs::path checkpoint() const {
-    return restart->empty() ? folder() / kCheckpointFile : fs::path(*restart);
-  }
 };
-
-RunFolder::Use folder_use(const RunOptions& options) {
-  if (options.folder().empty()) throw InputError("--output is empty. Give a folder.");
-  if (options.restart) {
-    if (!fs::is_regular_file(options.checkpoint())) {
-      throw InputError(
-          fmt::format("--restart: there is no file {}. Give a checkpoint, or leave out --restart "
-                      "to start afresh.",
-                      options.checkpoint().string()));
-    }
-    // Any other checkpoint may be far behind the run in the folder, which would then be lost.
-    for (const char* name : {kCheckpointFile, kPreviousCheckpointFile}) {
-      std::error_code missing;
-      if (fs::equivalent(options.checkpoint(), options.folder() / name, missing))
-        return RunFolder::kContinue;
-    }
-  }
-  return options.overwrite ? RunFolder::kOverwrite : RunFolder::kNew;
-}
 
 void add_petsc_options(const std::vector<std::string>& options, Settings& settings) {
   for (const std::string& option : options) {
@@ -60,76 +38,65 @@ void add_petsc_options(const std::vector<std::string>& options, Settings& settin
   }
 }
 
-std::vector<CaseChange> restore(const fs::path& file, const Case& run, Simulation& simulation,
-                                const Communicator& world) {
-  try {
-    return restore_checkpoint(file, run, simulation, world);
-  } catch (const UnreadableFile& error) {
-    const fs::path previous = file.parent_path() / kPreviousCheckpointFile;
-    if (file.filename() != kCheckpointFile || !fs::exists(previous)) throw;
-    throw InputError(fmt::format("{} The checkpoint before it is kept: try --restart {}",
-                                 error.what(), previous.string()));
-  }
-}
-
-void announce_changes(const std::vector<CaseChange>& changes, const std::string& old_statistics) {
-  for (const CaseChange& change : changes) {
-    print_warning(fmt::format("{} has changed from {} to {}.", change.key, excerpt(change.before),
-                              excerpt(change.after)));
-  }
-  print_warning("the statistics start afresh." +
-                (old_statistics.empty() ? "" : " The old ones are in " + old_statistics + "."));
+/// Ranks with different cases would wait for each other for ever.
+void require_same_case(const Case& run, const std::string& file, const Communicator& world) {
+  std::string of_root = run.resolved;
+  world.broadcast(of_root);
+  together(world, [&] {
+    if (of_root == run.resolved) return;
+    throw InputError(
+        fmt::format("{} reads differently on ranks 0 and {}. Give all ranks the same case.", file,
+                    world.rank()));
+  });
 }
 
 ExitStatus run_case(const RunOptions& options, const Communicator& world) {
   Case run;
-  RunFolder::Use use = RunFolder::kNew;
+  Start start;
   const double share_here = 1.0 * world.count_on_this_machine() / world.size();
   together(world, [&] {
-    run = options.source.read();
+    run = options.source.read([&](const Settings& keys) { enforce_memory(keys, share_here); });
     add_petsc_options(options.petsc, run.settings);
     enforce_pressure_solver(run.settings);
     enforce_layout(run.settings, world.size());
-    enforce_memory(run.settings, share_here);
-    use = folder_use(options);
+    start = choose_start(options.folder(), options.restart, options.overwrite);
   });
+  require_same_case(run, options.source.file, world);
   StopRequest stop(run.settings, options.folder(), world);
-  RunFolder folder(options.folder(), run, use, world);
+  RunFolder folder(options.folder(), run, start.use, world);
+  const std::optional<Restart> restart = open_restart(start, folder.path(), run, world);
   if (world.is_root()) {
     for (const std::string& warning : list_warnings(run.settings)) print_warning(warning);
+    if (!start.warning.empty()) print_warning(start.warning);
   }
 
-  const std::unique_ptr<Simulation> simulation = make_simulation(run.settings, world);
-  std::vector<CaseChange> changes;
-  if (options.restart) {
-    changes = restore(options.checkpoint(), run, *simulation, world);
-  } else {
-    simulation->initialise();
-  }
-  const Clock& clock = simulation->clock();
-  if (use == RunFolder::kContinue && has_ended(run.settings, clock) && changes.empty() &&
-      folder.is_finished()) {
-    if (world.is_root())
-      fmt::print(
-          "already finished at step {}, t = {:.6g}; raise time.end or time.max_steps to go on\n",
-          clock.step, clock.time);
-    return kSuccess;
-  }
-  if (has_ended(run.settings, clock) && !changes.empty()) {
-    throw InputError(
-        fmt::format("{} has changed, but the checkpoint is at the end of the run. Raise time.end "
-                    "or time.max_steps.",
-                    changes.front().key));
+  RunState state(run.settings, world);
+  Simulation& simulation = *state.simulation;
+  restart ? restart->restore(state) : simulation.initialise();
+  const Clock& clock = simulation.clock();
+  if (restart && has_ended(run.settings, simulation)) {
+    if (!restart->changes().empty()) {
+      throw InputError(
+          fmt::format("{} has changed, but the checkpoint is at the end of the run. Raise time.end "
+                      "or time.max_steps.",
+                      restart->changes().front().key));
+    }
+    if (start.use == RunFolder::kContinue && folder.is_finished()) {
+      if (world.is_root()) {
+        fmt::print("already finished at step {}, t = {:.6g}; {} to go on\n", clock.step, clock.time,
+                   at_limit(run.settings, clock) ? "raise time.end or time.max_steps"
+                                                 : "lower statistics.tolerance");
+      }
+      return kSuccess;
+    }
   }
   folder.begin(clock);
-  if (!changes.empty()) {
-    const std::string old_statistics = folder.set_statistics_aside(clock);
-    if (world.is_root()) announce_changes(changes, old_statistics);
-  }
-  return run_time_loop(run.settings, *simulation, folder, stop, world);
+  if (restart) announce_changes(*restart, folder, clock, world);
+  return run_time_loop(run.settings, state, folder, stop, world);
 }
 
 ExitStatus run_on_all_ranks(const RunOptions& options) {
+  std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size is then reported like a full disk
   const MpiSession session;
   const Communicator world = Communicator::world();
   const auto shared_error = [&](const std::exception& error, ExitStatus status) {
@@ -152,7 +119,9 @@ ExitStatus run_on_all_ranks(const RunOptions& options) {
     world.any(true);
     std::_Exit(kFailure);
   } catch (const std::exception& error) {  // the other ranks would wait for this one for ever
-    fmt::print(stderr, "error: on rank {}: {}\n", world.rank(), error.what());
+    const bool no_memory = dynamic_cast<const std::bad_alloc*>(&error) != nullptr;
+    fmt::print(stderr, "error: on rank {}: {}\n", world.rank(),
+               no_memory ? "out of memory. Ask for more, or use more machines." : error.what());
     if (world.size() > 1) world.abort(kFailure);
     return kFailure;
   }

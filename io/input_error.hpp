@@ -11,10 +11,4 @@ class InputError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// A binary file that is damaged, or that another program wrote.
-class UnreadableFile : public InputError {
- public:
-  using InputError::InputError;
-};
-
 }  // namespace wmles

@@ -1,9 +1,11 @@
 #include "app/run/time_loop.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "app/case_arguments.hpp"
 #include "app/run/progress.hpp"
+#include "app/run/stability_watch.hpp"
 #include "solver/errors.hpp"
 #include "solver/scales.hpp"
 
@@ -11,9 +13,18 @@ namespace wmles {
 namespace {
 
 constexpr std::int64_t kStepsBetweenInspections = 200;
+/// In δ/U. A shorter window holds too few large eddies for its interval to be trusted.
+constexpr double kShortestWindow = 100;
 
 bool due(const Clock& clock, std::int64_t every_steps) {
   return every_steps > 0 && clock.step % every_steps == 0;
+}
+
+/// The widest interval over the mean magnitude, since c_f vanishes where a layer separates.
+double relative_error(const Results::Wall& wall) {
+  double magnitude = 0;
+  for (const double cf : wall.cf) magnitude += std::abs(cf) / wall.cf.size();
+  return std::ranges::max(wall.cf_error) / magnitude;
 }
 
 void print_outcome(const Settings& settings, const RunSummary& summary, const Results& results,
@@ -28,6 +39,17 @@ void print_outcome(const Settings& settings, const RunSummary& summary, const Re
     fmt::print("c_f = {:.4e} ± {:.1e}  Re_τ = {:.0f}  H = {:.3f}  A⁺ = {:.2f}\n", wall.cf[0],
                wall.cf_error[0], results.re_tau(0, settings.flow.viscosity), wall.shape_factor[0],
                wall.damping_length[0]);
+  }
+  if (settings.statistics.tolerance > 0 && results.averaging_time > 0) {
+    fmt::print("c_f is certain to {:.2g}%, and statistics.tolerance asks for {:.2g}%\n",
+               100 * relative_error(wall), 100 * settings.statistics.tolerance);
+  }
+  if (results.transient_time > 0) {
+    print_warning(
+        fmt::format("the averaging window holds a start-up transient: c_f was still settling until "
+                    "at least t = "
+                    "{:.4g}. Raise statistics.start past that, and run on with --restart.",
+                    summary.clock.time - results.averaging_time + results.transient_time));
   }
   const double rounding = settings.solver.precision == Precision::kSingle ? 1e-2 : 1e-6;
   if (summary.max_divergence * estimate_scales(settings).time() > rounding) {
@@ -45,64 +67,138 @@ void print_outcome(const Settings& settings, const RunSummary& summary, const Re
   }
 }
 
+class TimeLoop {
+ public:
+  TimeLoop(const Settings& settings, RunState& state, const RunFolder& folder,
+           const Communicator& world)
+      : settings_(settings),
+        state_(state),
+        simulation_(*state.simulation),
+        clock_(simulation_.clock()),
+        start_(clock_),
+        folder_(folder),
+        world_(world),
+        progress_(settings, start_, world.is_root()),
+        stability_(settings.time) {}
+
+  void run(StopRequest& stop) {
+    if (clock_.step == 0) record_history();
+    stability_.note(simulation_);
+    loop_time_ = {};
+    bool ended = has_ended(settings_, simulation_);
+    try {
+      while (!ended && !stop.pending()) {
+        step();
+        ended = has_ended(settings_, simulation_);
+        if (!ended) save_if_due();
+      }
+      stability_.refuse_ruin();
+    } catch (const DivergenceError& error) {
+      folder_.write_summary(summary("diverged"), nullptr);
+      throw DivergenceError(
+          fmt::format("{}, in step {} at t = {:.6g}. Lower {}, and restart from the last "
+                      "checkpoint if there is "
+                      "one.",
+                      error.what(), clock_.step, clock_.time,
+                      settings_.time.step > 0 ? "time.step" : "time.cfl"));
+    }
+    finish(summary(ended ? "finished" : "stopped"));
+  }
+
+ private:
+  void step() {
+    const double time_before = clock_.time;
+    simulation_.advance();
+    stability_.note(simulation_);
+    state_.spectra.record(simulation_, world_);
+    folder_.scheduled_output().record(simulation_, time_before);
+    if (due(clock_, settings_.statistics.every_steps)) {
+      const Snapshot snapshot = record_history();
+      if (!at_limit(settings_, clock_)) progress_.show(clock_, snapshot);
+    }
+    if (due(clock_, kStepsBetweenInspections)) inspect();
+  }
+
+  Snapshot record_history() {
+    const Snapshot snapshot = simulation_.snapshot();
+    state_.max_divergence = std::max(state_.max_divergence, snapshot.divergence);
+    folder_.append_history(clock_, snapshot);
+    return snapshot;
+  }
+
+  void save_if_due() {
+    checkpoint_due_ = checkpoint_due_ || due(clock_, settings_.checkpoint.every_steps);
+    if (!checkpoint_due_ || !stability_.sound()) return;
+    folder_.save(state_);
+    checkpoint_due_ = false;
+  }
+
+  void inspect() {
+    for (const auto& [key, message] : simulation_.inspect()) warn_once(key, message);
+    if (settings_.time.step > 0 && stability_.excess() > 1) {
+      warn_once(
+          "step",
+          fmt::format(
+              "the step is {:.3g} times the longest that is sure to be stable. Lower time.step.",
+              stability_.excess()));
+    }
+  }
+
+  void warn_once(const std::string& key, const std::string& message) {
+    if (!warned_.insert(key).second || !world_.is_root()) return;
+    progress_.end_line();
+    print_warning(fmt::format("at t = {:.5g}, {}", clock_.time, message));
+  }
+
+  RunSummary summary(const char* status) const {
+    const double steps = std::max<double>(clock_.step - start_.step, 1);
+    return {.status = status,
+            .clock = clock_,
+            .ranks = world_.size(),
+            .ns_per_cell_step = 1e9 * loop_time_.seconds() / (settings_.cell_count() * steps),
+            .max_divergence = state_.max_divergence};
+  }
+
+  void finish(RunSummary summary) {
+    inspect();
+    const Snapshot last = simulation_.snapshot();
+    summary.max_divergence = std::max(summary.max_divergence, last.divergence);
+    progress_.show(clock_, last, true);
+    progress_.end_line();
+    const Results results = folder_.save(state_);
+    folder_.write_summary(summary, &results);
+    if (world_.is_root()) print_outcome(settings_, summary, results, folder_);
+  }
+
+  const Settings& settings_;
+  RunState& state_;
+  Simulation& simulation_;
+  const Clock& clock_;
+  const Clock start_;
+  const RunFolder& folder_;
+  const Communicator& world_;
+  Progress progress_;
+  StabilityWatch stability_;
+  Stopwatch loop_time_;
+  std::set<std::string> warned_;
+  bool checkpoint_due_ = false;
+};
+
 }  // namespace
 
-ExitStatus run_time_loop(const Settings& settings, Simulation& simulation, const RunFolder& folder,
-                         StopRequest& stop, const Communicator& world) {
+bool has_ended(const Settings& settings, Simulation& simulation) {
   const Clock& clock = simulation.clock();
-  const Clock start = clock;
-  const auto finished = [&] { return has_ended(settings, clock); };
-  Progress progress(settings, start, world.is_root());
-  RunSummary summary{.status = "finished", .clock = start, .ranks = world.size()};
-  const auto observe = [&] {
-    const Snapshot snapshot = simulation.snapshot();
-    summary.max_divergence = std::max(summary.max_divergence, snapshot.divergence);
-    return snapshot;
-  };
-  std::set<std::string> warned;
-  const auto inspect = [&] {
-    for (const auto& [key, message] : simulation.inspect()) {
-      if (!warned.insert(key).second || !world.is_root()) continue;
-      progress.end_line();
-      print_warning(fmt::format("at t = {:.5g}, {}", clock.time, message));
-    }
-  };
-  if (clock.step == 0) folder.append_history(clock, observe());
+  if (at_limit(settings, clock)) return true;
+  if (settings.statistics.tolerance == 0 || !due(clock, kStepsBetweenInspections)) return false;
+  const Results results = simulation.results();
+  return results.averaging_time >= kShortestWindow * estimate_scales(settings).time() &&
+         results.transient_time == 0 &&
+         relative_error(results.wall) <= settings.statistics.tolerance;
+}
 
-  const Stopwatch loop_time;
-  const auto close_summary = [&](const char* status) {
-    const double steps = std::max<double>(clock.step - start.step, 1);
-    summary.status = status;
-    summary.clock = clock;
-    summary.ns_per_cell_step = 1e9 * loop_time.seconds() / (settings.cell_count() * steps);
-  };
-  try {
-    while (!finished() && !stop.pending()) {
-      simulation.advance();
-      if (due(clock, settings.statistics.every_steps)) {
-        const Snapshot snapshot = observe();
-        folder.append_history(clock, snapshot);
-        if (!finished()) progress.show(clock, snapshot);
-      }
-      if (due(clock, kStepsBetweenInspections)) inspect();
-      if (due(clock, settings.checkpoint.every_steps) && !finished()) folder.save(simulation);
-    }
-  } catch (const DivergenceError& error) {
-    close_summary("diverged");
-    folder.write_summary(summary, nullptr);
-    throw DivergenceError(fmt::format(
-        "{}, in step {} at t = {:.6g}. Lower {}, and restart from the last checkpoint if there is "
-        "one.",
-        error.what(), clock.step, clock.time, settings.time.step > 0 ? "time.step" : "time.cfl"));
-  }
-  close_summary(finished() ? "finished" : "stopped");
-
-  inspect();
-  progress.show(clock, observe(), true);
-  progress.end_line();
-  const Results results = folder.save(simulation);
-  folder.write_summary(summary, &results);
-  if (world.is_root()) print_outcome(settings, summary, results, folder);
+ExitStatus run_time_loop(const Settings& settings, RunState& state, const RunFolder& folder,
+                         StopRequest& stop, const Communicator& world) {
+  TimeLoop(settings, state, folder, world).run(stop);
   return kSuccess;
 }
 

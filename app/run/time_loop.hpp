@@ -6,12 +6,15 @@
 
 namespace wmles {
 
-inline bool has_ended(const Settings& settings, const Clock& clock) {
+inline bool at_limit(const Settings& settings, const Clock& clock) {
   return clock.time >= settings.time.end || clock.step >= settings.time.max_steps;
 }
 
+/// At its limit, or as certain as statistics.tolerance asks. All ranks call it together.
+bool has_ended(const Settings& settings, Simulation& simulation);
+
 /// Advances a simulation until it ends or is stopped, and writes its output on the way.
-ExitStatus run_time_loop(const Settings& settings, Simulation& simulation, const RunFolder& folder,
+ExitStatus run_time_loop(const Settings& settings, RunState& state, const RunFolder& folder,
                          StopRequest& stop, const Communicator& world);
 
 }  // namespace wmles

@@ -74,12 +74,13 @@ std::string write_resolved(const std::vector<Key>& keys, const CaseDocument& doc
 
 }  // namespace
 
-Case read_case(const std::filesystem::path& file, const std::vector<std::string>& overrides) {
-  return parse_case(read_text(file, kMaxCaseBytes), file, overrides);
+Case read_case(const std::filesystem::path& file, const std::vector<std::string>& overrides,
+               const Admission& admit) {
+  return parse_case(read_text(file, kMaxCaseBytes), file, overrides, admit);
 }
 
 Case parse_case(const std::string& text, const std::filesystem::path& file,
-                const std::vector<std::string>& overrides) {
+                const std::vector<std::string>& overrides, const Admission& admit) {
   CaseDocument document = parse_document(text, file);
   for (const std::string& assignment : overrides) apply_override(document, assignment, file);
 
@@ -94,6 +95,7 @@ Case parse_case(const std::string& text, const std::filesystem::path& file,
                                    key.slot.expected));
     }
   }
+  if (admit) admit(result.settings);
   enforce_flow_rules(result, document, file);
   for (const Key& key : keys) {
     if (!document.contains(key.name) && key.applies_to(result.settings) && key.fallback.derive) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -31,12 +32,16 @@ struct Case {
   std::string resolved;
 };
 
+/// May refuse a case by its keys alone, before the rules that take longer on a larger grid.
+using Admission = std::function<void(const Settings&)>;
+
 /// Reads and validates a case, after applying each "section.key=value". Throws InputError.
-Case read_case(const std::filesystem::path& file, const std::vector<std::string>& overrides = {});
+Case read_case(const std::filesystem::path& file, const std::vector<std::string>& overrides = {},
+               const Admission& admit = {});
 
 /// The same for text in memory. `file` names it in messages, and locates files that it refers to.
 Case parse_case(const std::string& text, const std::filesystem::path& file,
-                const std::vector<std::string>& overrides = {});
+                const std::vector<std::string>& overrides = {}, const Admission& admit = {});
 
 /// A key whose value differs between two cases. A value is "unset" where the key does not apply.
 struct CaseChange {

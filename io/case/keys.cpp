@@ -196,6 +196,8 @@ Keys run_keys(Settings& s) {
       {"statistics.every_steps", count(s.statistics.every_steps, 1),
        "Steps between samples of the profiles, and between rows of the history. The wall stress is "
        "averaged over every step."},
+      {"statistics.tolerance", number(s.statistics.tolerance, {0, 0.5, true}),
+       "Ends the run once the 95% interval of c_f is within this fraction of it.", unset()},
       {"checkpoint.every_steps", count(s.checkpoint.every_steps, 0),
        "Steps between checkpoints. With 0 there is only the last."},
       {"solver.precision", one_of(s.solver.precision, {"double", "single"}),
@@ -208,6 +210,39 @@ Keys run_keys(Settings& s) {
        "As on a PETSc command line, such as \"-ksp_type cg -pc_type icc\".", unset()},
       {"solver.x_ranks", count(s.solver.x_ranks, 1),
        "Ranks along x; the rest go along y. Without it, the cheapest layout is chosen.", unset()},
+  };
+}
+
+Keys output_keys(Settings::Output& o) {
+  const auto in_default_set = [](const char* where) {
+    return Fallback{Fallback::kUnset, fmt::format("{}, if no slice is named", where)};
+  };
+  return {
+      {"output.snapshots_every", number(o.snapshots_every, kPositive),
+       "The time between snapshots of the whole flow.", unset()},
+      {"output.slices_every", number(o.slices_every, kPositive),
+       "The time between sets of slices and wall maps.", unset()},
+      {"output.slices_x", positions(o.slices[0]), "Where to cut across x.",
+       in_default_set("mid length")},
+      {"output.slices_y", positions(o.slices[1]), "Where to cut across y.",
+       in_default_set("the matching height")},
+      {"output.slices_z", positions(o.slices[2]), "Where to cut across z.",
+       in_default_set("mid span")},
+      {"output.probes", points(o.probes), "Where to record the velocity and the pressure.",
+       unset()},
+      {"output.probes_every_steps",
+       count(o.probes_every_steps, 1),
+       "Steps between samples of the probes.",
+       {Fallback::kUnset, "`1`"}},
+      {"output.spectra",
+       boolean(o.spectra),
+       "Adds spanwise spectra to the statistics.",
+       {Fallback::kUnset, "`false`"}},
+      {"output.spectra_x",
+       positions(o.spectra_x),
+       "The stations of the spectra.",
+       {Fallback::kUnset, "mid length"},
+       kLayer},
   };
 }
 
@@ -240,9 +275,9 @@ Keys reference_keys(ReferenceFigures& r) {
 std::vector<Key> declare_keys(Case& target) {
   Settings& s = target.settings;
   Keys all;
-  for (const Keys& group :
-       {flow_keys(s), grid_keys(s), open_boundary_keys(target), wall_keys(s),
-        subgrid_and_initial_keys(s), run_keys(s), reference_keys(target.reference)}) {
+  for (const Keys& group : {flow_keys(s), grid_keys(s), open_boundary_keys(target), wall_keys(s),
+                            subgrid_and_initial_keys(s), run_keys(s), output_keys(s.output),
+                            reference_keys(target.reference)}) {
     all.insert(all.end(), group.begin(), group.end());
   }
   return all;

@@ -194,6 +194,29 @@ void judge_wall(const Settings& s, const Scales& scales, const Given& given) {
   }
 }
 
+void judge_output(const Settings& s, const Given& given) {
+  const Settings::Output& output = s.output;
+  const auto require_inside = [&](const std::string& key, int axis, double position) {
+    const double start = axis == 0 ? s.grid.x_start : 0, length = s.grid.size[axis];
+    if (std::abs((position - start) / length - 0.5) <= 0.5 + 1e-9) return;
+    given.refuse(key,
+                 fmt::format("has {} = {:g}, but the box runs from {:g} to {:g}. Move it inside.",
+                             "xyz"[axis], position, start, start + length));
+  };
+  for (int axis = 0; axis < 3; ++axis) {
+    for (const double position : output.slices[axis])
+      require_inside(std::string("output.slices_") + "xyz"[axis], axis, position);
+    for (const auto& probe : output.probes) require_inside("output.probes", axis, probe[axis]);
+  }
+  for (const double x : output.spectra_x) require_inside("output.spectra_x", 0, x);
+  if (given.has("output.probes_every_steps") && !given.has("output.probes"))
+    given.refuse("output.probes_every_steps", "needs output.probes. Add them, or remove it.");
+  if (given.has("output.spectra_x") && !given.has("output.spectra"))
+    given.refuse("output.spectra_x", "needs output.spectra = true. Add that, or remove it.");
+  if (output.spectra && s.grid.cells[2] < 2)
+    given.refuse("output.spectra", "needs at least 2 cells along z. Raise grid.cells.");
+}
+
 }  // namespace
 
 void enforce_flow_rules(const Case& run, const CaseDocument& document,
@@ -219,6 +242,7 @@ void enforce_run_rules(const Case& run, const CaseDocument& document,
   const Given given(document, file);
   const Scales scales = estimate_scales(s);
   judge_wall(s, scales, given);
+  judge_output(s, given);
   // Vreman's model takes the fourth power of a speed, and the square of a gradient.
   const auto extreme = [](double value) { return value < 1e-6 || value > 1e6; };
   if (s.solver.precision == Precision::kSingle &&

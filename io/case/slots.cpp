@@ -12,6 +12,7 @@ namespace wmles {
 namespace {
 
 constexpr int kMostCells = 1 << 20;
+constexpr std::size_t kMostPositions = 100, kMostPoints = 10000;
 constexpr double kLargestExactInteger = 0x1p53;
 
 template <class T>
@@ -39,6 +40,19 @@ const CaseValue::List& read_triple(const CaseValue& value) {
   const auto& list = as<CaseValue::List>(value);
   if (list.size() != 3) throw BadValue();
   return list;
+}
+
+const CaseValue::List& read_short_list(const CaseValue& value, std::size_t most) {
+  const auto& list = as<CaseValue::List>(value);
+  if (list.size() > most) throw BadValue(fmt::format("It has {}.", list.size()));
+  return list;
+}
+
+template <class Sequence>
+std::string write_numbers(const Sequence& numbers) {
+  std::vector<std::string> words(numbers.size());
+  std::ranges::transform(numbers, words.begin(), write_number);
+  return fmt::format("[{}]", fmt::join(words, ", "));
 }
 
 std::size_t edit_distance(const std::string& a, const std::string& b) {
@@ -103,10 +117,7 @@ Slot lengths(std::array<double, 3>& target) {
           [&target](const CaseValue& value) {
             for (int n = 0; n < 3; ++n) target[n] = read_number(read_triple(value)[n], kPositive);
           },
-          [&target] {
-            return fmt::format("[{}, {}, {}]", write_number(target[0]), write_number(target[1]),
-                               write_number(target[2]));
-          }};
+          [&target] { return write_numbers(target); }};
 }
 
 Slot counts(std::array<int, 3>& target, std::array<int, 3> least) {
@@ -117,6 +128,31 @@ Slot counts(std::array<int, 3>& target, std::array<int, 3> least) {
             }
           },
           [&target] { return fmt::format("[{}]", fmt::join(target, ", ")); }};
+}
+
+Slot positions(std::vector<double>& target) {
+  return {fmt::format("a number, or a list of up to {}", kMostPositions),
+          [&target](const CaseValue& value) {
+            const bool listed = std::holds_alternative<CaseValue::List>(value.content);
+            const auto list = listed ? read_short_list(value, kMostPositions) : std::vector{value};
+            for (const CaseValue& item : list) target.push_back(read_number(item));
+          },
+          [&target] { return write_numbers(target); }};
+}
+
+Slot points(std::vector<std::array<double, 3>>& target) {
+  return {fmt::format("a list of up to {} points [x, y, z]", kMostPoints),
+          [&target](const CaseValue& value) {
+            for (const CaseValue& item : read_short_list(value, kMostPoints)) {
+              const CaseValue::List& at = read_triple(item);
+              target.push_back({read_number(at[0]), read_number(at[1]), read_number(at[2])});
+            }
+          },
+          [&target] {
+            std::string lines = "[\n";
+            for (const auto& point : target) lines += "  " + write_numbers(point) + ",\n";
+            return lines + "]";
+          }};
 }
 
 Slot one_of(std::string& target, const std::vector<std::string>& names) {

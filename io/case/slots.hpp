@@ -42,6 +42,8 @@ Slot boolean(bool& target);
 Slot text(std::string& target);
 Slot lengths(std::array<double, 3>& target);
 Slot counts(std::array<int, 3>& target, std::array<int, 3> least);
+Slot positions(std::vector<double>& target);
+Slot points(std::vector<std::array<double, 3>>& target);
 Slot one_of(std::string& target, const std::vector<std::string>& names);
 
 /// The place of a string among `names`, in any letter case.

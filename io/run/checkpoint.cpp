@@ -2,29 +2,72 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "io/input_error.hpp"
-#include "io/run/file_header.hpp"
-#include "io/text.hpp"
+#include "io/run/regrid.hpp"
 
 namespace wmles {
 namespace {
+
+constexpr const char* kMaxDivergence = "history/max_divergence";
+
+/// By the start of a dataset's name. The first that fits counts.
+constexpr std::pair<const char*, const char*> kStateDescriptions[] = {
+    {"velocity/", "velocity on the far face of each cell, as [y][z][x]"},
+    {"clock/step", "steps taken"},
+    {"clock/time", "time reached"},
+    {"clock/dt", "length of the last step"},
+    {"history/", "largest divergence in the rows of the history"},
+    {"running_mean/updated_at", "time of the last sample of the running mean"},
+    {"running_mean/", "running mean of the velocity that feeds the wall model, as [x][y] in a row"},
+    {"statistics/cf/", "state of the batches from which the error of cf is estimated"},
+    {"statistics/layer/",
+     "state of the blocks from which the errors of H, theta, beta and A+ are estimated"},
+    {"statistics/unsampled_time", "time since the profiles were last sampled"},
+    {"statistics/moments_duration", "time over which the raw moments are averaged"},
+    {"statistics/", "raw mean over time, station by station"},
+    {"spectra/means", "mean spanwise spectra, as [component][station][y][wavenumber] in a row"},
+    {"spectra/", "time that the spectra have sampled, or have yet to sample"},
+    {"inlet/velocity", "velocity on the inlet, as [component][y][z]"},
+    {"inlet/", "state of the controller of the recycled fluctuations"},
+    {"outlet/", "velocity on the outlet, as [component][y][z]"},
+    {"top/", "volume flux through each cross-section, which steers the top"},
+    {"wall/", "state of a time filter of the wall model"},
+    {"subgrid/", "state of the subgrid model"},
+};
+
+std::string describe_state(const std::string& name) {
+  for (const auto& [start, description] : kStateDescriptions) {
+    if (name.starts_with(start)) return description;
+  }
+  throw std::logic_error("the checkpoint's " + name + " has no description");
+}
 
 /// The state that a checkpoint of another physical model need not have.
 bool belongs_to_a_model(const std::string& name) {
   return name.starts_with("subgrid/") || name.starts_with("wall/") || name.starts_with("top/");
 }
 
+bool is_absent_from_format_1(const std::string& name) {
+  return name == kMaxDivergence || name.starts_with("statistics/layer/");
+}
+
 class Writer final : public Archive {
  public:
-  explicit Writer(const Hdf5File& file) : file_(file) {}
+  explicit Writer(Hdf5File& file) : file_(file) {}
 
   void values(const std::string& name, std::span<double> values) override {
     file_.write(name, values, {std::ssize(values)});
+    file_.describe(name, describe_state(name));
   }
-  void array(const std::string& name, const ArrayPart& part) override { file_.write(name, part); }
+  void array(const std::string& name, const ArrayPart& part) override {
+    file_.write(name, part);
+    file_.describe(name, describe_state(name));
+  }
 
  private:
-  const Hdf5File& file_;
+  Hdf5File& file_;
 };
 
 class Reader final : public Archive {
@@ -41,7 +84,9 @@ class Reader final : public Archive {
 
  private:
   bool expected(const std::string& name) const {
-    return !(models_changed_ && belongs_to_a_model(name)) || file_.has(name);
+    const bool optional =
+        is_absent_from_format_1(name) || (models_changed_ && belongs_to_a_model(name));
+    return !optional || file_.has(name);
   }
 
   const Hdf5File& file_;
@@ -51,7 +96,7 @@ class Reader final : public Archive {
 bool voids_statistics(const CaseChange& change, const Settings& before, const Settings& after) {
   if (change.key == "statistics.start") return after.statistics.start > before.statistics.start;
   for (const char* section :
-       {"flow.", "wall.", "subgrid.", "inflow.", "top.", "solver.advection"}) {
+       {"flow.", "grid.", "wall.", "subgrid.", "inflow.", "top.", "solver.advection"}) {
     if (change.key.starts_with(section)) return true;
   }
   return false;
@@ -59,32 +104,51 @@ bool voids_statistics(const CaseChange& change, const Settings& before, const Se
 
 }  // namespace
 
-void write_checkpoint(const std::filesystem::path& path, const Case& run, Simulation& simulation,
-                      const Communicator& world) {
-  Hdf5File file(path, Hdf5File::kCreate, &world);
-  write_header(file, "checkpoint", run, simulation.clock());
+void fill_checkpoint(Hdf5File& file, RunState& state) {
   Writer writer(file);
-  simulation.save(writer);
-  file.close();
+  state.simulation->save(writer);
+  state.spectra.exchange_state(writer);
+  writer.number(kMaxDivergence, state.max_divergence);
 }
 
-std::vector<CaseChange> restore_checkpoint(const std::filesystem::path& path, const Case& run,
-                                           Simulation& simulation, const Communicator& world) {
-  const Hdf5File file(path, Hdf5File::kRead, &world);
-  const Case earlier = read_header(file, "checkpoint", path);
-  std::vector<CaseChange> changes;
-  for (const CaseChange& change : list_changes(earlier, run)) {
-    if (change.key.starts_with("grid.") || change.key == "flow.kind") {
+Restart::Restart(std::filesystem::path checkpoint, const Case& run, const Communicator& world)
+    : checkpoint_(std::move(checkpoint)),
+      run_(run),
+      world_(world),
+      earlier_(verify_run_file(checkpoint_, "checkpoint", &world)) {
+  for (const CaseChange& change : list_changes(earlier_, run)) {
+    if (change.key == "flow.kind") {
       throw InputError(fmt::format(
-          "{} was written with {} = {}, but the case has {}. A restart needs the same grid and "
-          "kind of flow.",
-          path.string(), change.key, excerpt(change.before), excerpt(change.after)));
+          "{} was written with flow.kind = {}, but the case has {}. A restart needs the same kind "
+          "of flow.",
+          checkpoint_.string(), change.before, change.after));
     }
-    if (voids_statistics(change, earlier.settings, run.settings)) changes.push_back(change);
+    if (voids_statistics(change, earlier_.settings, run.settings)) changes_.push_back(change);
   }
-  Reader reader(file, !changes.empty());
-  simulation.restore(reader, changes.empty());
-  return changes;
+}
+
+bool Restart::changes_grid() const {
+  return std::ranges::any_of(changes_,
+                             [](const auto& change) { return change.key.starts_with("grid."); });
+}
+
+bool Restart::drops_spectra() const {
+  const Settings::Output &before = earlier_.settings.output, &after = run_.settings.output;
+  return before.spectra && (!after.spectra || before.spectra_x != after.spectra_x);
+}
+
+void Restart::restore(RunState& state) const {
+  if (changes_grid()) {
+    Regridder regridder(checkpoint_, earlier_.settings, run_.settings, world_);
+    state.simulation->start_from(regridder);
+    return;
+  }
+  const Hdf5File file(checkpoint_, Hdf5File::kRead, &world_);
+  Reader reader(file, !changes_.empty());
+  state.simulation->restore(reader, changes_.empty());
+  if (!changes_.empty()) return;
+  if (earlier_.settings.output.spectra && !drops_spectra()) state.spectra.exchange_state(reader);
+  reader.number(kMaxDivergence, state.max_divergence);
 }
 
 }  // namespace wmles

@@ -1,18 +1,43 @@
 // All ranks call these together. docs/output.md has the format.
 #pragma once
 
-#include "io/case/case.hpp"
-#include "solver/simulation.hpp"
+#include "io/run/run_file.hpp"
+#include "solver/sampling/spectra.hpp"
 
 namespace wmles {
 
-void write_checkpoint(const std::filesystem::path& path, const Case& run, Simulation& simulation,
-                      const Communicator& world);
+/// All that a checkpoint holds.
+struct RunState {
+  RunState(const Settings& settings, const Communicator& world)
+      : simulation(make_simulation(settings, world)), spectra(settings) {}
 
-/// Continues from a checkpoint. Returns the changes of the case that make its statistics void; if
-/// there are any, averaging starts afresh. Throws InputError if the file is damaged or does not
-/// fit.
-std::vector<CaseChange> restore_checkpoint(const std::filesystem::path& path, const Case& run,
-                                           Simulation& simulation, const Communicator& world);
+  std::unique_ptr<Simulation> simulation;
+  Spectra spectra;
+  double max_divergence = 0;  ///< over the rows of the history
+};
+
+void fill_checkpoint(Hdf5File& file, RunState& state);
+
+/// A checkpoint that has been read through and found whole, and how a case differs from its own.
+class Restart {
+ public:
+  /// Throws InputError if the file is damaged, foreign, or of another kind of flow.
+  Restart(std::filesystem::path checkpoint, const Case& run, const Communicator& world);
+
+  /// The changes that make the statistics void. If there are any, averaging starts afresh.
+  const std::vector<CaseChange>& changes() const { return changes_; }
+  bool changes_grid() const;
+  /// Whether the checkpoint has spectra that the case does not continue.
+  bool drops_spectra() const;
+
+  void restore(RunState& state) const;
+
+ private:
+  std::filesystem::path checkpoint_;
+  const Case& run_;
+  const Communicator& world_;
+  Case earlier_;
+  std::vector<CaseChange> changes_;
+};
 
 }  // namespace wmles

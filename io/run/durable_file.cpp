@@ -41,8 +41,15 @@ std::filesystem::path draft_of(const std::filesystem::path& file) {
   return file.string() + ".part";
 }
 
-void publish_draft(const std::filesystem::path& file) {
+void publish_draft(const std::filesystem::path& file, const std::filesystem::path& previous) {
   PosixFile(draft_of(file), O_WRONLY).flush_to_disk();
+  if (!previous.empty() && std::filesystem::exists(file)) {
+    // A second name for the same data, so that there is no moment without `file`.
+    std::filesystem::remove(previous);
+    std::error_code no_links;
+    std::filesystem::create_hard_link(file, previous, no_links);
+    if (no_links) std::filesystem::rename(file, previous);
+  }
   std::filesystem::rename(draft_of(file), file);
   PosixFile(std::filesystem::absolute(file).parent_path(), O_RDONLY).flush_to_disk();
 }

@@ -30,8 +30,9 @@ class PosixFile {
 /// Where the next version of a file is written.
 std::filesystem::path draft_of(const std::filesystem::path& file);
 
-/// Flushes the draft, and renames it to `file`.
-void publish_draft(const std::filesystem::path& file);
+/// Flushes the draft, and renames it to `file`. The file that had the name becomes `previous`, if
+/// that is given.
+void publish_draft(const std::filesystem::path& file, const std::filesystem::path& previous = {});
 
 void replace_file(const std::filesystem::path& file, std::string_view bytes);
 

@@ -47,6 +47,41 @@ hid_t element_type(const ArrayPart& part) {
   return std::holds_alternative<float*>(part.memory) ? H5T_NATIVE_FLOAT : H5T_NATIVE_DOUBLE;
 }
 
+void add_part(Checksum& sum, std::uint64_t key, const ArrayPart& part) {
+  const auto row_start = [](const ArrayPart::Index& shape, const ArrayPart::Index& start,
+                            std::int64_t plane, std::int64_t row) {
+    return ((start[0] + plane) * shape[1] + start[1] + row) * shape[2] + start[2];
+  };
+  const auto add_from = [&](const auto* memory) {
+    for (std::int64_t plane = 0; plane < part.count[0]; ++plane) {
+      for (std::int64_t row = 0; row < part.count[1]; ++row) {
+        const std::int64_t from = row_start(part.memory_shape, part.memory_start, plane, row);
+        const std::int64_t to = row_start(part.whole_shape, part.whole_start, plane, row);
+        for (std::int64_t n = 0; n < part.count[2]; ++n) sum.add(key, to + n, memory[from + n]);
+      }
+    }
+  };
+  std::visit(add_from, part.memory);
+}
+
+template <class T>
+void add_attribute(Checksum& sum, const std::string& object, const std::string& name,
+                   const T& value) {
+  const std::uint64_t key = Checksum::key(object + "@" + name);
+  if constexpr (std::is_same_v<T, std::string>) {
+    sum.add(key, value);
+  } else {
+    sum.add(key, 0, static_cast<double>(value));
+  }
+}
+
+/// For HDF5 to call with each link or attribute.
+template <class Info>
+herr_t collect_name(hid_t /*place*/, const char* name, const Info* /*info*/, void* names) {
+  static_cast<std::vector<std::string>*>(names)->emplace_back(name);
+  return 0;
+}
+
 }  // namespace
 
 Hdf5File::Hdf5File(std::filesystem::path path, Mode mode, const Communicator* ranks)
@@ -68,13 +103,17 @@ Hdf5File::~Hdf5File() {
   if (file_ >= 0) H5Fclose(file_);
 }
 
-void Hdf5File::close() { checked(H5Fclose(std::exchange(file_, -1)), "the end of the file"); }
+void Hdf5File::close() {
+  set_attribute("checksum", written_.total(ranks_));
+  checked(H5Fflush(file_, H5F_SCOPE_LOCAL), "the end of the file");
+  checked(H5Fclose(std::exchange(file_, -1)), "the end of the file");
+}
 
 std::int64_t Hdf5File::checked(std::int64_t result, const std::string& what) const {
   if (ranks_ != nullptr ? !ranks_->any(result < 0) : result >= 0) return result;
   if (mode_ == kRead) {
-    throw UnreadableFile(fmt::format(
-        "{}: cannot read {}. It is damaged, or wmles did not write it.", path_.string(), what));
+    throw InputError(fmt::format("{}: cannot read {}. It is damaged, or wmles did not write it.",
+                                 path_.string(), what));
   }
   throw SharedFailure(fmt::format(
       "{}: cannot write {}. Check that the disk has room and is writable.", path_.string(), what));
@@ -105,11 +144,14 @@ Hdf5File::Shape Hdf5File::shape(const std::string& name) const {
   return {extent.begin(), extent.end()};
 }
 
-void Hdf5File::write(const std::string& name, std::span<const double> values,
-                     const Shape& shape) const {
+void Hdf5File::require_shape(const std::string& name, const Shape& wanted) const {
+  checked(shape(name) == wanted ? 0 : -1, name);
+}
+
+void Hdf5File::write(const std::string& name, std::span<const double> values, const Shape& shape) {
   const Handle dataset = create_dataset(name, H5T_NATIVE_DOUBLE, shape);
-  const bool writes = ranks_ == nullptr || ranks_->is_root();
-  checked(writes
+  if (is_root()) written_.add(Checksum::key(name), 0, values);
+  checked(is_root()
               ? H5Dwrite(dataset, H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL, H5P_DEFAULT, values.data())
               : 0,
           name);
@@ -128,21 +170,80 @@ std::vector<double> Hdf5File::read(const std::string& name) const {
   return values;
 }
 
-void Hdf5File::write(const std::string& name, const ArrayPart& part) const {
-  const Shape whole(part.whole_shape.begin(), part.whole_shape.end());
+std::vector<double> Hdf5File::read_planes(const std::string& name, std::int64_t first,
+                                          std::int64_t count) const {
+  Shape extent = shape(name), start(extent.size());
+  checked(extent.empty() ? -1 : 0, name);
+  start[0] = first;
+  extent[0] = count;
+  std::vector<double> values(element_count(extent));
+  const Handle dataset = open_dataset(name);
+  const Handle in_memory(make_space(sizes(extent))), in_file(H5Dget_space(dataset));
+  checked(H5Sselect_hyperslab(in_file, H5S_SELECT_SET, sizes(start).data(), nullptr,
+                              sizes(extent).data(), nullptr),
+          name);
+  checked(H5Dread(dataset, H5T_NATIVE_DOUBLE, in_memory, in_file, H5P_DEFAULT, values.data()),
+          name);
+  return values;
+}
+
+Checksum Hdf5File::read_checksum(int share, int shares) const {
+  constexpr std::int64_t kValuesAtOnce = 1 << 17;
+  std::vector<std::string> objects{"/"};
+  checked(H5Lvisit(file_, H5_INDEX_NAME, H5_ITER_INC, collect_name<H5L_info_t>, &objects),
+          "the list of its contents");
+  Checksum sum;
+  int block = 0;
+  for (const std::string& name : objects) {
+    if (share == 0) add_attributes(name, sum);
+    const Handle object(checked(H5Oopen(file_, name.c_str(), H5P_DEFAULT), name));
+    const Shape extent = H5Iget_type(object) == H5I_DATASET ? shape(name) : Shape{};
+    if (extent.empty() || element_count(extent) == 0) continue;
+    const std::int64_t plane = element_count(extent) / extent[0];
+    const std::int64_t planes = std::max<std::int64_t>(kValuesAtOnce / plane, 1);
+    for (std::int64_t first = 0; first < extent[0]; first += planes) {
+      if (block++ % shares != share) continue;
+      sum.add(Checksum::key(name), first * plane,
+              read_planes(name, first, std::min(planes, extent[0] - first)));
+    }
+  }
+  return sum;
+}
+
+void Hdf5File::add_attributes(const std::string& object, Checksum& sum) const {
+  std::vector<std::string> names;
+  checked(H5Aiterate_by_name(file_, object.c_str(), H5_INDEX_NAME, H5_ITER_NATIVE, nullptr,
+                             collect_name<H5A_info_t>, &names, H5P_DEFAULT),
+          "the attributes of " + object);
+  for (const std::string& name : names) {
+    if (name == "checksum") continue;
+    const Handle handle(
+        H5Aopen_by_name(file_, object.c_str(), name.c_str(), H5P_DEFAULT, H5P_DEFAULT));
+    if (H5Tget_class(Handle(H5Aget_type(handle))) == H5T_STRING) {
+      add_attribute(sum, object, name, attribute<std::string>(name, object));
+    } else {
+      add_attribute(sum, object, name, attribute<double>(name, object));
+    }
+  }
+}
+
+void Hdf5File::write(const std::string& name, const ArrayPart& part, int dimensions) {
+  const Shape whole(part.whole_shape.end() - dimensions, part.whole_shape.end());
   transfer(create_dataset(name, element_type(part), whole), name, part);
+  add_part(written_, Checksum::key(name), part);
 }
 
 void Hdf5File::read(const std::string& name, const ArrayPart& part) const {
-  checked(sizes(shape(name)) == sizes(part.whole_shape) ? 0 : -1, name);
+  require_shape(name, {part.whole_shape.begin(), part.whole_shape.end()});
   transfer(open_dataset(name), name, part);
 }
 
 void Hdf5File::transfer(const Handle& dataset, const std::string& name,
                         const ArrayPart& part) const {
   const auto select = [&](hid_t space, const ArrayPart::Index& start) {
-    checked(H5Sselect_hyperslab(space, H5S_SELECT_SET, sizes(start).data(), nullptr,
-                                sizes(part.count).data(), nullptr),
+    const auto skipped = 3 - checked(H5Sget_simple_extent_ndims(space), name);
+    checked(H5Sselect_hyperslab(space, H5S_SELECT_SET, sizes(start).data() + skipped, nullptr,
+                                sizes(part.count).data() + skipped, nullptr),
             name);
   };
   const Handle in_memory(make_space(sizes(part.memory_shape))), in_file(H5Dget_space(dataset));
@@ -160,8 +261,7 @@ void Hdf5File::transfer(const Handle& dataset, const std::string& name,
 }
 
 template <class T>
-void Hdf5File::set_attribute(const std::string& name, const T& value,
-                             const std::string& object) const {
+void Hdf5File::set_attribute(const std::string& name, const T& value, const std::string& object) {
   constexpr bool kText = std::is_same_v<T, std::string>;
   const Handle type(H5Tcopy(kText                   ? H5T_C_S1
                             : std::is_integral_v<T> ? H5T_NATIVE_INT64
@@ -177,12 +277,14 @@ void Hdf5File::set_attribute(const std::string& name, const T& value,
                                                    H5P_DEFAULT, H5P_DEFAULT, H5P_DEFAULT),
                                  name));
   checked(H5Awrite(attribute, type, memory), name);
+  if (is_root()) add_attribute(written_, object, name, value);
 }
 
 template <class T>
-T Hdf5File::attribute(const std::string& name) const {
+T Hdf5File::attribute(const std::string& name, const std::string& object) const {
   const std::string what = "the attribute " + name;
-  const Handle attribute(checked(H5Aopen(file_, name.c_str(), H5P_DEFAULT), what));
+  const Handle attribute(checked(
+      H5Aopen_by_name(file_, object.c_str(), name.c_str(), H5P_DEFAULT, H5P_DEFAULT), what));
   const Handle space(H5Aget_space(attribute)), type(H5Aget_type(attribute));
   checked(H5Sget_simple_extent_npoints(space) == 1 ? 0 : -1, what);
   T value{};
@@ -199,13 +301,11 @@ T Hdf5File::attribute(const std::string& name) const {
   return value;
 }
 
-template void Hdf5File::set_attribute(const std::string&, const std::int64_t&,
-                                      const std::string&) const;
-template void Hdf5File::set_attribute(const std::string&, const double&, const std::string&) const;
-template void Hdf5File::set_attribute(const std::string&, const std::string&,
-                                      const std::string&) const;
-template std::int64_t Hdf5File::attribute(const std::string&) const;
-template double Hdf5File::attribute(const std::string&) const;
-template std::string Hdf5File::attribute(const std::string&) const;
+template void Hdf5File::set_attribute(const std::string&, const std::int64_t&, const std::string&);
+template void Hdf5File::set_attribute(const std::string&, const double&, const std::string&);
+template void Hdf5File::set_attribute(const std::string&, const std::string&, const std::string&);
+template std::int64_t Hdf5File::attribute(const std::string&, const std::string&) const;
+template double Hdf5File::attribute(const std::string&, const std::string&) const;
+template std::string Hdf5File::attribute(const std::string&, const std::string&) const;
 
 }  // namespace wmles

@@ -5,13 +5,14 @@
 #include <string>
 #include <vector>
 
+#include "io/run/checksum.hpp"
 #include "solver/archive.hpp"
 #include "solver/parallel/communicator.hpp"
 
 namespace wmles {
 
 /// Owns an HDF5 file, and checks every call. With ranks, all of them call each function together
-/// and fail together. A file that cannot be read throws UnreadableFile, and one that cannot be
+/// and fail together. A file that cannot be read throws InputError, and one that cannot be
 /// written throws SharedFailure.
 class Hdf5File {
  public:
@@ -23,25 +24,36 @@ class Hdf5File {
   ~Hdf5File();
   Hdf5File(const Hdf5File&) = delete;
   Hdf5File& operator=(const Hdf5File&) = delete;
-  /// Unlike the destructor, reports a failure.
+  /// Completes a new file: adds the checksum of all that was written, and flushes it on every rank.
   void close();
 
   bool has(const std::string& name) const;
   Shape shape(const std::string& name) const;
+  void require_shape(const std::string& name, const Shape& wanted) const;
 
   /// Values that every rank has. Groups in the name are created.
-  void write(const std::string& name, std::span<const double> values, const Shape& shape) const;
+  void write(const std::string& name, std::span<const double> values, const Shape& shape);
   void read(const std::string& name, std::span<double> values) const;
   std::vector<double> read(const std::string& name) const;
-  void write(const std::string& name, const ArrayPart& part) const;
+  /// With fewer `dimensions`, the slowest ones must have the length 1, and are left out.
+  void write(const std::string& name, const ArrayPart& part, int dimensions = 3);
   void read(const std::string& name, const ArrayPart& part) const;
+  /// A range of the slowest index.
+  std::vector<double> read_planes(const std::string& name, std::int64_t first,
+                                  std::int64_t count) const;
+
+  /// Reads one of several shares of all datasets and attributes. The ranks must not have opened the
+  /// file together.
+  Checksum read_checksum(int share, int shares) const;
 
   /// T is std::int64_t, double or std::string.
   template <class T>
-  void set_attribute(const std::string& name, const T& value,
-                     const std::string& object = "/") const;
+  void set_attribute(const std::string& name, const T& value, const std::string& object = "/");
   template <class T>
-  T attribute(const std::string& name) const;
+  T attribute(const std::string& name, const std::string& object = "/") const;
+  void describe(const std::string& dataset, const std::string& description) {
+    set_attribute("description", description, dataset);
+  }
 
  private:
   class Handle;
@@ -51,11 +63,14 @@ class Hdf5File {
   Handle create_dataset(const std::string& name, std::int64_t type, const Shape& shape) const;
   Handle open_dataset(const std::string& name) const;
   void transfer(const Handle& dataset, const std::string& name, const ArrayPart& part) const;
+  void add_attributes(const std::string& object, Checksum& sum) const;
+  bool is_root() const { return ranks_ == nullptr || ranks_->is_root(); }
 
   std::filesystem::path path_;
   Mode mode_;
   const Communicator* ranks_;
   std::int64_t file_ = -1;
+  Checksum written_;
 };
 
 }  // namespace wmles

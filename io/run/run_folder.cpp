@@ -3,11 +3,8 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 
-#include <cstdlib>
-#include <fstream>
-
 #include "io/input_error.hpp"
-#include "io/run/checkpoint.hpp"
+#include "io/run/field_files.hpp"
 #include "io/run/statistics_file.hpp"
 #include "io/run/together.hpp"
 #include "io/text.hpp"
@@ -18,36 +15,35 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* kCaseFile = "case.toml";
-constexpr const char* kHistoryFile = "history.csv";
 constexpr const char* kSummaryFile = "summary.json";
-constexpr std::array kResultFiles = {kCheckpointFile, kPreviousCheckpointFile, kStatisticsFile,
-                                     kSummaryFile, kHistoryFile};
-
-/// The header, and the complete rows up to a step.
-std::string history_until(const fs::path& file, std::int64_t last_step) {
-  std::string kept = "time,step,dt,cf,shape_factor,divergence\n";
-  std::ifstream lines(file);
-  std::string line;
-  std::getline(lines, line);
-  while (std::getline(lines, line) && !lines.eof()) {
-    const std::size_t comma = line.find(',');
-    if (comma == std::string::npos || std::strtoll(&line[comma + 1], nullptr, 10) > last_step)
-      break;
-    kept += line + "\n";
-  }
-  return kept;
-}
+constexpr const char* kSlicesFile = "slices.h5";
+constexpr const char* kAbandonedCheckpointFile = "checkpoint.abandoned.h5";
+constexpr std::array kResultFiles = {kCheckpointFile,
+                                     kPreviousCheckpointFile,
+                                     kAbandonedCheckpointFile,
+                                     kStatisticsFile,
+                                     kSlicesFile,
+                                     kSummaryFile};
+constexpr const char* kHistoryHeader = "time,step,dt,cf,shape_factor,divergence";
 
 }  // namespace
 
 RunFolder::RunFolder(fs::path path, const Case& run, Use use, const Communicator& world)
-    : path_(std::move(path)), run_(run), use_(use), world_(world) {
+    : path_(std::move(path)), run_(run), use_(use), world_(world), output_(path_, run, world) {
   on_root(world_, [this] { claim(); });
 }
 
 RunFolder::~RunFolder() {
   std::error_code not_empty;
   if (created_) fs::remove(path_, not_empty);  // a refused run leaves nothing behind
+}
+
+std::string RunFolder::earlier_result() const {
+  for (const char* name : kResultFiles) {
+    if (fs::exists(path_ / name)) return name;
+  }
+  if (StepTable::may_hold_data(path_ / kHistoryFile, kHistoryHeader)) return kHistoryFile;
+  return output_.earlier_output();
 }
 
 void RunFolder::claim() {
@@ -59,15 +55,14 @@ void RunFolder::claim() {
     throw InputError(fmt::format(
         "{} is in use by a live run. Wait for it, or choose another --output.", path_.string()));
   }
-  for (const char* name : kResultFiles) {
-    if (use_ != kNew || !fs::exists(path_ / name)) continue;
+  if (use_ != kNew) return;
+  if (const std::string name = earlier_result(); !name.empty()) {
     throw InputError(fmt::format(
         "{} already holds a run ({}). Add --restart to continue it or --overwrite to replace it, "
         "or choose another --output.",
         path_.string(), name));
   }
-  if (use_ == kNew && fs::exists(path_ / kCaseFile) &&
-      read_text(path_ / kCaseFile) != run_.resolved) {
+  if (fs::exists(path_ / kCaseFile) && read_text(path_ / kCaseFile) != run_.resolved) {
     throw InputError(fmt::format(
         "{} would be replaced by the resolved case. Rename it, or choose another --output.",
         (path_ / kCaseFile).string()));
@@ -84,15 +79,23 @@ bool RunFolder::is_finished() const {
 }
 
 void RunFolder::begin(const Clock& clock) {
+  first_step_ = clock.step;
   on_root(world_, [&] {
     replace_file(path_ / kCaseFile, run_.resolved);
-    if (use_ == kOverwrite) {
-      for (const char* name : kResultFiles) fs::remove(path_ / name);
-    }
     fs::remove(path_ / kSummaryFile);
     fs::remove(path_ / kStopFile);
-    replace_file(path_ / kHistoryFile, history_until(path_ / kHistoryFile, clock.step));
-    history_.emplace(path_ / kHistoryFile, O_WRONLY | O_APPEND);
+    if (use_ == kOverwrite) {
+      for (const char* name : kResultFiles) fs::remove(path_ / name);
+      fs::remove(path_ / kHistoryFile);
+    }
+    // It would otherwise be ahead of the history, and would later push out the good checkpoint.
+    if (use_ == kGoBack && fs::exists(path_ / kCheckpointFile))
+      fs::rename(path_ / kCheckpointFile, path_ / kAbandonedCheckpointFile);
+    // The row of step 0 is written by whichever run starts there.
+    const bool continues = (use_ == kContinue || use_ == kGoBack) && first_step_ > 0;
+    const std::int64_t last_kept = continues ? first_step_ : -1;
+    history_.emplace(path_ / kHistoryFile, kHistoryHeader, last_kept);
+    output_.resume(last_kept);
   });
 }
 
@@ -111,45 +114,31 @@ std::string RunFolder::set_statistics_aside(const Clock& clock) const {
 
 void RunFolder::append_history(const Clock& clock, const Snapshot& snapshot) const {
   on_root(world_, [&] {
-    history_->write(fmt::format("{:.12g},{},{:.9g},{:.9g},{:.9g},{:.3g}\n", clock.time, clock.step,
-                                clock.dt, snapshot.cf, snapshot.shape_factor, snapshot.divergence));
+    history_->append(fmt::format("{:.12g},{},{:.9g},{:.9g},{:.9g},{:.3g}\n", clock.time, clock.step,
+                                 clock.dt, snapshot.cf, snapshot.shape_factor,
+                                 snapshot.divergence));
   });
 }
 
-Results RunFolder::save(Simulation& simulation) const {
-  publish(kCheckpointFile, [&](const fs::path& draft) {
-    write_checkpoint(draft, run_, simulation, world_);
-    on_root(world_, [this] {
-      history_->flush_to_disk();
-      keep_previous_checkpoint();
-    });
+Results RunFolder::save(RunState& state) const {
+  Simulation& simulation = *state.simulation;
+  const RunFileWriter writer{run_, simulation.clock(), world_};
+  on_root(world_, [this] {  // no checkpoint may be ahead of them
+    history_->flush_to_disk();
+    output_.flush_to_disk();
   });
+  writer.write(
+      path_ / kCheckpointFile, "checkpoint", [&](Hdf5File& file) { fill_checkpoint(file, state); },
+      path_ / kPreviousCheckpointFile);
   Results results = simulation.results();
-  publish(kStatisticsFile, [&](const fs::path& draft) {
-    write_statistics(draft, run_, simulation.clock(), results, world_);
+  writer.write(path_ / kStatisticsFile, "statistics", [&](Hdf5File& file) {
+    fill_statistics(file, run_.settings, results, state.spectra);
+  });
+  const bool with_pressure = simulation.clock().step > first_step_;
+  writer.write(path_ / kSlicesFile, "slices", [&](Hdf5File& file) {
+    fill_slices(file, run_.settings, simulation, with_pressure);
   });
   return results;
-}
-
-// A second name for the same data, so that there is no moment without a checkpoint.h5.
-void RunFolder::keep_previous_checkpoint() const {
-  const fs::path newest = path_ / kCheckpointFile, previous = path_ / kPreviousCheckpointFile;
-  if (!fs::exists(newest)) return;
-  fs::remove(previous);
-  std::error_code no_links;
-  fs::create_hard_link(newest, previous, no_links);
-  if (no_links) fs::rename(newest, previous);
-}
-
-void RunFolder::publish(const char* name, const std::function<void(const fs::path&)>& write) const {
-  try {
-    write(draft_of(path_ / name));
-    on_root(world_, [&] { publish_draft(path_ / name); });
-  } catch (const SharedFailure&) {
-    std::error_code ignored;
-    if (world_.is_root()) fs::remove(draft_of(path_ / name), ignored);
-    throw;
-  }
 }
 
 void RunFolder::write_summary(const RunSummary& summary, const Results* results) const {

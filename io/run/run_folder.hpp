@@ -1,10 +1,9 @@
 #pragma once
 
-#include <functional>
 #include <optional>
 
-#include "io/case/case.hpp"
-#include "io/run/durable_file.hpp"
+#include "io/run/checkpoint.hpp"
+#include "io/run/scheduled_output.hpp"
 #include "io/run/summary.hpp"
 
 namespace wmles {
@@ -12,13 +11,15 @@ namespace wmles {
 inline constexpr const char* kCheckpointFile = "checkpoint.h5";
 inline constexpr const char* kPreviousCheckpointFile = "checkpoint.previous.h5";
 inline constexpr const char* kStatisticsFile = "statistics.h5";
+inline constexpr const char* kHistoryFile = "history.csv";
 inline constexpr const char* kStopFile = "STOP";
 
 /// The files of one run. Each is replaced only by a complete successor. All ranks call each
 /// function together.
 class RunFolder {
  public:
-  enum Use { kNew, kOverwrite, kContinue };
+  /// The last two continue from the newest checkpoint, and from the one before it.
+  enum Use { kNew, kOverwrite, kContinue, kGoBack };
 
   /// Claims the folder, and changes no file in it. Throws InputError if another run is using it, or
   /// if it holds a run and `use` is kNew.
@@ -35,17 +36,16 @@ class RunFolder {
   std::string set_statistics_aside(const Clock& clock) const;
 
   void append_history(const Clock& clock, const Snapshot& snapshot) const;
-  /// Writes the checkpoint and the statistics, and returns the latter.
-  Results save(Simulation& simulation) const;
+  const ScheduledOutput& scheduled_output() const { return output_; }
+  /// Writes the checkpoint, the statistics and the slices, and returns the statistics.
+  Results save(RunState& state) const;
   void write_summary(const RunSummary& summary, const Results* results) const;
 
   const std::filesystem::path& path() const { return path_; }
 
  private:
   void claim();
-  void keep_previous_checkpoint() const;
-  void publish(const char* name,
-               const std::function<void(const std::filesystem::path&)>& write) const;
+  std::string earlier_result() const;
 
   std::filesystem::path path_;
   const Case& run_;
@@ -53,7 +53,9 @@ class RunFolder {
   const Communicator& world_;
   bool created_ = false;
   std::optional<PosixFile> lock_;
-  std::optional<PosixFile> history_;
+  std::optional<StepTable> history_;
+  ScheduledOutput output_;
+  std::int64_t first_step_ = 0;
 };
 
 }  // namespace wmles

@@ -1,6 +1,6 @@
 #include "io/run/statistics_file.hpp"
 
-#include "io/run/file_header.hpp"
+#include "io/run/run_file.hpp"
 
 namespace wmles {
 namespace {
@@ -32,6 +32,15 @@ constexpr Dataset<std::vector<double> Wall::*> kWallDatasets[] = {
      "share of the time in which the wall model was outside its calibrated range"},
 };
 
+/// Format 1 lacks these.
+constexpr Dataset<std::vector<double> Wall::*> kErrorDatasets[] = {
+    {"wall/shape_factor_error", &Wall::shape_factor_error, "half width of the 95% interval"},
+    {"wall/momentum_thickness_error", &Wall::momentum_thickness_error,
+     "half width of the 95% interval"},
+    {"wall/beta_error", &Wall::beta_error, "half width of the 95% interval"},
+    {"wall/damping_length_error", &Wall::damping_length_error, "half width of the 95% interval"},
+};
+
 constexpr Dataset<Profiles Results::*> kProfileDatasets[] = {
     {"profiles/U", &Results::u, "mean streamwise velocity"},
     {"profiles/V", &Results::v, "mean wall-normal velocity"},
@@ -48,33 +57,54 @@ constexpr Dataset<Profiles Results::*> kProfileDatasets[] = {
 
 }  // namespace
 
-void write_statistics(const std::filesystem::path& path, const Case& run, const Clock& clock,
-                      const Results& results, const Communicator& world) {
-  Hdf5File file(path, Hdf5File::kCreate, &world);
-  write_header(file, "statistics", run, clock);
+void fill_statistics(Hdf5File& file, const Settings& settings, const Results& results,
+                     const Spectra& spectra) {
   file.set_attribute("averaging_time", results.averaging_time);
   file.set_attribute("reference_velocity", results.reference_velocity);
-  const auto write = [&](const char* name, std::span<const double> values,
+  file.set_attribute("viscosity", settings.flow.viscosity);
+  const auto write = [&](const std::string& name, std::span<const double> values,
                          const Hdf5File::Shape& shape, const std::string& description) {
     file.write(name, values, shape);
-    file.set_attribute("description", description, name);
+    file.describe(name, description);
   };
   const std::int64_t stations = results.u.stations(), heights = results.u.heights();
   for (const auto& [name, member, description] : kWallDatasets) {
     write(name, results.wall.*member, {stations}, description);
   }
-  write("profiles/y", results.y, {heights}, "height of the cell centres");
-  for (const auto& [name, member, description] : kProfileDatasets) {
-    write(name, (results.*member).values(),
-          run.settings.is_channel() ? Hdf5File::Shape{heights} : Hdf5File::Shape{stations, heights},
-          description);
+  for (const auto& [name, member, description] : kErrorDatasets) {
+    write(name, results.wall.*member, {stations}, description);
   }
-  file.close();
+  write("profiles/y", results.y, {heights}, "height of the cell centres");
+  const auto write_profiles = [&](const char* name, const Profiles& profiles,
+                                  const char* description) {
+    Hdf5File::Shape shape{profiles.heights()};
+    if (!settings.is_channel()) shape.insert(shape.begin(), stations);
+    write(name, profiles.values(), shape, description);
+  };
+  for (const auto& [name, member, description] : kProfileDatasets)
+    write_profiles(name, results.*member, description);
+  if (settings.wall.modelled()) {
+    write_profiles("inner/y", results.inner_y, "heights up to the matching height");
+    write_profiles("inner/U", results.inner_u, "the wall model's own profile for the mean flow");
+  }
+
+  if (spectra.averaging_time() == 0) return;
+  const std::int64_t places = std::ssize(spectra.stations()),
+                     modes = std::ssize(spectra.wavenumbers());
+  write("spectra/x", spectra.stations(), {places},
+        "position of the station; a channel is averaged over x");
+  write("spectra/wavenumber", spectra.wavenumbers(), {modes},
+        "spanwise wavenumber, in radians a unit of length");
+  for (int component = 0; component < 3; ++component) {
+    write("spectra/" + std::string(2, "uvw"[component]), spectra.of(component),
+          {places, heights, modes}, "one-sided spanwise spectrum, as [station][y][wavenumber]");
+  }
+  file.set_attribute("averaging_time", spectra.averaging_time(), "spectra");
 }
 
 StoredStatistics read_statistics(const std::filesystem::path& path) {
+  StoredStatistics stored{verify_run_file(path, "statistics", nullptr), {}};
   const Hdf5File file(path, Hdf5File::kRead);
-  StoredStatistics stored{read_header(file, "statistics", path), {}};
   const Settings& settings = stored.run.settings;
   const int stations = settings.is_channel() ? 1 : settings.grid.cells[0];
   const int heights = settings.grid.cells[1];

@@ -1,20 +1,21 @@
 #pragma once
 
 #include "io/case/case.hpp"
-#include "solver/simulation.hpp"
+#include "io/run/hdf5_file.hpp"
+#include "solver/sampling/spectra.hpp"
 
 namespace wmles {
 
 /// All ranks call it together.
-void write_statistics(const std::filesystem::path& path, const Case& run, const Clock& clock,
-                      const Results& results, const Communicator& world);
+void fill_statistics(Hdf5File& file, const Settings& settings, const Results& results,
+                     const Spectra& spectra);
 
 struct StoredStatistics {
   Case run;
   Results results;
 };
 
-/// Needs no MPI. Throws InputError.
+/// Reads what every format has. Needs no MPI. Throws InputError.
 StoredStatistics read_statistics(const std::filesystem::path& path);
 
 }  // namespace wmles

@@ -13,9 +13,8 @@ void together(const Communicator& ranks, const std::function<void()>& work) {
   } catch (const std::exception& error) {
     report = std::string("F") + error.what();
   }
-  const int failed_rank = static_cast<int>(ranks.maximum(report.empty() ? -1 : ranks.rank()));
-  if (failed_rank < 0) return;
-  ranks.broadcast(report, failed_rank);
+  report = ranks.any_text(report);
+  if (report.empty()) return;
   if (report.front() == 'I') throw InputError(report.substr(1));
   throw SharedFailure(report.substr(1));
 }

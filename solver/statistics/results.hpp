@@ -21,6 +21,8 @@ struct Results {
     std::vector<double> x, cf, cf_error, friction_velocity, shape_factor, momentum_thickness,
         displacement_thickness, thickness, edge_velocity, beta, damping_length, matching_height,
         outside_range;
+    std::vector<double> shape_factor_error, momentum_thickness_error, beta_error,
+        damping_length_error;
   } wall;
 
   std::vector<double> y;

@@ -5,6 +5,7 @@
 
 #include "solver/scales.hpp"
 #include "solver/wall/layer.hpp"
+#include "solver/wall/matching.hpp"
 
 namespace wmles {
 namespace {
@@ -21,6 +22,26 @@ double mean_over_walls(const Profiles& stress, int station) {
 double ratio(double numerator, double denominator) {
   const double quotient = numerator / denominator;
   return std::isfinite(quotient) ? quotient : 0;
+}
+
+/// Heights are spaced for a logarithmic axis, from the viscous sublayer.
+void describe_inner_layer(const WallModel& model, const Axis& y,
+                          const std::vector<LocalLayer>& stations, Results& results) {
+  constexpr int kPoints = 48;
+  results.inner_y = results.inner_u = Profiles(results.u.stations(), kPoints);
+  for (int s = 0; s < std::ssize(stations); ++s) {
+    const WallConditions& conditions = stations[s].conditions;
+    const WallSolution& wall = stations[s].wall;
+    const double range =
+        std::max(2 * conditions.height * wall.friction_velocity / conditions.viscosity, 100.0);
+    const double direction = Matching(y, conditions.height).sample(results.u.at(s)) < 0 ? -1 : 1;
+    for (int n = 0; n < kPoints; ++n) {
+      const double height = conditions.height * std::pow(range, n / (kPoints - 1.0) - 1);
+      results.inner_y(s, n) = height;
+      if (wall.friction_velocity > 0)
+        results.inner_u(s, n) = direction * model.velocity(height, wall, conditions);
+    }
+  }
 }
 
 }  // namespace
@@ -42,7 +63,8 @@ Statistics::Statistics(const Settings& settings, const Grid& grid, int stations,
       skin_friction_(stations),
       sample_(stations),
       wall_stress_(stations, walls),
-      outside_range_(stations) {
+      outside_range_(stations),
+      layer_errors_(settings, grid, stations) {
   moments_.fill(Profiles(stations, grid.y.cells()));
 }
 
@@ -50,6 +72,8 @@ void Statistics::add_wall_stress(const Profiles& stress, double velocity, double
   for (int s = 0; s < stress.stations(); ++s) sample_[s] = skin_friction(stress, s, velocity);
   skin_friction_.add(sample_, duration);
   wall_stress_.blend(stress, duration / skin_friction_.duration());
+  for (int s = 0; s < stress.stations(); ++s) sample_[s] = mean_over_walls(stress, s);
+  layer_errors_.add_stress(sample_, duration);
 }
 
 void Statistics::add_moments(const Moments& moments, const std::vector<double>& outside_range,
@@ -60,11 +84,13 @@ void Statistics::add_moments(const Moments& moments, const std::vector<double>& 
   for (std::size_t s = 0; s < outside_range.size(); ++s) {
     outside_range_[s] += weight * (outside_range[s] - outside_range_[s]);
   }
+  layer_errors_.add_profiles(moments[kU], moments[kV], duration);
 }
 
 Results Statistics::results() const {
   Results results;
   results.averaging_time = skin_friction_.duration();
+  results.transient_time = skin_friction_.transient();
   results.reference_velocity = reference_velocity(settings_, grid_, moments_[kU]);
   describe_profiles(results);
   describe_wall(results);
@@ -125,13 +151,13 @@ void Statistics::describe_shear_stress(int station, Results& results) const {
 void Statistics::describe_wall(Results& results) const {
   std::vector<LocalLayer> stations;
   LayerAnalysis(settings_, grid_).analyse(results.u, results.v, stations);
+  if (const auto model = make_wall_model(settings_))
+    describe_inner_layer(*model, grid_.y, stations, results);
   Results::Wall& wall = results.wall;
   wall.outside_range = outside_range_;
   for (int s = 0; s < std::ssize(stations); ++s) {
     const LocalLayer& station = stations[s];
     const double stress = mean_over_walls(wall_stress_, s);
-    const double gradient = settings_.is_channel() ? -stress / station.conditions.thickness
-                                                   : station.conditions.pressure_gradient;
     wall.x.push_back(settings_.is_channel() ? grid_.x.length() / 2 : grid_.x.centre(s));
     wall.cf.push_back(skin_friction(wall_stress_, s, results.reference_velocity));
     wall.cf_error.push_back(skin_friction_.error(s));
@@ -141,14 +167,16 @@ void Statistics::describe_wall(Results& results) const {
     wall.displacement_thickness.push_back(station.displacement_thickness);
     wall.thickness.push_back(station.conditions.thickness);
     wall.edge_velocity.push_back(station.edge_velocity);
-    wall.beta.push_back(ratio(station.displacement_thickness * gradient, stress));
+    wall.beta.push_back(clauser_beta(settings_, station, stress));
     wall.damping_length.push_back(station.wall.damping_length);
     wall.matching_height.push_back(station.conditions.height);
   }
+  layer_errors_.describe(wall);
 }
 
 void Statistics::exchange_state(Archive& archive) {
   skin_friction_.exchange_state(archive, "statistics/cf");
+  layer_errors_.exchange_state(archive);
   archive.values("statistics/wall_stress", wall_stress_.values());
   archive.values("statistics/outside_range", outside_range_);
   archive.number("statistics/moments_duration", moments_duration_);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/statistics/layer_errors.hpp"
 #include "solver/statistics/moments.hpp"
 #include "solver/statistics/results.hpp"
 #include "solver/statistics/time_series.hpp"
@@ -35,6 +36,7 @@ class Statistics {
   Moments moments_;
   std::vector<double> outside_range_;
   double moments_duration_ = 0;
+  LayerErrors layer_errors_;
 };
 
 /// The mean over the walls at one station, over half the square of a velocity.

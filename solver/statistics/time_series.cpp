@@ -8,8 +8,6 @@
 namespace wmles {
 namespace {
 
-constexpr int kFewestBatches = 8;
-
 double average(std::span<const double> values) {
   return std::accumulate(values.begin(), values.end(), 0.0) / values.size();
 }
@@ -36,6 +34,22 @@ double half_width(std::span<const double> values) {
   using InDouble = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
   const boost::math::students_t_distribution<double, InDouble> student(1.0 * n / window);
   return quantile(student, 0.975) * std::sqrt(variance);
+}
+
+/// The cut, in the first half, that leaves the least standard error (White's rule, MSER).
+int best_cut(std::span<const double> values) {
+  const auto score = [&](int cut) {
+    const std::span<const double> rest = values.subspan(cut);
+    const double mean = average(rest);
+    double squares = 0;
+    for (const double value : rest) squares += (value - mean) * (value - mean);
+    return squares / rest.size() / rest.size();
+  };
+  int best = 0;
+  for (int cut = 1; cut <= std::ssize(values) / 2; ++cut) {
+    if (score(cut) < score(best)) best = cut;
+  }
+  return best;
 }
 
 }  // namespace
@@ -82,7 +96,22 @@ std::vector<double> TimeSeries::batch_means(int signal) const {
 }
 
 double TimeSeries::error(int signal) const {
-  return complete_ < kFewestBatches ? std::abs(mean(signal)) : half_width(batch_means(signal));
+  return has_errors() ? half_width(batch_means(signal)) : std::abs(mean(signal));
+}
+
+double TimeSeries::transient() const {
+  if (complete_ < 2 * kFewestBatches) return 0;
+  std::vector<double> means(complete_);
+  for (int batch = 0; batch < complete_; ++batch)
+    means[batch] = average(std::span(integrals_).subspan(batch * signals_, signals_));
+  const int cut = best_cut(means);
+  const std::span<const double> rest = std::span(means).subspan(cut);
+  // By chance, the shift has about sqrt(cut/n) times the spread of the mean. One that is well
+  // inside the interval, or in the last digits of a steady flow, does no harm.
+  const double harmless =
+      std::max(half_width(rest) * std::max(2.5 * std::sqrt(1.0 * cut / complete_), 0.5),
+               1e-4 * std::abs(average(rest)));
+  return std::abs(average(means) - average(rest)) > harmless ? cut * batch_duration_ : 0;
 }
 
 void TimeSeries::exchange_state(Archive& archive, const std::string& name) {

@@ -24,10 +24,16 @@ class TimeSeries {
   /// Half the width of the 95% interval of the mean. With too few batches to tell, it is the
   /// magnitude of the mean.
   double error(int signal) const;
+  bool has_errors() const { return complete_ >= kFewestBatches; }
+  /// The time at the start in which the mean of all signals was still settling, if that has
+  /// shifted its mean by more than chance would; else 0.
+  double transient() const;
 
   void exchange_state(Archive& archive, const std::string& name);
 
  private:
+  static constexpr int kFewestBatches = 8;
+
   double& integral(int batch, int signal) { return integrals_[batch * signals_ + signal]; }
   std::vector<double> batch_means(int signal) const;
   void merge_pairs();

@@ -1,53 +1,14 @@
 #include <fcntl.h>
-#include <gtest/gtest.h>
 
 #include <cmath>
-#include <nlohmann/json.hpp>
 
 #include "io/run/durable_file.hpp"
-#include "io/run/hdf5_file.hpp"
 #include "io/run/statistics_file.hpp"
 #include "solver/pressure/poisson.hpp"
-#include "tests/support/files.hpp"
-#include "tests/support/program.hpp"
+#include "tests/app/run_fixture.hpp"
 
 namespace wmles::testing {
 namespace {
-
-class Run : public ::testing::Test {
- protected:
-  using Words = std::vector<std::string>;
-
-  /// Runs a small case into a folder. Each word of `more` that has "=" is a --set.
-  Outcome run(const std::string& name, const Words& more, int ranks = 1) const {
-    Words words = {"run",      source_file("cases/" + case_name + ".toml"),
-                   "--output", scratch / name,
-                   "--set",    "grid.cells=[35,23,21]",
-                   "--set",    "statistics.start=0",
-                   "--set",    "solver.precision=double"};
-    for (const std::string& word : more) {
-      if (contains(word, "=")) words.emplace_back("--set");
-      words.push_back(word);
-    }
-    return run_wmles(words, ranks);
-  }
-
-  void must_run(const std::string& name, const Words& more, int ranks = 1) const {
-    const Outcome outcome = run(name, more, ranks);
-    ASSERT_EQ(outcome.status, 0) << outcome.errors;
-  }
-
-  std::string bytes(const std::string& file) const { return read_bytes(scratch / file); }
-  nlohmann::json summary(const std::string& name) const {
-    return nlohmann::json::parse(bytes(name + "/summary.json"));
-  }
-  std::vector<double> dataset(const std::string& file, const std::string& name) const {
-    return Hdf5File(scratch / file, Hdf5File::kRead).read(name);
-  }
-
-  const ScratchFolder scratch;
-  std::string case_name = "channel_5200";
-};
 
 TEST_F(Run, WritesEveryFileAndItsCaseRunsAgain) {
   const Outcome outcome = run("a b", {"time.max_steps=20"}, 2);
@@ -70,45 +31,6 @@ TEST_F(Run, WritesEveryFileAndItsCaseRunsAgain) {
             dataset("a b/checkpoint.h5", "velocity/u"));
 }
 
-TEST_F(Run, SplitRunEqualsAnUnbrokenOne) {
-  for (const std::string name : {"channel_5200", "zpg"}) {
-    case_name = name;
-    must_run(name + "whole", {"time.max_steps=40"}, 2);
-    must_run(name, {"time.max_steps=33", "checkpoint.every_steps=17"}, 2);
-    // From step 17, so that the history must drop its later rows.
-    must_run(name, {"time.max_steps=40", "--restart", scratch / (name + "/checkpoint.previous.h5")},
-             2);
-    EXPECT_EQ(dataset(name + "/checkpoint.h5", "velocity/w"),
-              dataset(name + "whole/checkpoint.h5", "velocity/w"));
-    EXPECT_EQ(dataset(name + "/statistics.h5", "profiles/uv"),
-              dataset(name + "whole/statistics.h5", "profiles/uv"));
-    EXPECT_EQ(summary(name)["cf_error"].dump(), summary(name + "whole")["cf_error"].dump());
-    EXPECT_EQ(bytes(name + "/history.csv"), bytes(name + "whole/history.csv"));
-  }
-}
-
-TEST_F(Run, ContinuesOnOtherRanks) {
-  must_run("whole", {"time.max_steps=40", "wall.filter_time=1"});
-  must_run("split", {"time.max_steps=20", "wall.filter_time=1", "solver.x_ranks=2"}, 4);
-  must_run("split", {"time.max_steps=40", "wall.filter_time=1", "--restart"}, 3);
-  const std::vector<double> whole = dataset("whole/checkpoint.h5", "velocity/u"),
-                            split = dataset("split/checkpoint.h5", "velocity/u");
-  for (std::size_t n = 0; n < whole.size(); ++n) ASSERT_NEAR(split.at(n), whole[n], 1e-10);
-}
-
-TEST_F(Run, ChangedPhysicsStartsNewStatisticsAndKeepsTheOld) {
-  must_run("run", {"time.max_steps=10"});
-  const std::string old_statistics = bytes("run/statistics.h5");
-  const double first_time = summary("run")["time"];
-  const Outcome outcome = run("run", {"time.max_steps=20", "subgrid.model=dynamic-smagorinsky",
-                                      "solver.precision=single", "--restart"});
-  ASSERT_EQ(outcome.status, 0) << outcome.errors;
-  EXPECT_PRED2(contains, outcome.errors, "subgrid.model has changed");
-  EXPECT_EQ(bytes("run/statistics.until-10.h5"), old_statistics);
-  EXPECT_NEAR(summary("run")["averaging_time"], summary("run")["time"].get<double>() - first_time,
-              1e-12);
-}
-
 TEST_F(Run, NeverHarmsAnExistingRunByAccident) {
   must_run("run", {"time.max_steps=4", "checkpoint.every_steps=2"});
   const std::string checkpoint = bytes("run/checkpoint.h5"), resolved = bytes("run/case.toml");
@@ -124,7 +46,6 @@ TEST_F(Run, NeverHarmsAnExistingRunByAccident) {
   const std::string written = bytes("run/summary.json");
   must_run("run", {"--restart", "time.max_steps=4"});
   EXPECT_EQ(bytes("run/summary.json"), written);
-  expect_refusal({"--restart", "grid.cells=[16,16,16]"}, "grid.cells");
   expect_refusal({"--restart", scratch / "run/statistics.h5", "--overwrite"}, "not a checkpoint");
   expect_refusal({"--overwrite", "grid.cells=[100000,10000,10000]"}, "memory");
   {
@@ -162,28 +83,6 @@ TEST_F(Run, BadInputOnManyRanksGivesOneMessageAndNoFolder) {
   EXPECT_PRED2(contains, outcome.errors, "no room for 5 ranks");
   EXPECT_EQ(outcome.errors.find("error:"), outcome.errors.rfind("error:"));
   EXPECT_FALSE(std::filesystem::exists(scratch / "run"));
-}
-
-TEST_F(Run, DivergenceExitsWith3AndKeepsTheCheckpoint) {
-  must_run("run", {"time.max_steps=5"});
-  const std::string checkpoint = bytes("run/checkpoint.h5");
-  const Outcome outcome = run("run", {"time.step=5", "--restart"}, 2);
-  EXPECT_EQ(outcome.status, 3);
-  EXPECT_PRED2(contains, outcome.errors, "diverged near x");
-  EXPECT_EQ(summary("run")["status"], "diverged");
-  EXPECT_EQ(bytes("run/checkpoint.h5"), checkpoint);
-}
-
-TEST_F(Run, FullDiskExitsWith1AndKeepsTheCheckpoint) {
-  must_run("run", {"time.max_steps=2"});
-  const std::string checkpoint = bytes("run/checkpoint.h5");
-  for (const int ranks : {1, 2}) {
-    std::filesystem::create_symlink("/dev/full", scratch / "run/checkpoint.h5.part");
-    const Outcome outcome = run("run", {"time.max_steps=4", "--restart"}, ranks);
-    EXPECT_EQ(outcome.status, 1) << outcome.errors;
-    EXPECT_PRED2(contains, outcome.errors, "cannot write");
-    EXPECT_EQ(bytes("run/checkpoint.h5"), checkpoint);
-  }
 }
 
 TEST_F(Run, StopsOnTheWallClockWithFiniteResultsBeforeAveragingStarts) {
@@ -226,22 +125,6 @@ TEST_F(Run, CheckPrintsACaseWithItsCellSizes) {
   EXPECT_PRED2(contains, outcome.output, "wall units");
   EXPECT_PRED2(contains, outcome.errors, "warning: wall.matching_height");
   EXPECT_EQ(parse_case(outcome.output, "").settings.wall.matching_height, 0.3);
-}
-
-TEST_F(Run, FilesOfEveryFormatVersionStillOpen) {
-  for (const auto& entry : std::filesystem::directory_iterator(source_file("tests/app/formats"))) {
-    const StoredStatistics stored = read_statistics(entry.path() / "statistics.h5");
-    const std::string name = entry.path().filename();
-    // No step is left to take, so the statistics must come out of the checkpoint as they went in.
-    const Outcome outcome =
-        run_wmles({"run", scratch.write(name + ".toml", stored.run.resolved), "--output",
-                   scratch / name, "--restart", entry.path() / "checkpoint.h5"});
-    ASSERT_EQ(outcome.status, 0) << outcome.errors;
-    const Results results = read_statistics(scratch / name / "statistics.h5").results;
-    EXPECT_GT(results.averaging_time, 0);
-    EXPECT_NEAR(results.wall.cf.back() / stored.results.wall.cf.back(), 1, 1e-12) << name;
-    EXPECT_NEAR(results.uv(0, 1) / stored.results.uv(0, 1), 1, 1e-9) << name;
-  }
 }
 
 }  // namespace

@@ -123,6 +123,20 @@ TEST(CaseFile, BadBoundaryLayersAreRefused) {
   expect_bad_case(kLayerCase, {"inflow.profile=[[0,0],[1,1],[2,2],[3,3],[4,4]]"}, {"free stream"});
 }
 
+TEST(CaseFile, OutputMustLieInTheBoxAndReadsBack) {
+  expect_bad_case(kLayerCase, {"output.slices_x=[5,3]"}, {"output.slices_x", "x = 3", "4 to 12"});
+  expect_bad_case(kLayerCase, {"output.probes=[[5,0.5,0.7]]"}, {"output.probes", "z = 0.7"});
+  expect_bad_case(kLayerCase, {"output.probes=[5,0.5,0.1]"}, {"list of up to 10000 points"});
+  expect_bad_case(kLayerCase, {"output.spectra_x=5"}, {"needs output.spectra"});
+  expect_bad_case(kLayerCase, {"output.probes_every_steps=5"}, {"needs output.probes"});
+  expect_bad_case(kChannelCase, {"output.spectra=true", "output.spectra_x=1"}, {"does not apply"});
+  const Case first =
+      parse_case(kLayerCase, "", {"output.slices_x=12", "output.probes=[[4,0,0.6]]"});
+  const Settings::Output output = parse_case(first.resolved, "").settings.output;
+  EXPECT_EQ(output.slices[0], std::vector{12.0});
+  EXPECT_EQ(output.probes.at(0), (std::array{4.0, 0.0, 0.6}));
+}
+
 TEST(CaseFile, FormulasFollowTheUsualRules) {
   const auto at_two = [](const std::string& formula) {
     return parse_case(kLayerCase, "", {"top.transpiration=\"1e-4*(" + formula + ")\""})

@@ -44,6 +44,28 @@ TEST(TimeSeries, IntervalCoversTheTrueMeanOfCorrelatedSignals) {
   }
 }
 
+TEST(TimeSeries, FindsATransientAndSeldomImaginesOne) {
+  std::mt19937 random(3);
+  std::normal_distribution<double> normal;
+  // The noise has unit variance and a memory of 10 steps, so its mean errs by 0.14.
+  const auto share_found = [&](double first_offset) {
+    const double memory = std::exp(-0.1);
+    double found = 0;
+    for (int trial = 0; trial < 300; ++trial) {
+      TimeSeries series(1);
+      double noise = normal(random);
+      for (int n = 0; n < 1000; ++n) {
+        noise = memory * noise + std::sqrt(1 - memory * memory) * normal(random);
+        series.add(std::vector{50 + noise + first_offset * std::exp(-n / 50.0)}, 1);
+      }
+      found += series.transient() > 0 ? 1.0 / 300 : 0;
+    }
+    return found;
+  };
+  EXPECT_LT(share_found(0), 0.05);
+  EXPECT_GT(share_found(10), 0.95);  // shifts the mean by 0.5
+}
+
 TEST(TimeSeries, ClaimsNoAccuracyFromAFewSamples) {
   TimeSeries series(1);
   for (int n = 0; n < 3; ++n) series.add(std::vector{2.0}, 1);

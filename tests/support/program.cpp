@@ -1,35 +1,83 @@
 #include "tests/support/program.hpp"
 
+#include <fcntl.h>
+#include <spawn.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
-#include <cstdlib>
-
-#include "tests/support/files.hpp"
+#include <csignal>
+#include <sstream>
+#include <stdexcept>
 
 namespace wmles::testing {
-namespace {
 
-std::string shell_word(const std::string& text) {
-  std::string word = " '";
-  for (const char letter : text) word += letter == '\'' ? "'\\''" : std::string(1, letter);
-  return word + "'";
+Program::Program(const std::vector<std::string>& arguments, int ranks)
+    : launched_by_mpirun_(ranks > 1) {
+  std::vector<std::string> words;
+  if (launched_by_mpirun_) {
+    words = {WMLES_MPIEXEC,
+             "--allow-run-as-root",
+             "--oversubscribe",
+             "--bind-to",
+             "none",
+             "--mca",
+             "mpi_yield_when_idle",
+             "1",
+             "-np",
+             std::to_string(ranks)};
+  }
+  words.emplace_back(WMLES_PROGRAM);
+  words.insert(words.end(), arguments.begin(), arguments.end());
+  std::vector<char*> pointers(words.size() + 1);
+  for (std::size_t n = 0; n < words.size(); ++n) pointers[n] = words[n].data();
+
+  posix_spawn_file_actions_t files;
+  posix_spawn_file_actions_init(&files);
+  posix_spawn_file_actions_addopen(&files, 0, "/dev/null", O_RDONLY, 0);
+  posix_spawn_file_actions_addopen(&files, 1, (folder_ / "out").c_str(), O_WRONLY | O_CREAT, 0600);
+  posix_spawn_file_actions_addopen(&files, 2, (folder_ / "err").c_str(), O_WRONLY | O_CREAT, 0600);
+  const int error = posix_spawn(&process_, pointers[0], &files, nullptr, pointers.data(), environ);
+  posix_spawn_file_actions_destroy(&files);
+  if (error != 0) throw std::runtime_error("cannot start " + words[0]);
 }
 
-}  // namespace
+Program::~Program() {
+  if (status_) return;
+  signal(launched_by_mpirun_ ? SIGTERM : SIGKILL);  // mpirun must live to end its ranks
+  waitpid(process_, nullptr, 0);
+}
 
-Outcome run_wmles(const std::vector<std::string>& arguments, int ranks) {
-  const ScratchFolder folder;
-  std::string command = "timeout 600";
-  if (ranks > 1) {
-    command += shell_word(WMLES_MPIEXEC) + " --allow-run-as-root --oversubscribe --bind-to none" +
-               " --mca mpi_yield_when_idle 1 -np " + std::to_string(ranks);
+bool Program::running() {
+  int status = 0;
+  if (!status_ && waitpid(process_, &status, WNOHANG) == process_)
+    status_ = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+  if (!status_ && std::time(nullptr) > started_ + 600) throw std::runtime_error("wmles hangs");
+  return !status_;
+}
+
+Outcome Program::wait() {
+  while (running()) usleep(5000);
+  return {status_.value_or(-1), read_bytes(folder_ / "out"), read_bytes(folder_ / "err")};
+}
+
+void Program::signal(int number) const {
+  if (!status_) kill(process_, number);
+}
+
+std::vector<pid_t> Program::ranks() const {
+  if (status_) return {};
+  if (!launched_by_mpirun_) return {process_};
+  std::vector<pid_t> children;
+  for (const auto& entry : std::filesystem::directory_iterator("/proc")) {
+    const pid_t process = std::atoi(entry.path().filename().c_str());
+    if (process == 0) continue;
+    const std::string line = read_bytes(entry.path() / "stat");  // "pid (name) state parent ..."
+    std::istringstream fields(line.substr(line.rfind(')') + 1));
+    char state = 0;
+    pid_t parent = 0;
+    if (fields >> state >> parent && parent == process_) children.push_back(process);
   }
-  command += shell_word(WMLES_PROGRAM);
-  for (const std::string& argument : arguments) command += shell_word(argument);
-  command += " </dev/null >" + shell_word(folder / "out") + " 2>" + shell_word(folder / "err");
-  const int status = std::system(command.c_str());
-  return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read_bytes(folder / "out"),
-          read_bytes(folder / "err")};
+  return children;
 }
 
 }  // namespace wmles::testing

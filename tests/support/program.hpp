@@ -1,19 +1,50 @@
 // Runs the built program as a user would.
 #pragma once
 
+#include <sys/types.h>
+
+#include <ctime>
+#include <optional>
 #include <string>
 #include <vector>
+
+#include "tests/support/files.hpp"
 
 namespace wmles::testing {
 
 struct Outcome {
-  int status;
+  int status;  ///< 128 and its number, after a signal
   std::string output;
   std::string errors;
 };
 
-/// Runs wmles: directly for one rank, and under mpirun for more.
-Outcome run_wmles(const std::vector<std::string>& arguments, int ranks = 1);
+/// wmles in the background: directly for one rank, and under mpirun for more.
+class Program {
+ public:
+  explicit Program(const std::vector<std::string>& arguments, int ranks = 1);
+  ~Program();
+  Program(const Program&) = delete;
+  Program& operator=(const Program&) = delete;
+
+  /// Throws once it has run for so long that it must have hung.
+  bool running();
+  Outcome wait();
+  /// To mpirun, if there is one.
+  void signal(int number) const;
+  /// The processes that have started so far.
+  std::vector<pid_t> ranks() const;
+
+ private:
+  ScratchFolder folder_;
+  bool launched_by_mpirun_;
+  std::time_t started_ = std::time(nullptr);
+  pid_t process_ = 0;
+  std::optional<int> status_;
+};
+
+inline Outcome run_wmles(const std::vector<std::string>& arguments, int ranks = 1) {
+  return Program(arguments, ranks).wait();
+}
 
 inline bool contains(const std::string& text, const std::string& part) {
   return text.find(part) != std::string::npos;

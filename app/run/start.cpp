@@ -1,0 +1,108 @@
+#include "app/run/start.hpp"
+
+#include "app/case_arguments.hpp"
+#include "io/input_error.hpp"
+#include "io/text.hpp"
+
+namespace wmles {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool same_file(const fs::path& one, const fs::path& other) {
+  std::error_code missing;
+  return fs::equivalent(one, other, missing);
+}
+
+/// For a bare --restart in a folder that has no checkpoint.h5, as a kill can leave it.
+std::optional<Start> start_without_newest(const fs::path& folder) {
+  const fs::path previous = folder / kPreviousCheckpointFile;
+  if (fs::is_regular_file(previous)) {
+    return Start{RunFolder::kGoBack, previous,
+                 fmt::format("there is no {}, so the run continues from {}.", kCheckpointFile,
+                             previous.string())};
+  }
+  if (fs::exists(folder / kStatisticsFile) || StepTable::first_step(folder / kHistoryFile) != 0)
+    return std::nullopt;
+  return Start{RunFolder::kOverwrite,
+               {},
+               "the run ended before its first checkpoint, so it starts again from step 0."};
+}
+
+/// Looks beside the bad file, and then in the output folder.
+std::string name_last_good(const fs::path& bad, const fs::path& folder, const Case& run,
+                           const Communicator& world) {
+  for (const fs::path& place : {bad.parent_path(), folder}) {
+    for (const char* name : {kCheckpointFile, kPreviousCheckpointFile}) {
+      const fs::path file = place / name;
+      try {
+        const Restart verified(file, run, world);
+        const Hdf5File good(file, Hdf5File::kRead, &world);
+        return fmt::format("The last good checkpoint is at step {}{}: use --restart {}",
+                           good.attribute<std::int64_t>("step"),
+                           good.attribute<std::int64_t>("format_version") == 1
+                               ? ", though it is too old to have a checksum"
+                               : "",
+                           file.string());
+      } catch (const InputError&) {
+        continue;
+      }
+    }
+  }
+  return "No other good checkpoint lies beside it. Give a copy, or start afresh.";
+}
+
+}  // namespace
+
+Start choose_start(const fs::path& folder, const std::optional<std::string>& restart,
+                   bool overwrite) {
+  if (folder.empty()) throw InputError("--output is empty. Give a folder.");
+  const RunFolder::Use fresh = overwrite ? RunFolder::kOverwrite : RunFolder::kNew;
+  if (!restart) return {fresh};
+  const fs::path file = restart->empty() ? folder / kCheckpointFile : fs::path(*restart);
+  if (!fs::is_regular_file(file)) {
+    if (const auto start = restart->empty() ? start_without_newest(folder) : std::nullopt)
+      return *start;
+    throw InputError(
+        fmt::format("--restart: there is no file {}. Give a checkpoint, or leave out --restart to "
+                    "start afresh.",
+                    file.string()));
+  }
+  if (same_file(file, folder / kCheckpointFile)) return {RunFolder::kContinue, file};
+  if (same_file(file, folder / kPreviousCheckpointFile)) return {RunFolder::kGoBack, file};
+  // Any other checkpoint may be far behind the run in the folder, which would then be lost.
+  return {fresh, file};
+}
+
+std::optional<Restart> open_restart(const Start& start, const fs::path& folder, const Case& run,
+                                    const Communicator& world) {
+  if (start.checkpoint.empty()) return std::nullopt;
+  try {
+    return Restart(start.checkpoint, run, world);
+  } catch (const InputError& error) {
+    throw InputError(
+        fmt::format("{} {}", error.what(), name_last_good(start.checkpoint, folder, run, world)));
+  }
+}
+
+void announce_changes(const Restart& restart, const RunFolder& folder, const Clock& clock,
+                      const Communicator& world) {
+  if (restart.changes().empty() && !restart.drops_spectra()) return;
+  const std::string old = folder.set_statistics_aside(clock);
+  if (!world.is_root()) return;
+  for (const CaseChange& change : restart.changes()) {
+    print_warning(fmt::format("{} has changed from {} to {}.", change.key, excerpt(change.before),
+                              excerpt(change.after)));
+  }
+  if (restart.changes_grid()) {
+    print_warning(
+        "the field is interpolated onto the new grid, and needs time to settle there. "
+        "Let statistics.start allow for that.");
+  }
+  print_warning(fmt::format(
+      "{}.{}",
+      restart.changes().empty() ? "the spectra are not continued" : "the statistics start afresh",
+      old.empty() ? "" : " The old ones are in " + old + "."));
+}
+
+}  // namespace wmles

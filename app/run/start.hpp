@@ -1,0 +1,27 @@
+// Where a run starts from.
+#pragma once
+
+#include "io/run/run_folder.hpp"
+
+namespace wmles {
+
+struct Start {
+  RunFolder::Use use = RunFolder::kNew;
+  std::filesystem::path checkpoint = {};  ///< empty for a start from step 0
+  std::string warning = {};
+};
+
+/// `restart` is empty for a bare --restart. Throws InputError if there is nothing to restart from.
+Start choose_start(const std::filesystem::path& folder, const std::optional<std::string>& restart,
+                   bool overwrite);
+
+/// Nothing for a start from step 0. The InputError for a bad file names the last good one. All
+/// ranks call these two together.
+std::optional<Restart> open_restart(const Start& start, const std::filesystem::path& folder,
+                                    const Case& run, const Communicator& world);
+
+/// Says what has changed, and keeps the statistics that the run will not continue.
+void announce_changes(const Restart& restart, const RunFolder& folder, const Clock& clock,
+                      const Communicator& world);
+
+}  // namespace wmles

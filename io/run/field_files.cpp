@@ -1,0 +1,131 @@
+#include "io/run/field_files.hpp"
+
+#include <fmt/core.h>
+
+#include "solver/sampling/interpolation.hpp"
+#include "solver/sampling/views.hpp"
+#include "solver/scales.hpp"
+
+namespace wmles {
+namespace {
+
+class WallMapWriter final : public Archive {
+ public:
+  explicit WallMapWriter(Hdf5File& file) : file_(file) {}
+
+  void values(const std::string& /*name*/, std::span<double> /*values*/) override {}
+  void array(const std::string& name, const ArrayPart& part) override {
+    const std::map<std::string, std::string> descriptions = {
+        {"stress_x", "streamwise wall stress"},
+        {"stress_z", "spanwise wall stress"},
+        {"shape_factor", "H that the wall model is given"},
+        {"damping_length", "A+ of the wall model, or 0 if it has none"}};
+    file_.write("wall/" + name, part);
+    file_.describe("wall/" + name, descriptions.at(name) + ", as [wall][z][x]");
+  }
+
+ private:
+  Hdf5File& file_;
+};
+
+/// The layer of cells at one index along an axis. With the axis -1 it is the whole box.
+struct Cut {
+  int axis = -1;
+  int cell = 0;
+};
+
+/// Writes a field at the cell centres, as [z][y][x] without the axis of the cut.
+template <class Real>
+void write_centred(Hdf5File& file, const std::string& name, const ArrayPart& field, int staggered,
+                   Cut cut) {
+  Cell first{}, count{};
+  ArrayPart part{{}, {}, {0, 0, 0}, {1, 1, 1}, {0, 0, 0}, {1, 1, 1}};
+  for (int axis = 0, place = 2; axis < 3; ++axis) {
+    const int n = kIndexOfAxis[axis];
+    first[axis] = axis == cut.axis ? cut.cell : field.whole_start[n];
+    count[axis] = axis == cut.axis ? (holds(field, axis, cut.cell) ? 1 : 0) : field.count[n];
+    if (axis == cut.axis) continue;
+    part.whole_shape[place] = field.whole_shape[n];
+    part.whole_start[place] = first[axis];
+    part.count[place--] = count[axis];
+  }
+  std::vector<Real> values(std::max<std::int64_t>(count[0] * count[1] * count[2], 1));
+  Real* value = values.data();
+  for (auto k = first[2]; k < first[2] + count[2]; ++k) {
+    for (auto j = first[1]; j < first[1] + count[1]; ++j) {
+      for (auto i = first[0]; i < first[0] + count[0]; ++i) {
+        const auto [near, far] = on_both_faces(field, staggered, {i, j, k});
+        *value++ = static_cast<Real>((near + far) / 2);
+      }
+    }
+  }
+  part.memory = values.data();
+  part.memory_shape = part.count;
+  if (value == values.data()) part.count = {0, 0, 0};
+  file.write(name, part, cut.axis < 0 ? 3 : 2);
+}
+
+void write_fields(Hdf5File& file, const std::string& group, const Views& fields, Cut cut) {
+  for (const OutputField& output : kOutputFields) {
+    if (!fields.contains(output.in_solver)) continue;
+    const ArrayPart& field = fields.at(output.in_solver);
+    const std::string name = group + "/" + output.name;
+    const auto write =
+        std::holds_alternative<float*>(field.memory) ? write_centred<float> : write_centred<double>;
+    write(file, name, field, staggered_axis(output.name), cut);
+    constexpr std::array kShapes = {"[z][y][x]", "[z][y]", "[z][x]", "[y][x]"};
+    file.describe(name, fmt::format("{}, as {}", output.description, kShapes.at(cut.axis + 1)));
+  }
+}
+
+void write_grid(Hdf5File& file, const Grid& grid) {
+  for (int axis = 0; axis < 3; ++axis) {
+    const Axis& line = axis_of(grid, axis);
+    std::vector<double> centres, faces{line.face(0)};
+    for (int cell = 0; cell < line.cells(); ++cell) {
+      centres.push_back(line.centre(cell));
+      faces.push_back(line.face(cell + 1));
+    }
+    const std::string name = fmt::format("grid/{}", "xyz"[axis]);
+    file.write(name, centres, {line.cells()});
+    file.describe(name, "centres of the cells");
+    file.write(name + "_faces", faces, {line.cells() + 1});
+    file.describe(name + "_faces", "faces of the cells");
+  }
+}
+
+std::array<std::vector<double>, 3> slice_positions(const Settings& s) {
+  const auto& named = s.output.slices;
+  if (!named[0].empty() || !named[1].empty() || !named[2].empty()) return named;
+  return {{{s.grid.x_start + s.grid.size[0] / 2},
+           {s.wall.matching_height * estimate_scales(s).thickness},
+           {s.grid.size[2] / 2}}};
+}
+
+}  // namespace
+
+void fill_snapshot(Hdf5File& file, const Settings& settings, Simulation& simulation) {
+  write_grid(file, Grid(settings));
+  write_fields(file, "fields", view_fields(simulation), {});
+}
+
+void fill_slices(Hdf5File& file, const Settings& settings, Simulation& simulation,
+                 bool with_pressure) {
+  const Grid grid(settings);
+  write_grid(file, grid);
+  Views fields = view_fields(simulation);
+  if (!with_pressure) fields.erase("pressure");
+  const auto positions = slice_positions(settings);
+  for (int axis = 0; axis < 3; ++axis) {
+    for (std::size_t n = 0; n < positions[axis].size(); ++n) {
+      const std::string group = fmt::format("slices/{}{}", "xyz"[axis], n);
+      const int cell = cell_at(axis_of(grid, axis), positions[axis][n]);
+      write_fields(file, group, fields, {axis, cell});
+      file.set_attribute("position", axis_of(grid, axis).centre(cell), group);
+    }
+  }
+  WallMapWriter maps(file);
+  simulation.show_walls(maps);
+}
+
+}  // namespace wmles

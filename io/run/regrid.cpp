@@ -1,0 +1,62 @@
+#include "io/run/regrid.hpp"
+
+#include "io/run/hdf5_file.hpp"
+#include "io/run/together.hpp"
+#include "solver/sampling/interpolation.hpp"
+#include "solver/sampling/views.hpp"
+
+namespace wmles {
+
+Regridder::Regridder(std::filesystem::path checkpoint, const Settings& before,
+                     const Settings& after, const Communicator& world)
+    : checkpoint_(std::move(checkpoint)),
+      from_(before),
+      to_(after),
+      channel_(after.is_channel()),
+      world_(world) {}
+
+void Regridder::values(const std::string& name, std::span<double> values) {
+  together(world_, [&] { Hdf5File(checkpoint_, Hdf5File::kRead).read(name, values); });
+}
+
+void Regridder::array(const std::string& name, const ArrayPart& part) {
+  together(world_, [&] { interpolate_field(name, part); });
+}
+
+void Regridder::interpolate_field(const std::string& name, const ArrayPart& part) const {
+  const int staggered = staggered_axis(name.substr(name.rfind('/') + 1));
+  const auto sources_along = [&](int axis) {
+    const Axis& line = axis_of(to_, axis);
+    const double scale = channel_ || axis == 2 ? axis_of(from_, axis).length() / line.length() : 1;
+    std::vector<std::array<Neighbour, 2>> sources(line.cells());
+    for (int cell = 0; cell < line.cells(); ++cell) {
+      sources[cell] = neighbours(from_, channel_, axis, axis == staggered,
+                                 scale * position_of(line, cell, axis == staggered));
+    }
+    return sources;
+  };
+  const auto along_x = sources_along(0), along_y = sources_along(1), along_z = sources_along(2);
+
+  const Hdf5File file(checkpoint_, Hdf5File::kRead);
+  const std::int64_t nx = from_.x.cells();
+  file.require_shape(name, {from_.y.cells(), from_.z.cells(), nx});
+  for (auto j = part.whole_start[0]; j < part.whole_start[0] + part.count[0]; ++j) {
+    const auto [below, above] = along_y[j];
+    const std::vector<double> lower = file.read_planes(name, below.cell, 1);
+    const std::vector<double> upper = file.read_planes(name, above.cell, 1);
+    for (int k = 0; k < to_.z.cells(); ++k) {
+      for (auto i = part.whole_start[2]; i < part.whole_start[2] + part.count[2]; ++i) {
+        double sum = 0;
+        for (const Neighbour& z : along_z[k]) {
+          for (const Neighbour& x : along_x[i]) {
+            const std::int64_t at = z.cell * nx + x.cell;
+            sum += z.weight * x.weight * (below.weight * lower[at] + above.weight * upper[at]);
+          }
+        }
+        std::visit([&](auto* values) { values[offset_of(part, {i, j, k})] = sum; }, part.memory);
+      }
+    }
+  }
+}
+
+}  // namespace wmles

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "io/run/file_series.hpp"
+#include "io/run/run_file.hpp"
+#include "io/run/step_table.hpp"
+#include "solver/mesh/grid.hpp"
+
+namespace wmles {
+
+/// The snapshots, slices and probes that a case asks for. What is due follows from the clock alone,
+/// so a restart needs no counters.
+class ScheduledOutput {
+ public:
+  ScheduledOutput(const std::filesystem::path& folder, const Case& run, const Communicator& world);
+
+  /// The name of something that an earlier run has left; empty if there is nothing.
+  std::string earlier_output() const;
+  /// Only the first rank calls these two. The first removes all that lies beyond a step.
+  void resume(std::int64_t last_step);
+  void flush_to_disk() const;
+
+  /// All ranks call it after each step, with the time at which the step began.
+  void record(Simulation& simulation, double time_before) const;
+
+ private:
+  void record_probes(Simulation& simulation) const;
+
+  const Case& run_;
+  const Communicator& world_;
+  Grid grid_;
+  FileSeries snapshots_;
+  FileSeries slices_;
+  std::filesystem::path probes_path_;
+  std::optional<StepTable> probes_;
+};
+
+}  // namespace wmles

@@ -1,0 +1,84 @@
+#include "solver/statistics/layer_errors.hpp"
+
+#include <cmath>
+
+#include "solver/scales.hpp"
+
+namespace wmles {
+namespace {
+
+/// In thickness over velocity: long enough for a smooth profile, whose analysis then costs little.
+constexpr double kBlockLength = 4;
+
+using Wall = Results::Wall;
+using WallMember = std::vector<double> Wall::*;
+constexpr std::pair<WallMember, WallMember> kValuesAndErrors[] = {
+    {&Wall::shape_factor, &Wall::shape_factor_error},
+    {&Wall::momentum_thickness, &Wall::momentum_thickness_error},
+    {&Wall::beta, &Wall::beta_error},
+    {&Wall::damping_length, &Wall::damping_length_error}};
+
+}  // namespace
+
+double clauser_beta(const Settings& settings, const LocalLayer& layer, double stress) {
+  const double gradient = settings.is_channel() ? -stress / layer.conditions.thickness
+                                                : layer.conditions.pressure_gradient;
+  const double beta = layer.displacement_thickness * gradient / stress;
+  return std::isfinite(beta) ? beta : 0;
+}
+
+LayerErrors::LayerErrors(const Settings& settings, const Grid& grid, int stations)
+    : settings_(settings),
+      block_length_(kBlockLength * estimate_scales(settings).time()),
+      analysis_(settings, grid),
+      series_(stations * std::size(kValuesAndErrors)),
+      u_(stations, grid.y.cells()),
+      v_(u_),
+      stress_integral_(stations) {}
+
+void LayerErrors::add_stress(std::span<const double> stress, double duration) {
+  for (std::size_t s = 0; s < stress.size(); ++s) stress_integral_[s] += duration * stress[s];
+}
+
+void LayerErrors::add_profiles(const Profiles& u, const Profiles& v, double duration) {
+  duration_ += duration;
+  u_.blend(u, duration / duration_);
+  v_.blend(v, duration / duration_);
+  if (duration_ >= block_length_) close_block();
+}
+
+void LayerErrors::close_block() {
+  std::vector<LocalLayer> layers;
+  analysis_.analyse(u_, v_, layers);
+  std::vector<double> values;
+  for (std::size_t s = 0; s < layers.size(); ++s) {
+    const LocalLayer& layer = layers[s];
+    values.insert(values.end(), {layer.shape_factor(), layer.momentum_thickness,
+                                 clauser_beta(settings_, layer, stress_integral_[s] / duration_),
+                                 layer.wall.damping_length});
+    stress_integral_[s] = 0;
+  }
+  series_.add(values, duration_);
+  duration_ = 0;
+}
+
+void LayerErrors::describe(Wall& wall) const {
+  int signal = 0;
+  for (int s = 0; s < u_.stations(); ++s) {
+    for (const auto& [values, errors] : kValuesAndErrors) {
+      (wall.*errors)
+          .push_back(series_.has_errors() ? series_.error(signal) : std::abs((wall.*values)[s]));
+      ++signal;
+    }
+  }
+}
+
+void LayerErrors::exchange_state(Archive& archive) {
+  series_.exchange_state(archive, "statistics/layer");
+  archive.values("statistics/layer/block_u", u_.values());
+  archive.values("statistics/layer/block_v", v_.values());
+  archive.values("statistics/layer/block_stress", stress_integral_);
+  archive.number("statistics/layer/block_duration", duration_);
+}
+
+}  // namespace wmles

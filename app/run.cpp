@@ -1,13 +1,11 @@
-#include <csignal>
-#include <cstdlib>
 #include <memory>
 
 #include "app/case_arguments.hpp"
+#include "app/run/on_all_ranks.hpp"
 #include "app/run/start.hpp"
 #include "app/run/time_loop.hpp"
 #include "io/input_error.hpp"
 #include "io/run/together.hpp"
-#include "solver/errors.hpp"
 
 namespace wmles {
 namespace {
@@ -95,38 +93,6 @@ ExitStatus run_case(const RunOptions& options, const Communicator& world) {
   return run_time_loop(run.settings, state, folder, stop, world);
 }
 
-ExitStatus run_on_all_ranks(const RunOptions& options) {
-  std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size is then reported like a full disk
-  const MpiSession session;
-  const Communicator world = Communicator::world();
-  const auto shared_error = [&](const std::exception& error, ExitStatus status) {
-    if (world.is_root()) fmt::print(stderr, "error: {}\n", error.what());
-    return status;
-  };
-  try {
-    return run_case(options, world);
-  } catch (const InputError& error) {
-    return shared_error(error, kBadInput);
-  } catch (const OptionError& error) {
-    return shared_error(error, kBadInput);
-  } catch (const DivergenceError& error) {
-    return shared_error(error, kDiverged);
-  } catch (const SharedFailure& error) {
-    // HDF5 crashes inside MPI_Finalize once a file has failed to close, so that is skipped. The
-    // ranks first wait for the message.
-    shared_error(error, kFailure);
-    std::fflush(nullptr);
-    world.any(true);
-    std::_Exit(kFailure);
-  } catch (const std::exception& error) {  // the other ranks would wait for this one for ever
-    const bool no_memory = dynamic_cast<const std::bad_alloc*>(&error) != nullptr;
-    fmt::print(stderr, "error: on rank {}: {}\n", world.rank(),
-               no_memory ? "out of memory. Ask for more, or use more machines." : error.what());
-    if (world.size() > 1) world.abort(kFailure);
-    return kFailure;
-  }
-}
-
 }  // namespace
 
 Action run_command(Arguments& arguments) {
@@ -139,7 +105,9 @@ Action run_command(Arguments& arguments) {
   arguments.optional("--petsc", options->petsc,
                      "Options for PETSc. They may also stand bare, as in -ksp_type cg");
   arguments.flag("--overwrite", options->overwrite, "Replaces a run that the output folder holds");
-  return [options] { return run_on_all_ranks(*options); };
+  return [options] {
+    return on_all_ranks([&](const Communicator& world) { return run_case(*options, world); });
+  };
 }
 
 }  // namespace wmles

@@ -31,9 +31,13 @@ add_test(NAME package COMMAND ${CMAKE_COMMAND} -DBUILD_DIR=${PROJECT_BINARY_DIR}
 set_tests_properties(package PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped in part")
 
 wmles_add_tests(solver wmles_io Eigen3::Eigen)
-foreach(ranks 2 3 4 6)
+function(wmles_add_parallel_tests ranks filter)
   add_test(NAME solver_on_${ranks}_ranks COMMAND ${MPIEXEC_EXECUTABLE}
     --allow-run-as-root --oversubscribe --bind-to none --mca mpi_yield_when_idle 1 -np ${ranks}
-    $<TARGET_FILE:solver_tests> --gtest_filter=Parallel* --gtest_brief=1)
+    $<TARGET_FILE:solver_tests> --gtest_filter=${filter} --gtest_brief=1)
   set_tests_properties(solver_on_${ranks}_ranks PROPERTIES TIMEOUT 900)
+endfunction()
+foreach(ranks 2 3 4 6)
+  wmles_add_parallel_tests(${ranks} Parallel*)
 endforeach()
+wmles_add_parallel_tests(16 ParallelChannel.DoesNotDependOnTheRanks:ParallelSteps.Send*)

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "app/case_arguments.hpp"
+#include "app/bench/cost.hpp"
 #include "app/run/progress.hpp"
 #include "app/run/stability_watch.hpp"
 #include "solver/errors.hpp"
@@ -85,6 +85,7 @@ class TimeLoop {
     if (clock_.step == 0) record_history();
     stability_.note(simulation_);
     loop_time_ = {};
+    const Effort before = Effort::so_far();
     bool ended = has_ended(settings_, simulation_);
     try {
       while (!ended && !stop.pending()) {
@@ -102,7 +103,8 @@ class TimeLoop {
                       error.what(), clock_.step, clock_.time,
                       settings_.time.step > 0 ? "time.step" : "time.cfl"));
     }
-    finish(summary(ended ? "finished" : "stopped"));
+    const Effort effort = Effort::so_far() - before;
+    finish(summary(ended ? "finished" : "stopped"), effort);
   }
 
  private:
@@ -159,7 +161,7 @@ class TimeLoop {
             .max_divergence = state_.max_divergence};
   }
 
-  void finish(RunSummary summary) {
+  void finish(RunSummary summary, const Effort& effort) {
     inspect();
     const Snapshot last = simulation_.snapshot();
     summary.max_divergence = std::max(summary.max_divergence, last.divergence);
@@ -167,6 +169,10 @@ class TimeLoop {
     progress_.end_line();
     const Results results = folder_.save(state_);
     folder_.write_summary(summary, &results);
+    if (clock_.step > start_.step) {
+      const Cost cost = share_out(effort, clock_.step - start_.step, settings_, world_);
+      if (world_.is_root()) fmt::print("{}", cost_table(cost));
+    }
     if (world_.is_root()) print_outcome(settings_, summary, results, folder_);
   }
 

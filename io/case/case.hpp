@@ -28,6 +28,7 @@ struct Case {
   ReferenceFigures reference;
   CurveSource edge_velocity;
   CurveSource transpiration;
+  CurveSource displacement_thickness;
   /// The case as TOML, with every default filled in. It reads back as the same case.
   std::string resolved;
 };

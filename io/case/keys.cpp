@@ -73,6 +73,12 @@ Keys open_boundary_keys(Case& target) {
       {"top.transpiration",
        curve(target.transpiration, s.top.transpiration, {"V", "Vtop", "transpiration"}),
        "The wall-normal velocity on the top; suction is positive.", unset(), kLayer},
+      {"top.displacement_thickness",
+       curve(target.displacement_thickness, s.top.displacement_thickness,
+             {"delta_star", "delta*", "dstar", "displacement_thickness"}),
+       "δ*(x) of the flow that `edge_velocity` comes from. With it the top lets through that "
+       "flow's flux and no longer steers to U_e, which cannot hold a layer separated.",
+       unset(), kLayer},
   };
 }
 

@@ -104,6 +104,20 @@ void judge_top(const Case& run, const Given& given) {
               u_e, u_inlet));
     }
   }
+  if (s.top.displacement_thickness) {
+    const std::string key = "top.displacement_thickness";
+    if (!s.top.edge_velocity) given.refuse(key, "needs top.edge_velocity. Add that, or remove it.");
+    walk_curve(
+        s, key, run.displacement_thickness, s.top.displacement_thickness, given,
+        [&](double x, double /*width*/, double thickness) {
+          if (thickness > 0 && thickness < s.grid.size[1]) return;
+          given.refuse(
+              key,
+              fmt::format(
+                  "is {:g} at x = {:g}. It must lie between 0 and the height {:g} of grid.size.",
+                  thickness, x, s.grid.size[1]));
+        });
+  }
   if (s.top.transpiration) {
     const std::string key = "top.transpiration";
     double left = 0.9 * u_inlet * s.grid.size[1];

@@ -55,19 +55,32 @@ bool is_absent_from_format_1(const std::string& name) {
 
 class Writer final : public Archive {
  public:
-  explicit Writer(Hdf5File& file) : file_(file) {}
+  Writer(Hdf5File& file, const Communicator& world) : file_(file), world_(world) {}
 
   void values(const std::string& name, std::span<double> values) override {
     file_.write(name, values, {std::ssize(values)});
     file_.describe(name, describe_state(name));
   }
   void array(const std::string& name, const ArrayPart& part) override {
-    file_.write(name, part);
+    file_.write(name, without_overlap(part));
     file_.describe(name, describe_state(name));
   }
 
  private:
+  /// Parts that include their ghosts along x overlap, and a value must be written only once.
+  ArrayPart without_overlap(ArrayPart part) const {
+    std::vector<double> starts(part.whole_shape[2]);
+    const bool empty = part.count[0] * part.count[1] * part.count[2] == 0;
+    if (!empty) starts[part.whole_start[2]] = 1;
+    world_.maximum(starts);
+    if (empty) return part;
+    const auto own = starts.begin() + part.whole_start[2];
+    part.count[2] = std::find(own + 1, own + part.count[2], 1) - own;
+    return part;
+  }
+
   Hdf5File& file_;
+  const Communicator& world_;
 };
 
 class Reader final : public Archive {
@@ -104,8 +117,8 @@ bool voids_statistics(const CaseChange& change, const Settings& before, const Se
 
 }  // namespace
 
-void fill_checkpoint(Hdf5File& file, RunState& state) {
-  Writer writer(file);
+void fill_checkpoint(Hdf5File& file, RunState& state, const Communicator& world) {
+  Writer writer(file, world);
   state.simulation->save(writer);
   state.spectra.exchange_state(writer);
   writer.number(kMaxDivergence, state.max_divergence);

@@ -16,7 +16,7 @@ struct RunState {
   double max_divergence = 0;  ///< over the rows of the history
 };
 
-void fill_checkpoint(Hdf5File& file, RunState& state);
+void fill_checkpoint(Hdf5File& file, RunState& state, const Communicator& world);
 
 /// A checkpoint that has been read through and found whole, and how a case differs from its own.
 class Restart {

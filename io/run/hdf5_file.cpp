@@ -131,8 +131,9 @@ Hdf5File::Handle Hdf5File::create_dataset(const std::string& name, hid_t type,
                                           const Shape& shape) const {
   const Handle space(make_space(sizes(shape)));
   const Handle links(H5Pcreate(H5P_LINK_CREATE)), creation(H5Pcreate(H5P_DATASET_CREATE));
-  checked(H5Pset_create_intermediate_group(links, 1), name);
-  checked(H5Pset_fill_time(creation, H5D_FILL_TIME_NEVER), name);
+  checked(std::min(H5Pset_create_intermediate_group(links, 1),
+                   H5Pset_fill_time(creation, H5D_FILL_TIME_NEVER)),
+          name);
   return Handle(
       checked(H5Dcreate2(file_, name.c_str(), type, space, links, creation, H5P_DEFAULT), name));
 }
@@ -241,18 +242,16 @@ void Hdf5File::read(const std::string& name, const ArrayPart& part) const {
 void Hdf5File::transfer(const Handle& dataset, const std::string& name,
                         const ArrayPart& part) const {
   const auto select = [&](hid_t space, const ArrayPart::Index& start) {
-    const auto skipped = 3 - checked(H5Sget_simple_extent_ndims(space), name);
-    checked(H5Sselect_hyperslab(space, H5S_SELECT_SET, sizes(start).data() + skipped, nullptr,
-                                sizes(part.count).data() + skipped, nullptr),
-            name);
+    const int skipped = 3 - std::max(H5Sget_simple_extent_ndims(space), 0);
+    return H5Sselect_hyperslab(space, H5S_SELECT_SET, sizes(start).data() + skipped, nullptr,
+                               sizes(part.count).data() + skipped, nullptr);
   };
   const Handle in_memory(make_space(sizes(part.memory_shape))), in_file(H5Dget_space(dataset));
-  select(in_memory, part.memory_start);
-  select(in_file, part.whole_start);
   const Handle options(H5Pcreate(H5P_DATASET_XFER));
-  if (ranks_ != nullptr && ranks_->size() > 1) {
-    checked(H5Pset_dxpl_mpio(options, H5FD_MPIO_COLLECTIVE), name);
-  }
+  const bool shared = ranks_ != nullptr && ranks_->size() > 1;
+  checked(std::min({select(in_memory, part.memory_start), select(in_file, part.whole_start),
+                    shared ? H5Pset_dxpl_mpio(options, H5FD_MPIO_COLLECTIVE) : 0}),
+          name);
   void* memory = std::visit([](auto* values) -> void* { return values; }, part.memory);
   checked(mode_ == kRead
               ? H5Dread(dataset, element_type(part), in_memory, in_file, options, memory)
@@ -268,8 +267,7 @@ void Hdf5File::set_attribute(const std::string& name, const T& value, const std:
                                                     : H5T_NATIVE_DOUBLE));
   const void* memory = &value;
   if constexpr (kText) {
-    checked(H5Tset_size(type, value.size() + 1), name);
-    checked(H5Tset_cset(type, H5T_CSET_UTF8), name);
+    checked(std::min(H5Tset_size(type, value.size() + 1), H5Tset_cset(type, H5T_CSET_UTF8)), name);
     memory = value.c_str();
   }
   const Handle space(make_space({}));

@@ -35,7 +35,8 @@ class Hdf5File {
   void write(const std::string& name, std::span<const double> values, const Shape& shape);
   void read(const std::string& name, std::span<double> values) const;
   std::vector<double> read(const std::string& name) const;
-  /// With fewer `dimensions`, the slowest ones must have the length 1, and are left out.
+  /// Parts must not overlap. With fewer `dimensions`, the slowest ones must have the length 1, and
+  /// are left out.
   void write(const std::string& name, const ArrayPart& part, int dimensions = 3);
   void read(const std::string& name, const ArrayPart& part) const;
   /// A range of the slowest index.

@@ -128,7 +128,8 @@ Results RunFolder::save(RunState& state) const {
     output_.flush_to_disk();
   });
   writer.write(
-      path_ / kCheckpointFile, "checkpoint", [&](Hdf5File& file) { fill_checkpoint(file, state); },
+      path_ / kCheckpointFile, "checkpoint",
+      [&](Hdf5File& file) { fill_checkpoint(file, state, world_); },
       path_ / kPreviousCheckpointFile);
   Results results = simulation.results();
   writer.write(path_ / kStatisticsFile, "statistics", [&](Hdf5File& file) {

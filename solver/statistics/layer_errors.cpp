@@ -32,6 +32,8 @@ LayerErrors::LayerErrors(const Settings& settings, const Grid& grid, int station
       block_length_(kBlockLength * estimate_scales(settings).time()),
       analysis_(settings, grid),
       series_(stations * std::size(kValuesAndErrors)),
+      layers_(stations),
+      values_(stations * std::size(kValuesAndErrors)),
       u_(stations, grid.y.cells()),
       v_(u_),
       stress_integral_(stations) {}
@@ -48,17 +50,16 @@ void LayerErrors::add_profiles(const Profiles& u, const Profiles& v, double dura
 }
 
 void LayerErrors::close_block() {
-  std::vector<LocalLayer> layers;
-  analysis_.analyse(u_, v_, layers);
-  std::vector<double> values;
-  for (std::size_t s = 0; s < layers.size(); ++s) {
-    const LocalLayer& layer = layers[s];
-    values.insert(values.end(), {layer.shape_factor(), layer.momentum_thickness,
-                                 clauser_beta(settings_, layer, stress_integral_[s] / duration_),
-                                 layer.wall.damping_length});
+  analysis_.analyse(u_, v_, layers_);
+  values_.clear();
+  for (std::size_t s = 0; s < layers_.size(); ++s) {
+    const LocalLayer& layer = layers_[s];
+    values_.insert(values_.end(), {layer.shape_factor(), layer.momentum_thickness,
+                                   clauser_beta(settings_, layer, stress_integral_[s] / duration_),
+                                   layer.wall.damping_length});
     stress_integral_[s] = 0;
   }
-  series_.add(values, duration_);
+  series_.add(values_, duration_);
   duration_ = 0;
 }
 

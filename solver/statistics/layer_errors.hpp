@@ -31,6 +31,8 @@ class LayerErrors {
   double block_length_;
   LayerAnalysis analysis_;
   TimeSeries series_;
+  std::vector<LocalLayer> layers_;
+  std::vector<double> values_;
   // The open block.
   Profiles u_, v_;
   std::vector<double> stress_integral_;

@@ -51,6 +51,7 @@ double skin_friction(const Profiles& stress, int station, double velocity) {
 }
 
 double reference_velocity(const Settings& settings, const Grid& grid, const Profiles& mean_u) {
+  if (!settings.is_channel()) return settings.flow.freestream_velocity;
   if (settings.flow.pressure_gradient == 0) return estimate_scales(settings).velocity;
   double flux = 0;
   for (int j = 0; j < mean_u.heights(); ++j) flux += mean_u(0, j) * grid.y.width(j);

@@ -20,11 +20,11 @@ TEST_F(Run, DISABLED_NothingDriftsIn100000StepsOfSinglePrecision) {
     case_name = name;
     const bool channel = name != "zpg";
     Program program(command(
-        name, all_output + Words{"grid.cells=[16,12,8]", "solver.precision=single",
-                                 "time.step=0.03", "time.end=1e6", "time.max_steps=100000",
-                                 "checkpoint.every_steps=500", "output.snapshots_every=100",
-                                 "output.slices_every=100", "output.probes_every_steps=100",
-                                 channel ? "grid.size=[6.4,2,2.4]" : "grid.size=[16,4.5,4.8]"}));
+        name,
+        all_output(100) + Words{"grid.cells=[16,12,8]", "solver.precision=single", "time.step=0.03",
+                                "time.end=1e6", "time.max_steps=100000",
+                                "checkpoint.every_steps=500", "output.probes_every_steps=100",
+                                channel ? "grid.size=[6.4,2,2.4]" : "grid.size=[16,4.5,4.8]"}));
     std::vector<double> memory;
     while (program.running()) {
       const double now = private_memory(program.ranks().front());

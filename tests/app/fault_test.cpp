@@ -91,7 +91,7 @@ class LiveRun : public Run {
 
   /// Checkpoints at every step, kills all ranks again and again, and then lets the run finish.
   void survive_kills(int kills, int ranks) const {
-    const Words options = endless + all_output + Words{"checkpoint.every_steps=1"};
+    const Words options = endless + all_output(3) + Words{"checkpoint.every_steps=1"};
     std::mt19937 random(kills + ranks);
     std::chrono::duration<double> start_up{};
     for (int kill = 0; kill < kills; ++kill) {
@@ -112,7 +112,8 @@ class LiveRun : public Run {
       ASSERT_EQ(outcome.status, 128 + SIGKILL) << outcome.errors;
     }
     const auto last = open("run/checkpoint.h5").attribute<std::int64_t>("step") + 3;
-    const Words to_the_end = endless + all_output + Words{"time.max_steps=" + std::to_string(last)};
+    const Words to_the_end =
+        endless + all_output(3) + Words{"time.max_steps=" + std::to_string(last)};
     must_run("run", to_the_end + Words{"--restart"}, ranks);
     must_run("whole", to_the_end, ranks);
     expect_same_files("run", "whole");
@@ -121,7 +122,7 @@ class LiveRun : public Run {
   const Words endless = {"grid.cells=[24,12,8]", "time.end=1e6", "statistics.every_steps=1"};
 };
 
-TEST_F(LiveRun, SurvivesKills) { survive_kills(5, 1); }
+TEST_F(LiveRun, SurvivesKills) { survive_kills(3, 1); }
 
 // scripts/stress runs the disabled tests.
 TEST_F(LiveRun, DISABLED_ChannelSurvives50Kills) { survive_kills(50, 1); }

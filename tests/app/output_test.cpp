@@ -61,7 +61,7 @@ TEST_F(Run, OutputHoldsTheTaylorGreenVortexWhereItSays) {
 TEST_F(Run, OutputChangesNoBitAndAgreesWithTheStatistics) {
   const Words plain = {"time.max_steps=20", "solver.precision=single"};
   must_run("plain", plain, 2);
-  must_run("full", plain + all_output, 2);
+  must_run("full", plain + all_output(2), 2);
   EXPECT_EQ(dataset("full/checkpoint.h5", "velocity/u"),
             dataset("plain/checkpoint.h5", "velocity/u"));
   EXPECT_EQ(dataset("full/statistics.h5", "profiles/P"),

@@ -9,13 +9,13 @@ namespace {
 TEST_F(Run, SplitRunEqualsAnUnbrokenOne) {
   for (const std::string name : {"channel_5200", "zpg"}) {
     case_name = name;
-    must_run(name + "whole", all_output + Words{"time.max_steps=30", "checkpoint.every_steps=17"},
-             2);
-    must_run(name, all_output + Words{"time.max_steps=33", "checkpoint.every_steps=17"}, 2);
+    const Words output = all_output(name == "zpg" ? 15 : 1.7);  // about 13 steps
+    must_run(name + "whole", output + Words{"time.max_steps=30", "checkpoint.every_steps=17"}, 2);
+    must_run(name, output + Words{"time.max_steps=33", "checkpoint.every_steps=17"}, 2);
     // From step 17, so that later rows and files must go.
     must_run(name,
-             all_output + Words{"time.max_steps=30", "checkpoint.every_steps=17", "--restart",
-                                scratch / (name + "/checkpoint.previous.h5")},
+             output + Words{"time.max_steps=30", "checkpoint.every_steps=17", "--restart",
+                            scratch / (name + "/checkpoint.previous.h5")},
              2);
     expect_same_files(name, name + "whole");
     EXPECT_EQ(open(name + "/checkpoint.abandoned.h5").attribute<std::int64_t>("step"), 33);

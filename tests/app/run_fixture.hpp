@@ -18,6 +18,12 @@ inline Words operator+(Words first, const Words& second) {
   return first;
 }
 
+inline Words all_output(double interval) {
+  return {"output.snapshots_every=" + std::to_string(interval),
+          "output.slices_every=" + std::to_string(interval),
+          "output.probes=[[1,0.1,0],[6.4,1.9,2]]", "output.spectra=true"};
+}
+
 class Run : public ::testing::Test {
  protected:
   /// To run a small case into a folder. Each word of `more` that has "=" is a --set.
@@ -87,8 +93,6 @@ class Run : public ::testing::Test {
 
   const ScratchFolder scratch;
   std::string case_name = "channel_5200";
-  const Words all_output = {"output.snapshots_every=0.3", "output.slices_every=0.2",
-                            "output.probes=[[1,0.1,0],[6.4,1.9,2]]", "output.spectra=true"};
 };
 
 }  // namespace wmles::testing

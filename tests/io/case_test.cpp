@@ -113,6 +113,9 @@ TEST(CaseFile, BadBoundaryLayersAreRefused) {
                   {"top.transpiration", "does not parse"});
   expect_bad_case(kLayerCase, {"top.transpiration=0,01*x"}, {"comma"});
   expect_bad_case(kLayerCase, {"top.transpiration=0.001*sqrt(8-x)"}, {"not finite"});
+  expect_bad_case(kLayerCase, {"top.displacement_thickness=0.02"}, {"needs top.edge_velocity"});
+  expect_bad_case(kLayerCase, {"top.edge_velocity=1", "top.displacement_thickness=x/10"},
+                  {"between 0 and the height 1"});
   expect_bad_case(kLayerCase, {"top.transpiration=0.2"}, {"90%"});
   expect_bad_case(kLayerCase, {"top.transpiration=0", "top.edge_velocity=1"}, {"conflicts"});
   expect_bad_case(kLayerCase, {"inflow.momentum_thickness=0.2"},

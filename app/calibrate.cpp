@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <memory>
 
-#include "app/destination.hpp"
+#include "app/flag_checks.hpp"
 #include "app/model_flags.hpp"
 #include "app/study_flags.hpp"
 #include "io/input_error.hpp"

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "app/flag_checks.hpp"
 #include "io/input_error.hpp"
 #include "io/wall_fit.hpp"
 
@@ -57,18 +58,6 @@ WallModelOptions ModelFlags::options_for(const std::vector<std::string>& models)
     throw InputError("--" + message);
   }
   return options;
-}
-
-std::string comma_list(const std::vector<std::string>& words) {
-  std::string list;
-  for (const std::string& word : words) list.append(list.empty() ? "" : ", ").append(word);
-  return list;
-}
-
-double checked(const char* flag, double value, double lowest, double highest, const char* kind) {
-  if (value >= lowest && value <= highest) return value;
-  throw InputError(
-      fmt::format("{} is {}; give {}, from {:g} to {:g}", flag, value, kind, lowest, highest));
 }
 
 }  // namespace wmles

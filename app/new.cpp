@@ -3,10 +3,10 @@
 
 #include <memory>
 
-#include "app/destination.hpp"
-#include "app/model_flags.hpp"
+#include "app/flag_checks.hpp"
 #include "app/new/first_case.hpp"
 #include "io/case/rules.hpp"
+#include "io/input_error.hpp"
 #include "io/run/durable_file.hpp"
 
 namespace wmles {

@@ -4,8 +4,7 @@
 
 #include <set>
 
-#include "app/destination.hpp"
-#include "app/model_flags.hpp"
+#include "app/flag_checks.hpp"
 #include "app/reference_flags.hpp"
 #include "io/input_error.hpp"
 #include "io/run/durable_file.hpp"

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <memory>
 
+#include "app/flag_checks.hpp"
 #include "app/model_flags.hpp"
 #include "io/input_error.hpp"
 

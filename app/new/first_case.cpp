@@ -15,6 +15,10 @@ matching_height = 0.1 # in local δ; keep about three cells under it
 
 [solver]
 precision = "double" # "single" is faster, and needs half the memory
+
+[output]
+spectra = true
+# snapshots_every = 50.0 # the whole flow, for ParaView
 )toml";
 
 constexpr const char* kChannel =

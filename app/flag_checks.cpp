@@ -1,0 +1,32 @@
+#include "app/flag_checks.hpp"
+
+#include <fmt/core.h>
+
+#include "io/input_error.hpp"
+
+namespace wmles {
+
+std::string comma_list(const std::vector<std::string>& words) {
+  std::string list;
+  for (const std::string& word : words) list.append(list.empty() ? "" : ", ").append(word);
+  return list;
+}
+
+double checked(const char* flag, double value, double lowest, double highest, const char* kind) {
+  if (value >= lowest && value <= highest) return value;
+  throw InputError(
+      fmt::format("{} is {}; give {}, from {:g} to {:g}", flag, value, kind, lowest, highest));
+}
+
+void require_writable(const std::filesystem::path& file, bool overwrite) {
+  if (!exists(file)) {
+    if (file.has_filename() && is_directory(absolute(file).parent_path())) return;
+    throw InputError("'" + file.string() + "' is not in a folder that exists; create the folder");
+  }
+  if (!is_regular_file(file))
+    throw InputError(file.string() + " is not a file; choose another name");
+  if (!overwrite)
+    throw InputError(file.string() + " exists; choose another name, or add --overwrite");
+}
+
+}  // namespace wmles

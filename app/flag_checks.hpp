@@ -1,0 +1,19 @@
+// Refusing the value of a flag.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace wmles {
+
+/// "a, b, c"
+std::string comma_list(const std::vector<std::string>& words);
+
+/// Returns the value of a flag, or throws InputError unless it is within the bounds.
+double checked(const char* flag, double value, double lowest, double highest, const char* kind);
+
+/// Throws InputError unless the file can be made, and is new or may be overwritten.
+void require_writable(const std::filesystem::path& file, bool overwrite);
+
+}  // namespace wmles

@@ -9,7 +9,7 @@ option(WMLES_BUILD_BENCHMARKS "Build the benchmarks, which need Google Benchmark
 option(WMLES_WALLMODEL_ONLY "Build only the wall-model library, which needs no packages" OFF)
 option(WMLES_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
 
-if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 set(CMAKE_CXX_STANDARD 20)
@@ -18,6 +18,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
+include(GNUInstallDirs)
 include(cmake/Targets.cmake)
 
 # Each folder may use only those above it.
@@ -34,7 +35,15 @@ add_subdirectory(io)
 add_subdirectory(postprocess)
 add_subdirectory(app)
 
+install(DIRECTORY cases DESTINATION ${CMAKE_INSTALL_DATADIR}/wmles COMPONENT program)
+install(DIRECTORY docs examples TYPE DOC COMPONENT program)
+install(FILES README.md LICENSE CITATION.cff TYPE DOC COMPONENT program)
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/Package.cmake)
+endif()
+
 if(WMLES_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
+  include(tests/PythonTests.cmake)
 endif()

@@ -1,5 +1,4 @@
 include(CMakePackageConfigHelpers)
-include(GNUInstallDirs)
 
 add_library(wmles_wallmodel STATIC)
 wmles_add_sources(wmles_wallmodel *.cpp)
@@ -25,6 +24,9 @@ foreach(form IN ITEMS wallmodel wallmodel_shared)
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
   target_compile_features(wmles_${form} INTERFACE cxx_std_17)
 endforeach()
+
+# What find_package gives, for a project that takes this one in by FetchContent.
+set(wmles_FORTRAN_SOURCE ${CMAKE_CURRENT_SOURCE_DIR}/include/wmles/wallmodel.f90 CACHE INTERNAL "")
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/wmles)
 configure_package_config_file(${PROJECT_SOURCE_DIR}/cmake/wmlesConfig.cmake.in wmlesConfig.cmake

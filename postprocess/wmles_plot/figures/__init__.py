@@ -1,0 +1,16 @@
+"""A figure of runs is a function from a scene to plates, and one line in this table."""
+
+from . import fields, history, spectra, streamwise, stresses, velocity
+
+RUN_FIGURES = (
+    velocity.in_wall_units,
+    velocity.in_outer_units,
+    stresses.reynolds_stresses,
+    stresses.balance,
+    streamwise.along_x,
+    streamwise.along_re_theta,
+    history.history,
+    spectra.spanwise_spectra,
+    fields.flow_slices,
+    fields.wall_maps,
+)

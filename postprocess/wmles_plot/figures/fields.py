@@ -1,0 +1,100 @@
+"""Pictures of a run's newest field."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from .. import style
+from ..hdf5 import Array
+from ..scene import Scene, Series
+
+# For a slice normal to each direction, the directions across and up the page.
+SLICE_AXES = {"z": "xy", "y": "xz", "x": "zy"}
+LARGEST_MAP, SHORTEST_SIDE = (5.8, 2.2), 0.55  # inches
+
+
+@dataclass(frozen=True)
+class Map:
+    title: str
+    directions: str
+    values: Array
+    symbol: str
+
+
+def flow_slices(scene: Scene) -> Iterator[style.Plate]:
+    for one in _with_slices(scene):
+        planes = one.run.slices.group("slices").groups
+        maps = []
+        for normal, directions in SLICE_AXES.items():
+            for plane in (plane for name, plane in planes.items() if name.startswith(normal)):
+                u = plane["u"].T if normal == "x" else plane["u"]  # which is stored as [z][y]
+                title = f"${normal} = {plane.attributes['position']:.4g}$"
+                maps.append(Map(title, directions, u, "$u$"))
+        yield _plate(scene, one, "slices", "Streamwise velocity", maps, "viridis")
+
+
+def wall_maps(scene: Scene) -> Iterator[style.Plate]:
+    for one in _with_slices(scene):
+        wall = one.run.slices.group("wall")
+        maps = [Map("", "xz", wall["stress_x"][0], r"$\tau_{w,x}$")]
+        for name, symbol in (("shape_factor", "$H$"), ("damping_length", "$A^+$")):
+            if name in wall.arrays and np.ptp(wall[name][0], axis=0).any():  # else a span mean
+                maps.append(Map("", "xz", wall[name][0], symbol))
+        yield _plate(scene, one, "wall-stress", "Stress on the lower wall", maps, "magma")
+
+
+def _with_slices(scene: Scene) -> Iterator[Series]:
+    for one in scene.with_statistics:
+        if one.run.slices.groups:
+            yield one
+        else:
+            scene.notes.add(
+                f"{one.name}: the flow slices and the wall map are left out, since it has no "
+                "slices.h5. Continue the run with --restart to write one."
+            )
+
+
+def _plate(
+    scene: Scene, one: Series, name: str, title: str, maps: list[Map], colours: str
+) -> style.Plate:
+    slices = one.run.slices
+    faces = {direction: slices[f"grid/{direction}_faces"] for direction in "xyz"}
+    several = len(scene.series) > 1
+    return style.Plate(
+        f"{name}-{one.number + 1}" if several else name,
+        f"{title}: {one.name}" if several else title,
+        f"The field at t = {slices.attributes['time']:.6g}, in the units of the case. "
+        "The highest and the lowest 0.2% of the cells lie beyond the colour bar.",
+        _stack(maps, faces, colours),
+    )
+
+
+def _stack(maps: list[Map], faces: dict[str, Array], colours: str) -> Figure:
+    """Maps one above the other, to scale unless that would leave a thin line."""
+    length = {direction: float(np.ptp(positions)) for direction, positions in faces.items()}
+    sizes = []
+    for one in maps:
+        size = np.array([length[direction] for direction in one.directions])
+        sizes.append(np.maximum(size * min(LARGEST_MAP / size), SHORTEST_SIDE))
+    margin = 0.75
+    page = np.array([style.PAGE_WIDTH, sum(height + margin for _, height in sizes)])
+    figure = style.new_figure(*page)
+    figure.set_layout_engine("none")
+    top = page[1]
+    for one, (width, height) in zip(maps, sizes, strict=True):
+        top -= height + margin
+        axes, bar = (
+            figure.add_axes(tuple(np.array(box) / np.tile(page, 2)))
+            for box in ((0.5, top + 0.45, width, height), (width + 0.6, top + 0.45, 0.1, height))
+        )
+        across, up = tuple(one.directions)
+        low, high = np.percentile(one.values, (0.2, 99.8))  # a few cells would take the range
+        mesh = axes.pcolormesh(
+            faces[across], faces[up], one.values, cmap=colours, vmin=low, vmax=high, rasterized=True
+        )
+        axes.set(xlabel=f"${across}$", ylabel=f"${up}$", title=one.title)
+        figure.colorbar(mesh, bar, label=one.symbol, ticks=MaxNLocator(3 if height < 1 else 5))
+    return figure

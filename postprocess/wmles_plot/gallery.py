@@ -1,0 +1,120 @@
+"""Draws everything that the inputs allow, and writes the files."""
+
+import dataclasses
+import warnings
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import matplotlib.style
+
+from . import style, summaries
+from .errors import InputError
+from .figures import RUN_FIGURES
+from .figures.apriori import apriori_figures
+from .program import Hints
+from .references import Reference
+from .report import Report
+from .scene import Notes, Scene, Series
+from .tables import Table
+
+STATUS_NOTES = {
+    "unfinished": "has no summary.json, so it is still running or was killed",
+    "stopped": "was stopped before its end; --restart continues it",
+    "diverged": "diverged; all but its history is from the last checkpoint",
+}
+
+
+@dataclass(frozen=True)
+class Gallery:
+    series: Sequence[Series] = ()
+    references: Sequence[Reference] = ()
+    hints: Hints = dataclasses.field(default_factory=dict)
+    positions: Sequence[float] = ()
+    tables: dict[str, Table] = dataclasses.field(default_factory=dict)
+    notes: Notes = dataclasses.field(default_factory=Notes)
+
+    def plates(self) -> Iterator[style.Plate]:
+        self._note_inputs()
+        kinds = {
+            "channel": [one for one in self.series if one.run.is_channel],
+            "boundary-layer": [one for one in self.series if not one.run.is_channel],
+        }
+        for kind, series in kinds.items():
+            if not series:
+                continue
+            scene = Scene(series, self.references, self.positions, self.notes)
+            prefix = f"{kind}-" if all(kinds.values()) else ""
+            for draw in RUN_FIGURES:
+                for plate in draw(scene):
+                    yield dataclasses.replace(plate, name=prefix + plate.name)
+        yield from apriori_figures(self.tables)
+
+    def write(self, folder: Path) -> list[Path]:
+        """Returns the pictures, and last the report."""
+        folder.mkdir(parents=True, exist_ok=True)
+        pictures, figures = [], Report()
+        with matplotlib.style.context(["default", style.SETTINGS]), warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Glyph")  # _note_inputs says it once
+            for plate in self.plates():
+                pictures.append(folder / f"{plate.name}.png")
+                inches = _save(plate, pictures[-1])
+                figures.figure(plate, pictures[-1].read_bytes(), inches)
+        for one in self.series:
+            try:
+                if one.run.averaging_time:
+                    summaries.describe_comparison(figures, one, self.references, self.hints)
+            except InputError as error:
+                self.notes.add(f"{one.name}: the report's comparison is left out. {error}")
+        title = ", ".join(one.name for one in self.series) or "A priori analysis"
+        page = folder / "report.html"
+        page.write_text(self._report(figures).page(title), encoding="utf-8")
+        return [*pictures, page]
+
+    def _note_inputs(self) -> None:
+        for one in self.series:
+            run = one.run
+            if run.status in STATUS_NOTES:
+                self.notes.add(f"{one.name} {STATUS_NOTES[run.status]}.")
+            if not run.wall:
+                self.notes.add(
+                    f"{one.name} has only a history so far: statistics.h5 comes with a checkpoint."
+                )
+            elif not run.averaging_time:
+                self.notes.add(
+                    f"{one.name} has not reached statistics.start, so its profiles are those of "
+                    "one field, and not means."
+                )
+            if not style.has_glyphs(one.name):
+                self.notes.add(f"the figures' font cannot show {one.name}; give a --label.")
+        for reference in self.references:
+            reasons = [reference.misfit(one.run) for one in self.series]
+            if all(reasons):
+                self.notes.add(f"{reference.name} is left out: {reasons[0]}.")
+
+    def _report(self, figures: Report) -> Report:
+        report = Report()
+        if self.series:
+            summaries.describe_runs(report, self.series)
+        if "summary" in self.tables:
+            summaries.describe_models(report, self.tables["summary"])
+        if self.notes:
+            report.heading("Notes")
+            report.items(list(self.notes))
+        report.extend(figures)
+        if self.series:
+            report.heading("Cases")
+        for one in self.series:
+            report.listing(f"{one.name}, in {one.run.folder}", one.run.case_text)
+        return report
+
+
+def _save(plate: style.Plate, png: Path) -> float:
+    """Writes the PNG and a PDF beside it, and returns their width in inches."""
+    figure = plate.figure
+    figure.draw_without_rendering()
+    figure.set_layout_engine("none")  # the layout is the slow part, so it is done once
+    box = figure.get_tightbbox().padded(0.05)
+    figure.savefig(png, bbox_inches=box)
+    figure.savefig(png.with_suffix(".pdf"), bbox_inches=box, metadata={"CreationDate": None})
+    return box.width

@@ -1,0 +1,52 @@
+"""What only the wmles program knows: how to read files of DNS data, and how to judge a run."""
+
+import json
+import os
+import shutil
+import subprocess
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from .errors import InputError
+
+Hints = Mapping[str, str | float]
+
+
+def load_reference(file: str | os.PathLike[str], **hints: str | float) -> dict[str, Any]:
+    """What `wmles reference` prints, with arrays for its columns. re_tau=550 is its --re-tau."""
+    data: dict[str, Any] = _ask("reference", [Path(file)], hints)
+    return {
+        name: np.array(value) if isinstance(value, list) and name != "stations" else value
+        for name, value in data.items()
+    }
+
+
+def compare(folder: Path, files: Sequence[Path], hints: Hints) -> list[dict[str, Any]]:
+    """The rows of `wmles compare`."""
+    return list(_ask("compare", [folder, *files], hints, "--json")["figures"])
+
+
+def _ask(command: str, paths: Sequence[Path], hints: Hints, *flags: str) -> Any:
+    program = os.environ.get("WMLES_PROGRAM") or "wmles"
+    if shutil.which(program) is None:
+        raise InputError(
+            f"`wmles {command}` is needed for {paths[-1]}, and {program} was not found. "
+            "Put it on the PATH, or name it in WMLES_PROGRAM."
+        )
+    options = [f"--{name.replace('_', '-')}={value}" for name, value in hints.items()]
+    names = [f"./{path}" if str(path).startswith("-") else str(path) for path in paths]
+    done = subprocess.run(
+        [program, command, *names, *options, *flags],
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        encoding="utf-8",
+        errors="replace",
+    )
+    try:
+        return json.loads(done.stdout)  # compare prints its figures when they miss, too
+    except ValueError:
+        reason = done.stderr.rpartition("error: ")[2].strip()
+        raise InputError(reason or f"{program} {command} ended with {done.returncode}.") from None

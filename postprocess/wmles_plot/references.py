@@ -1,0 +1,76 @@
+"""What runs are drawn against: files of DNS data, or the few figures that a case quotes."""
+
+import math
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from .program import Hints, load_reference
+from .run import Run
+from .station import Place, along
+from .style import as_text
+
+
+@dataclass(frozen=True, eq=False)
+class Reference:
+    name: str
+    label: str  # for a legend
+    data: dict[str, Any]  # with the names of `wmles reference`
+    file: Path | None = None  # without one the data are sparse, and are drawn as points
+
+    def has(self, *names: str) -> bool:
+        return all(name in self.data for name in names)
+
+    @property
+    def place(self) -> Place:
+        """Where a boundary layer is like this profile."""
+        if self.has("re_theta"):
+            return Place("re_theta", round(self.data["re_theta"]))
+        return Place("re_tau", round(self.data["re_tau"]))
+
+    def misfit(self, run: Run) -> str:
+        """Why it cannot be drawn with a run, or nothing if it can."""
+        kind, flow = self.data["kind"], self.data.get("flow")
+        if run.is_channel:
+            return "" if flow in ("channel", "unknown") else "it is no profile of a channel"
+        if kind != "distributions":
+            fits = flow in ("flat-plate", "unknown")
+            return "" if fits else "it is no flat-plate profile, and no layer along x"
+        if abs(run.viscosity / self.data["viscosity"] - 1) > 0.02:
+            return f"its viscosity is {self.data['viscosity']:.4g}, and not {run.viscosity:.4g}"
+        return ""
+
+
+def read_reference(file: Path, hints: Hints) -> Reference:
+    data = load_reference(file, **hints)
+    label = as_text(file.name)
+    if credit := data.get("credit"):  # the reader's own words, and so safe beside a formula
+        label = credit
+        if data.get("flow") == "channel":
+            label += rf", $Re_\tau$ = {data['re_tau']:.0f}"
+    return Reference(str(file), label, data, file)
+
+
+def quoted_references(run: Run) -> list[Reference]:
+    """The case's [reference] section, in the form of files."""
+    section = run.case.get("reference", {})
+    source = section.get("source", "the case's reference figures")
+    speed = run.statistics.attributes["reference_velocity"]
+    found: list[dict[str, Any]] = []
+    if "profile" in section and run.viscosity > 0:
+        height, velocity = np.array(section["profile"]).T
+        re_tau = float(along(run, "re_tau")[0])
+        if "cf" in section:  # the reference has wall units of its own
+            re_tau = speed * math.sqrt(section["cf"] / 2) * run.wall["thickness"][0] / run.viscosity
+        profile = {"re_tau": re_tau, "y_plus": height * re_tau, "U_plus": velocity}
+        found.append({"kind": "profile", "flow": "channel"} | profile)
+    if "stations" in section:
+        x, cf, shape_factor, theta = np.array(section["stations"]).T
+        layer = {"cf": cf * speed**2, "shape_factor": shape_factor, "momentum_thickness": theta}
+        found.append({"kind": "distributions", "viscosity": run.viscosity, "x": x} | layer)
+    for re_theta, cf, shape_factor in section.get("flat_plate", []):
+        plate = {"re_theta": re_theta, "cf": cf, "shape_factor": shape_factor}
+        found.append({"kind": "profile", "flow": "flat-plate"} | plate)
+    return [Reference(source, as_text(source[:1].upper() + source[1:]), data) for data in found]

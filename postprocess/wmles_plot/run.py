@@ -1,0 +1,164 @@
+"""A run's folder, which may still be in use. Nothing here writes to it or locks it."""
+
+import json
+import os
+import tomllib
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numpy as np
+
+from .errors import InputError
+from .hdf5 import Array, Group, load_file
+
+RUN_FILES = ("statistics.h5", "case.toml", "history.csv")
+HISTORY_COLUMNS = ("time", "cf", "shape_factor")
+# What every version has written, and figures rely on.
+DATASETS = {
+    "statistics": {
+        "wall": "x cf cf_error friction_velocity shape_factor momentum_thickness thickness "
+        "edge_velocity beta damping_length matching_height outside_range",
+        "profiles": "y U uu vv ww uv uv_subgrid total_stress",
+    },
+    "slices": {"grid": "x_faces y_faces z_faces", "wall": "stress_x"},
+}
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Run:
+    """What docs/output.md describes. Whatever the run has not written is empty."""
+
+    folder: Path
+    case_text: str = field(repr=False)
+    case: dict[str, dict[str, Any]] = field(repr=False)
+    summary: dict[str, Any] = field(repr=False)
+    statistics: Group = field(repr=False)
+    history: dict[str, Array] = field(repr=False)
+
+    @property
+    def status(self) -> str:
+        """That of the summary; "unfinished" if the run is live or was killed, and so has none."""
+        return str(self.summary.get("status", "unfinished"))
+
+    @property
+    def is_channel(self) -> bool:
+        return bool(self.case["flow"].get("kind", "channel") == "channel")
+
+    @property
+    def viscosity(self) -> float:
+        return float(self.case["flow"]["viscosity"])
+
+    @property
+    def averaging_time(self) -> float:
+        """0 if the statistics are those of the last field, or there are none."""
+        return float(self.statistics.attributes.get("averaging_time", 0))
+
+    @property
+    def wall(self) -> dict[str, Array]:
+        return self.statistics.group("wall").arrays
+
+    @property
+    def profiles(self) -> dict[str, Array]:
+        return self.statistics.group("profiles").arrays
+
+    @property
+    def inner(self) -> dict[str, Array]:
+        return self.statistics.group("inner").arrays
+
+    @property
+    def spectra(self) -> dict[str, Array]:
+        return self.statistics.group("spectra").arrays
+
+    @cached_property
+    def slices(self) -> Group:
+        return _if_written(self.folder / "slices.h5", _read_hdf5, Group())
+
+    @cached_property
+    def probes(self) -> dict[str, Array]:
+        return _if_written(self.folder / "probes.csv", _read_columns, {})
+
+
+def is_run_folder(folder: Path) -> bool:
+    return any((folder / name).is_file() for name in RUN_FILES)
+
+
+def load_run(folder: str | os.PathLike[str]) -> Run:
+    """Raises InputError if the folder holds no run, or a damaged one."""
+    path = Path(folder)
+    if not is_run_folder(path):
+        fault = "holds no run" if path.is_dir() else "is no folder"
+        raise InputError(
+            f"{path} {fault if path.exists() else 'does not exist'}. "
+            "Give the output folder of `wmles run`, such as runs/channel_5200."
+        )
+    # The summary is written last and so read first: a run that has ended has all its results.
+    summary: dict[str, Any] = _if_written(path / "summary.json", _read_summary, {})
+    statistics = _if_written(path / "statistics.h5", _read_hdf5, Group())
+    # After a restart case.toml may be newer than the statistics, which hold their own case.
+    source = path / ("statistics.h5" if statistics.attributes else "case.toml")
+    text = statistics.attributes.get("case") or _if_written(source, _read_text, "")
+    history: dict[str, Array] = _if_written(path / "history.csv", _read_history, {})
+    return Run(path, text, _parse_case(text, source), summary, statistics, history)
+
+
+def _if_written(file: Path, read: Callable[[Path], T], otherwise: T) -> T:
+    try:
+        return read(file)
+    except FileNotFoundError:
+        return otherwise
+    except (OSError, ValueError) as error:
+        raise InputError(
+            f"{file} cannot be read ({error}). Restore it as wmles wrote it, or move it away."
+        ) from error
+
+
+def _read_text(file: Path) -> str:
+    return file.read_text(encoding="utf-8-sig")
+
+
+def _read_hdf5(file: Path) -> Group:
+    content = load_file(file)
+    if content.attributes.get("kind") != file.stem:
+        raise ValueError(f"it is a {content.attributes.get('kind')} file")
+    for group, names in DATASETS[file.stem].items():
+        if missing := set(names.split()) - content.group(group).arrays.keys():
+            raise ValueError(f"it has no /{group}/{min(missing)}")
+    return content
+
+
+def _read_summary(file: Path) -> dict[str, Any]:
+    summary = json.loads(_read_text(file))
+    if not isinstance(summary, dict) or "status" not in summary:
+        raise ValueError("it has no status")
+    return summary
+
+
+def _read_columns(file: Path) -> dict[str, Array]:
+    *lines, _still_being_written = _read_text(file).split("\n")
+    rows = [line for line in lines if line.strip()]
+    if len(rows) < 2:
+        return {}
+    values = np.loadtxt(rows[1:], delimiter=",", ndmin=2)
+    return dict(zip(rows[0].split(","), values.T, strict=True))
+
+
+def _read_history(file: Path) -> dict[str, Array]:
+    columns = _read_columns(file)
+    if columns and not set(HISTORY_COLUMNS) <= set(columns):
+        raise ValueError(f"it lacks one of the columns {', '.join(HISTORY_COLUMNS)}")
+    return columns
+
+
+def _parse_case(text: str, source: Path) -> dict[str, dict[str, Any]]:
+    try:
+        case = tomllib.loads(text)
+        float(case["flow"]["viscosity"])
+    except (ValueError, KeyError, TypeError) as error:
+        raise InputError(
+            f"{source} is missing or holds no case ({error}). Restore it as wmles wrote it."
+        ) from error
+    return case

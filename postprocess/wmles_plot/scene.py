@@ -1,0 +1,139 @@
+"""Runs of one kind of flow, with the references and the stations at which they are drawn."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from . import style
+from .references import Reference, quoted_references
+from .run import Run
+from .station import Place, Station, along, interior
+
+# A profile is drawn at a station whose Reynolds number is within this fraction of its own.
+ALIKE = 0.1
+
+
+class Notes(dict[str, None]):
+    """What was left out and why, each once and in order."""
+
+    def add(self, text: str) -> None:
+        self[text] = None
+
+
+@dataclass(frozen=True)
+class Series:
+    """A run, and how it is shown in every figure."""
+
+    run: Run
+    name: str
+    number: int
+
+    @property
+    def label(self) -> str:
+        return style.as_text(self.name + ("" if self.run.averaging_time else " (not averaged)"))
+
+
+@dataclass(frozen=True)
+class Cut:
+    """Everything that is drawn at one place."""
+
+    title: str
+    stations: list[tuple[Series, Station]]
+    references: list[Reference]
+
+
+class Scene:
+    def __init__(
+        self,
+        series: Sequence[Series],
+        files: Sequence[Reference],
+        positions: Sequence[float],
+        notes: Notes,
+    ) -> None:
+        self.series = series
+        self.with_statistics = [one for one in series if one.run.wall]
+        self.is_channel = series[0].run.is_channel
+        self.notes = notes
+        self._positions = positions
+        runs = [one.run for one in self.with_statistics]
+        self.references = [file for file in files if any(not file.misfit(run) for run in runs)]
+        if not self.references:
+            quoted = [reference for run in runs for reference in quoted_references(run)]
+            self.references = list({(r.name, repr(r.data)): r for r in quoted}.values())
+
+    def reference_style(self, reference: Reference, as_points: bool = False) -> dict[str, Any]:
+        number = list(dict.fromkeys(r.label for r in self.references)).index(reference.label)
+        if as_points or reference.file is None:
+            marker = "xd+*1"[number % 5]
+            look = {"marker": marker, "linestyle": "none", "markersize": 6, "zorder": 4}
+        else:
+            look = {"linestyle": style.line(number)["linestyle"], "linewidth": 0.9, "zorder": 3}
+        return look | {"color": "black", "label": reference.label}
+
+    @cached_property
+    def cuts(self) -> list[Cut]:
+        if not self.with_statistics:
+            return []
+        if self.is_channel:
+            stations = [(one, Station(one.run, 0)) for one in self.with_statistics]
+            return [Cut("", stations, self.references)]
+        profiles = [reference for reference in self.references if reference.has("y_plus")]
+        cuts = [cut for place in self._places() if (cut := self._cut(place, profiles))]
+        for profile in profiles:
+            if not any(profile in cut.references for cut in cuts):
+                self.notes.add(
+                    f"{profile.name} is left out of the profiles: no station has {profile.place}."
+                )
+        return cuts
+
+    @cached_property
+    def cuts_in_wall_units(self) -> list[Cut]:
+        cuts = []
+        for cut in self.cuts:
+            for one, station in cut.stations:
+                if not station.has_wall_units:
+                    self.note_no_wall_units(one, station)
+            if stations := [pair for pair in cut.stations if pair[1].has_wall_units]:
+                cuts.append(Cut(cut.title, stations, cut.references))
+        return cuts
+
+    def note_no_wall_units(self, one: Series, station: Station) -> None:
+        where = "" if self.is_channel else f" at x = {station['x']:.4g}"
+        self.notes.add(
+            f"{one.name} has no positive wall stress{where}, so it is not drawn in wall units."
+        )
+
+    def _places(self) -> list[Place]:
+        if self._positions:
+            return [Place("x", x) for x in self._positions]
+        runs = [one.run for one in self.with_statistics]
+        plates = {r.place for r in self.references if r.data["kind"] == "profile"}
+        if reached := [place for place in plates if any(map(place.find, runs))]:
+            return sorted(reached, key=lambda place: place.value)
+        start, end = interior(runs[0])
+        if start >= end:  # the box is all inlet and outlet
+            start, end = runs[0].wall["x"][[0, -1]]
+        decimals = 1 - int(np.floor(np.log10(end - start)))
+        return [Place("x", round(x, decimals)) for x in np.linspace(start, end, 7)[1::2].tolist()]
+
+    def _cut(self, place: Place, profiles: Sequence[Reference]) -> Cut | None:
+        stations = []
+        for one in self.with_statistics:
+            if station := place.find(one.run):
+                stations.append((one, station))
+            else:
+                self.notes.add(f"{one.name} does not reach {place}; choose places with --station.")
+        alike = [
+            profile
+            for profile in profiles
+            if profile.place == place
+            or (place.measure == "x" and any(_is_alike(s, profile.place) for _, s in stations))
+        ]
+        return Cut(place.title, stations, alike) if stations else None
+
+
+def _is_alike(station: Station, place: Place) -> bool:
+    return bool(abs(along(station.run, place.measure)[station.index] / place.value - 1) <= ALIKE)

@@ -1,0 +1,138 @@
+"""What wmles-plot and its Python API make of folders: whole, live, empty or damaged."""
+
+import os
+import random
+import shutil
+import subprocess
+import time
+from html.parser import HTMLParser
+
+import h5py
+import numpy as np
+import pytest
+from wmles_plot import InputError, cli, load_file, load_reference, load_run, style
+
+
+@pytest.fixture
+def copy(channel, tmp_path):
+    return shutil.copytree(channel, tmp_path / "copy")
+
+
+def refusal(capsys, tmp_path, *arguments):
+    assert cli.main([*map(str, arguments), "--output", str(tmp_path / "out")]) == 2
+    assert not (tmp_path / "out").exists()
+    return capsys.readouterr().err
+
+
+def test_a_run_loads_as_arrays(channel, plate):
+    run = load_run(channel)
+    assert (run.status, run.case["grid"]["cells"], run.viscosity) == ("finished", [12, 16, 8], 8e-6)
+    widths = np.diff(run.slices["grid/y_faces"])
+    assert run.profiles["U"] @ widths / 2 == pytest.approx(1)  # the bulk velocity
+    assert run.history["step"][-1] == 60
+    assert run.probes == {}
+    assert load_run(plate).profiles["U"].shape == (64, 16)
+    assert load_file(channel / "checkpoint.h5")["/velocity/u"].shape == (16, 8, 12)
+
+
+def test_a_reference_loads_through_the_program(own_profile):
+    profile = load_reference(own_profile, re_tau=5000, flow="channel")
+    assert (profile["kind"], profile["y_plus"][0], profile["y_plus"][-1]) == ("profile", 0, 5000)
+    assert profile["alpha"] == pytest.approx(-1 / 5000)
+    assert "uu_plus" not in profile
+    with pytest.raises(InputError, match="--re-tau"):
+        load_reference(own_profile)
+
+
+def test_a_table_of_stations_loads_row_by_row(tmp_path):
+    names = "dataset,position,x,nu,u_tau,U_e,delta,delta_star,theta,dpdx,y_m,U_m"
+    (tmp_path / "s.csv").write_text(f"{names}\nmine,3,1,1e-5,0.04,1,1,0.2,0.1,0.01,0.1,0.6\n")
+    (station,) = load_reference(tmp_path / "s.csv")["stations"]
+    assert (station["dataset"], station["samples"]) == ("mine", [[0.1, 0.6]])
+
+
+def test_a_history_may_be_half_written_or_saved_on_windows(copy):
+    whole, file = load_run(copy).history, copy / "history.csv"
+    file.write_bytes(b"\xef\xbb\xbf" + file.read_bytes().replace(b"\n", b"\r\n") + b"99,61,0.")
+    np.testing.assert_equal(load_run(copy).history, whole)
+
+
+def test_a_live_run_is_read_whole_and_is_not_disturbed(program, root, tmp_path):
+    changes = "grid.cells=[8, 8, 4]", "time.end=1e9", "checkpoint.every_steps=20"
+    command = [program, "run", root / "cases/channel_550.toml", "--output", tmp_path]
+    with subprocess.Popen(command + [f"--set={change}" for change in changes]) as live:
+        try:
+            steps = set()
+            while len(steps) < 5 and live.poll() is None:
+                time.sleep(0.002)
+                if (tmp_path / "slices.h5").exists():
+                    run = load_run(tmp_path)
+                    steps.add(run.statistics.attributes["step"])
+                    assert run.status == "unfinished"
+                    assert run.history["step"][-1] >= max(steps)
+                    assert np.isfinite(run.slices["wall/stress_x"]).all()
+        finally:
+            (tmp_path / "STOP").touch()
+    assert (live.returncode, load_run(tmp_path).status) == (0, "stopped")
+
+
+def test_folders_without_results_are_named(channel, capsys, tmp_path):
+    folder = tmp_path / "run"
+    assert f"{folder} does not exist" in refusal(capsys, tmp_path, folder)
+    folder.mkdir()
+    assert f"{folder} holds no run" in refusal(capsys, tmp_path, channel, folder)
+    shutil.copy(channel / "case.toml", folder)
+    assert "no results yet" in refusal(capsys, tmp_path, folder)
+    assert "is no folder" in refusal(capsys, tmp_path, folder / "case.toml")
+
+
+@pytest.mark.parametrize("name", ["statistics.h5", "slices.h5", "history.csv", "summary.json"])
+def test_a_damaged_file_is_named(copy, capsys, tmp_path, name):
+    content = (copy / name).read_bytes()
+    (copy / name).write_bytes(content[: len(content) // 2] + b",x\n")
+    assert str(copy / name) in refusal(capsys, tmp_path, copy)
+
+
+@pytest.mark.parametrize("name, dataset", [("statistics.h5", "wall/cf"), ("slices.h5", "grid")])
+def test_a_missing_dataset_is_named(copy, capsys, tmp_path, name, dataset):
+    with h5py.File(copy / name, "r+") as file:
+        del file[dataset]
+    assert dataset in refusal(capsys, tmp_path, copy)
+
+
+def test_a_newer_format_is_refused(copy, capsys, tmp_path):
+    with h5py.File(copy / "statistics.h5", "r+") as file:
+        file.attrs["format_version"] = 99
+    assert "format_version 99" in refusal(capsys, tmp_path, copy)
+
+
+def test_bad_options_are_named(channel, plate, capsys, tmp_path):
+    assert "from 5 to 73" in refusal(capsys, tmp_path, plate, "--station=nan")
+    assert "--label" in refusal(capsys, tmp_path, channel, plate, "--label=one")
+    assert "gone.dat" in refusal(capsys, tmp_path, channel, "--reference=gone.dat")
+    assert "no analysis" in refusal(capsys, tmp_path, channel / "history.csv")
+    assert cli.main([str(channel), "--output", str(channel / "case.toml")]) == 2
+
+
+def test_a_run_alone_needs_no_program_and_its_name_stays_text(copy, monkeypatch, capsys, tmp_path):
+    monkeypatch.setenv("WMLES_PROGRAM", str(tmp_path / "absent"))
+    for name in ("statistics.h5", "summary.json"):  # as before the first checkpoint
+        (copy / name).unlink()
+    name = """<img src=x onerror="alert('$x^$')">&amp;"""
+    folder = copy.rename(tmp_path / (name + os.fsdecode(b"\xff")))
+    assert cli.main([str(folder)]) == 0
+    assert "only a history so far" in capsys.readouterr().err
+
+    tags, texts, parser = [], [], HTMLParser()
+    parser.handle_starttag, parser.handle_data = lambda tag, _: tags.append(tag), texts.append
+    parser.feed((folder / "plots/report.html").read_text())
+    assert tags.count("img") == 1
+    assert name + "\ufffd" in texts
+    assert "WMLES_PROGRAM" in refusal(capsys, tmp_path, folder, "--reference=dns.dat")
+
+
+def test_any_label_can_be_set_in_type():
+    generator, figure = random.Random(1), style.new_figure(1, 1)
+    for _ in range(200):
+        words = "".join(generator.choices("$$\\\\_^{}%a \n\x07\udcff", k=generator.randint(1, 9)))
+        assert figure.text(0, 0, "|" + style.as_text(words)).get_window_extent().width > 0

@@ -1,0 +1,60 @@
+"""Rules of the tree that no compiler checks."""
+
+import re
+import tomllib
+
+import wmles_plot
+
+FOLDERS = ["wallmodel", "solver", "io", "postprocess", "app"]
+# The first folder that may use each library.
+LIBRARIES = {"mpi.h": "solver", "fftw3": "solver", "petsc": "solver", "hdf5": "io", "toml": "io"}
+LIBRARIES |= {"fstream": "io", "filesystem": "io", "nlohmann": "io", "CLI/": "app"}
+
+
+def test_a_folder_includes_only_those_before_it(root):
+    order = {folder: number for number, folder in enumerate([*FOLDERS, "tests"])}
+    faults, count = [], 0
+    for folder in FOLDERS:
+        for file in (root / folder).rglob("*.[ch]pp"):
+            for quote, name in re.findall(r'^#include ([<"])(.*)[>"]', file.read_text(), re.M):
+                count += 1
+                if quote == "<":
+                    homes = [home for start, home in LIBRARIES.items() if name.startswith(start)]
+                else:  # a path from the root, or the public header of the library
+                    homes = [name.split("/")[0].replace("wmles", "wallmodel")]
+                if any(order.get(home, len(order)) > order[folder] for home in homes):
+                    faults.append(f"{file.relative_to(root)} includes {name}")
+    assert count > 500
+    assert faults == []
+
+
+def test_every_link_in_the_manual_leads_somewhere(root):
+    def anchors(page):
+        titles = re.findall(r"^#+ (.*)", page.read_text(), re.M)
+        return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
+
+    faults = []
+    for page in [root / "README.md", *(root / "docs").glob("*.md")]:
+        for link in re.findall(r"\]\((?!https?:)([^)\s]+)\)", page.read_text()):
+            name, _, anchor = link.partition("#")
+            target = page.parent / name if name else page
+            if not target.exists() or (anchor and anchor not in anchors(target)):
+                faults.append(f"{page.name}: {link}")
+    assert faults == []
+
+
+def test_the_readme_lists_every_page(root):
+    readme = (root / "README.md").read_text()
+    assert [p.name for p in (root / "docs").glob("*.md") if f"(docs/{p.name}" not in readme] == []
+
+
+def test_all_parts_have_one_version(root, wmles):
+    assert wmles("--version").stdout == f"wmles {wmles_plot.__version__}\n"
+    assert f"\nversion: {wmles_plot.__version__}\n" in (root / "CITATION.cff").read_text()
+
+
+def test_pip_is_told_of_every_python_package(root):
+    folder = root / "postprocess"
+    listed = tomllib.loads((folder / "pyproject.toml").read_text())["tool"]["setuptools"]
+    found = [file.parent.relative_to(folder) for file in folder.glob("wmles_plot/**/__init__.py")]
+    assert sorted(listed["packages"]) == sorted(".".join(path.parts) for path in found)

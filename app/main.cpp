@@ -15,6 +15,7 @@ Action keys_command(Arguments& arguments);
 Action wall_command(Arguments& arguments);
 Action apriori_command(Arguments& arguments);
 Action calibrate_command(Arguments& arguments);
+Action bench_command(Arguments& arguments);
 
 }  // namespace wmles
 
@@ -31,6 +32,7 @@ int main(int argc, char** argv) try {
           {"wall", "Solve a wall model at one point", wall_command},
           {"apriori", "Test wall models on resolved profiles", apriori_command},
           {"calibrate", "Fit the damping length to resolved profiles", calibrate_command},
+          {"bench", "Time the phases of a step; start it with mpirun as a run", bench_command},
       },
       argc, argv);
 } catch (const std::exception& error) {

@@ -7,6 +7,9 @@ function(wmles_add_sources target)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
   target_sources(${target} PRIVATE ${sources})
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+  if(NOT DEFINED CMAKE_UNITY_BUILD) # most of the time to compile goes into shared headers
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
+  endif()
   # The two math flags let loops with square roots and selections vectorise. Unlike -ffast-math
   # they change no result, and NaN stays detectable.
   target_compile_options(${target} PRIVATE
@@ -17,10 +20,7 @@ function(wmles_add_sources target)
     $<$<BOOL:${WMLES_WARNINGS_AS_ERRORS}>:-Werror>)
 endfunction()
 
-# For code that is never hot: it cuts the time to compile to a quarter.
+# For code that is never hot: it compiles much sooner.
 function(wmles_optimise_lightly target)
-  if(NOT DEFINED CMAKE_UNITY_BUILD)
-    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
-  endif()
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()

@@ -16,6 +16,7 @@ struct Scales {
 /// The lengths, in local thicknesses, over which an inlet and an outlet disturb a boundary layer.
 inline constexpr double kInletZone = 10, kOutletZone = 3;
 
+/// It builds the inflow profile of a boundary layer, so it is too slow for the time loop.
 Scales estimate_scales(const Settings& settings);
 
 inline constexpr double kKarman = 0.384;

@@ -6,6 +6,8 @@
 #include <string>
 #include <type_traits>
 
+#include "wallmodel/vectorised.hpp"
+
 namespace wmles::wall {
 namespace {
 
@@ -24,10 +26,13 @@ void check_array(std::string_view name, const Real* values, std::size_t count, d
   }
   const Real low = lowest;
   const Real high = kLargest;
-  std::conditional_t<sizeof(Real) == 4, int, long> bad = 0;  // as wide as a lane
+  const bool any_bad = vectorised([=] {
+    std::conditional_t<sizeof(Real) == 4, int, long> bad = 0;  // as wide as a lane
 #pragma omp simd reduction(| : bad)
-  for (std::size_t i = 0; i < count; ++i) bad |= !((values[i] >= low) & (values[i] <= high));
-  for (std::size_t i = 0; bad != 0 && i < count; ++i) {
+    for (std::size_t i = 0; i < count; ++i) bad |= !((values[i] >= low) & (values[i] <= high));
+    return bad != 0;
+  });
+  for (std::size_t i = 0; any_bad && i < count; ++i) {
     if (values[i] >= low && values[i] <= high) continue;
     reject(std::string(name) + " of face " + std::to_string(i), values[i], lowest, kLargest);
   }

@@ -20,8 +20,9 @@ double blend(double position, std::int64_t points, Value value) {
   const double floor = std::floor(position);
   const double t = position - floor;
   const double weight = t * t * (3 - 2 * t);
-  const std::int64_t point = (static_cast<std::int64_t>(floor) % points + points) % points;
-  return (1 - weight) * value(point) + weight * value((point + 1) % points);
+  auto point = static_cast<std::int64_t>(floor);
+  if (point < 0 || point >= points) point = (point % points + points) % points;  // a slow division
+  return (1 - weight) * value(point) + weight * value(point + 1 < points ? point + 1 : 0);
 }
 
 }  // namespace

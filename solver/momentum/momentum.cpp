@@ -63,62 +63,76 @@ void Momentum<Real>::predict(Velocity<Real>& velocity, const Field<Real>& eddy_v
   };
   const Volumes of_u{block_.x.per_spacing.data(), static_cast<Real>(kFluxScale * body_force)};
   const Volumes of_others{block_.x.per_width.data(), 0};
+  const Weights weights{static_cast<Real>(stage.current * dt / kFluxScale),
+                        static_cast<Real>(stage.previous * dt / kFluxScale), stage.first(),
+                        stage.last};
 
-  for (int j = 0; j < block_.ny; ++j) keep_fluxes<&Fluxes<Real>::z>(row(j, -1), {flux_z_, j});
-  for (const Range tile : block_.tiles) {
-    for (int k = tile.begin; k < tile.end(); ++k) {
-      keep_fluxes<&Fluxes<Real>::y>(row(-1, k), {flux_y_, k - tile.begin});
-      if (wall.touches(kLower)) impose_lower_wall(wall, k, {flux_y_, k - tile.begin});
-    }
-    for (int j = 0; j < block_.ny; ++j) {
+  const auto advance_row = [&](int j, int k, Range tile) {
+    const Rows along_y(flux_y_, k - tile.begin);
+    const Ahead<Real, 7> ahead = needed_next(velocity, eddy_viscosity, {j, k}, tile);
+    balance_fluxes(row(j, k), j, along_y, {flux_z_, j}, ahead);
+    if (j == block_.ny - 1 && wall.touches(kUpper)) impose_upper_wall(wall, k, along_y);
+    advance(velocity.u.row(j, k), tendency_.u.row(j, k), 0, of_u, weights);
+    advance(velocity.v.row(j, k), tendency_.v.row(j, k), 1, of_others, weights);
+    advance(velocity.w.row(j, k), tendency_.w.row(j, k), 2, of_others, weights);
+  };
+  vectorised([&] {
+    for (int j = 0; j < block_.ny; ++j) keep_fluxes<&Fluxes<Real>::z>(row(j, -1), {flux_z_, j});
+    for (const Range tile : block_.tiles) {
       for (int k = tile.begin; k < tile.end(); ++k) {
-        const Rows along_y(flux_y_, k - tile.begin);
-        const RowIndex next = block_.row_after(j, k, tile);
-        balance_fluxes(
-            row(j, k), j, along_y, {flux_z_, j},
-            {velocity.u.row(next.j + 1, next.k), velocity.v.row(next.j + 1, next.k),
-             velocity.w.row(next.j + 1, next.k), eddy_viscosity.row(next.j + 1, next.k + 1),
-             tendency_.u.row(j, k), tendency_.v.row(j, k), tendency_.w.row(j, k)});
-        if (j == block_.ny - 1 && wall.touches(kUpper)) impose_upper_wall(wall, k, along_y);
-        advance(velocity.u.row(j, k), tendency_.u.row(j, k), 0, of_u, stage, dt);
-        advance(velocity.v.row(j, k), tendency_.v.row(j, k), 1, of_others, stage, dt);
-        advance(velocity.w.row(j, k), tendency_.w.row(j, k), 2, of_others, stage, dt);
+        keep_fluxes<&Fluxes<Real>::y>(row(-1, k), {flux_y_, k - tile.begin});
+        if (wall.touches(kLower)) impose_lower_wall(wall, k, {flux_y_, k - tile.begin});
+      }
+      for (int j = 0; j < block_.ny; ++j) {
+        for (int k = tile.begin; k < tile.end(); ++k) advance_row(j, k, tile);
       }
     }
-  }
+  });
+}
+
+// The rows that the next fluxes reach for the first time, and the tendencies of this one.
+template <class Real>
+Ahead<Real, 7> Momentum<Real>::needed_next(const Velocity<Real>& velocity,
+                                           const Field<Real>& eddy_viscosity, RowIndex here,
+                                           Range tile) const {
+  const auto [j, k] = block_.row_after(here.j, here.k, tile);
+  return {velocity.u.row(j + 1, k),        velocity.v.row(j + 1, k),
+          velocity.w.row(j + 1, k),        eddy_viscosity.row(j + 1, k + 1),
+          tendency_.u.row(here.j, here.k), tendency_.v.row(here.j, here.k),
+          tendency_.w.row(here.j, here.k)};
 }
 
 template <class Real>
 template <auto kDirection>
 void Momentum<Real>::keep_fluxes(const FluxRow<Real>& row, Rows kept) const {
-  vectorised([row, kept, nx = std::ptrdiff_t{block_.nx}] {
-    const auto keep = [&](std::ptrdiff_t i) { kept.store(i, row.at(i).*kDirection); };
+  const auto keep = [=](std::ptrdiff_t i) { kept.store(i, row.at(i).*kDirection); };
+  const std::ptrdiff_t nx = block_.nx;
 #pragma omp simd
-    for (std::ptrdiff_t i = 0; i < nx; ++i) keep(i);
-  });
+  for (std::ptrdiff_t i = 0; i < nx; ++i) keep(i);
 }
 
 // The far fluxes along y and z take the place of the near ones, for the next plane and row.
 template <class Real>
-void Momentum<Real>::balance_fluxes(const FluxRow<Real>& row, int j, Rows below, Rows behind,
+void Momentum<Real>::balance_fluxes(const FluxRow<Real>& row, int j, Rows along_y, Rows along_z,
                                     const Ahead<Real, 7>& ahead) {
-  vectorised([&] {
-    const FluxRow<Real> cells = row;
-    const Rows along_x(flux_x_, 0), along_y = below, along_z = behind, outflow(outflow_, 0);
-    const Real per_dy = block_.y.per_width[j], per_dy_of_v = block_.y.per_spacing[j];
-    const Real per_dz = block_.per_dz;
-    const auto balance = [&](std::ptrdiff_t i) {
-      const auto [x, y, z] = cells.at(i);
-      outflow.store(i, {(y.u - along_y.u[i]) * per_dy + (z.u - along_z.u[i]) * per_dz,
-                        (y.v - along_y.v[i]) * per_dy_of_v + (z.v - along_z.v[i]) * per_dz,
-                        (y.w - along_y.w[i]) * per_dy + (z.w - along_z.w[i]) * per_dz});
-      along_x.store(i, x);
-      along_y.store(i, y);
-      along_z.store(i, z);
-    };
-    for_each_cell(block_.nx, ahead, balance);
-    along_x.store(-1, cells.at(-1).x);
+  const Rows along_x(flux_x_, 0), outflow(outflow_, 0);
+  const Real per_dy = block_.y.per_width[j], per_dy_of_v = block_.y.per_spacing[j];
+  const Real per_dz = block_.per_dz;
+  for_each_cell(block_.nx, ahead, [=](std::ptrdiff_t i) {
+    const auto [x, y, z] = row.at(i);
+    outflow.store(i, {(y.u - along_y.u[i]) * per_dy + (z.u - along_z.u[i]) * per_dz,
+                      (y.v - along_y.v[i]) * per_dy_of_v + (z.v - along_z.v[i]) * per_dz,
+                      (y.w - along_y.w[i]) * per_dy + (z.w - along_z.w[i]) * per_dz});
+    along_x.store(i, x);
+    along_y.store(i, y);
+    along_z.store(i, z);
   });
+  if (block_.ranks.wraps_x()) {
+    const int last = block_.nx - 1;
+    along_x.store(-1, {along_x.u[last], along_x.v[last], along_x.w[last]});
+  } else {
+    along_x.store(-1, row.at(-1).x);
+  }
 }
 
 template <class Real>
@@ -152,34 +166,31 @@ void Momentum<Real>::damp_near_outlet(const Real* values, Real* flux) const {
   for (int i = damping_start_; i < nx; ++i) flux[i] -= damping[i] * (values[i + 1] - values[i]);
 }
 
+// The first stage has no tendency to read, and the last leaves none.
 template <class Real>
 void Momentum<Real>::advance(Real* values, Real* tendency, int component, Volumes volumes,
-                             const Stage& stage, double dt) {
+                             Weights weights) {
   Real* flux = flux_x_.row(0, component);
-  const Real* outflow = outflow_.row(0, component);
-  const Real current = stage.current * dt / kFluxScale, previous = stage.previous * dt / kFluxScale;
-  const auto rate = [=](std::ptrdiff_t i) {
+  damp_near_outlet(values, flux);
+  const auto rate = [=, outflow = outflow_.row(0, component)](std::ptrdiff_t i) {
     return volumes.force - outflow[i] - (flux[i] - flux[i - 1]) * volumes.per_dx[i];
   };
-  // The first stage has no tendency to read, and the last leaves none.
-  vectorised([=, this, nx = std::ptrdiff_t{block_.nx}] {
-    damp_near_outlet(values, flux);
-    if (stage.first()) {
+  const Real current = weights.current, previous = weights.previous;
+  const std::ptrdiff_t nx = block_.nx;
+  if (weights.first) {
 #pragma omp simd
-      for (std::ptrdiff_t i = 0; i < nx; ++i) values[i] += current * (tendency[i] = rate(i));
-    } else if (stage.last) {
+    for (std::ptrdiff_t i = 0; i < nx; ++i) values[i] += current * (tendency[i] = rate(i));
+  } else if (weights.last) {
 #pragma omp simd
-      for (std::ptrdiff_t i = 0; i < nx; ++i)
-        values[i] += current * rate(i) + previous * tendency[i];
-    } else {
+    for (std::ptrdiff_t i = 0; i < nx; ++i) values[i] += current * rate(i) + previous * tendency[i];
+  } else {
 #pragma omp simd
-      for (std::ptrdiff_t i = 0; i < nx; ++i) {
-        const Real now = rate(i);
-        values[i] += current * now + previous * tendency[i];
-        tendency[i] = now;
-      }
+    for (std::ptrdiff_t i = 0; i < nx; ++i) {
+      const Real now = rate(i);
+      values[i] += current * now + previous * tendency[i];
+      tendency[i] = now;
     }
-  });
+  }
 }
 
 template class Momentum<float>;

@@ -45,16 +45,23 @@ class Momentum {
     Real force;
   };
 
+  /// A stage, in the precision and the scale of the fluxes.
+  struct Weights {
+    Real current, previous;
+    bool first, last;
+  };
+
+  Ahead<Real, 7> needed_next(const Velocity<Real>& velocity, const Field<Real>& eddy_viscosity,
+                             RowIndex here, Range tile) const;
   /// Keeps the fluxes along one direction, for a row that is not itself advanced.
   template <auto kDirection>
   void keep_fluxes(const FluxRow<Real>& row, Rows kept) const;
-  void balance_fluxes(const FluxRow<Real>& row, int j, Rows below, Rows behind,
+  void balance_fluxes(const FluxRow<Real>& row, int j, Rows along_y, Rows along_z,
                       const Ahead<Real, 7>& ahead);
   void impose_lower_wall(const WallStress<Real>& wall, int k, Rows below) const;
   void impose_upper_wall(const WallStress<Real>& wall, int k, Rows top);
   void damp_near_outlet(const Real* values, Real* flux) const;
-  void advance(Real* values, Real* tendency, int component, Volumes volumes, const Stage& stage,
-               double dt);
+  void advance(Real* values, Real* tendency, int component, Volumes volumes, Weights weights);
 
   const Block<Real>& block_;
   Real nu_;

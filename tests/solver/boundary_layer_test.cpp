@@ -49,6 +49,23 @@ TEST(LaminarLayer, MatchesFalknerSkanInAFavourableGradientOnAStretchedGrid) {
       1.0 / 3, 0.92768 / std::sqrt(1.5), 2.2969);
 }
 
+// Blasius has delta* = 1.7208 sqrt(nu x / U). The flux is U (Y - given delta*), and the layer takes
+// its own delta* out of the height.
+TEST(LaminarLayer, EdgeVelocityRespondsToAGivenDisplacementThickness) {
+  for (const double factor : {1.0, 1.5}) {
+    Settings settings = shipped_case("blasius", {"top.edge_velocity=1", "grid.cells=[40,32,1]"});
+    const double start = settings.grid.x_start, height = settings.grid.size[1];
+    const auto blasius = [&](double x) { return 1.7208 * std::sqrt(settings.flow.viscosity * x); };
+    const auto given = [&](double x) { return std::lerp(blasius(start), blasius(x), factor); };
+    settings.top.displacement_thickness = given;
+    const Results::Wall wall = Experiment(settings).run()->results().wall;
+    const double x = wall.x[28], own = wall.displacement_thickness[28];
+    EXPECT_NEAR(wall.edge_velocity[28], (height - given(x)) / (height - own), 1e-3);
+    EXPECT_NEAR(own / blasius(x), 1, factor == 1 ? 0.02 : 0.2);
+    EXPECT_EQ(wall.edge_velocity[28]<0.997, factor> 1);
+  }
+}
+
 TEST(InflowProfile, BuiltInOneMatchesDns) {
   // Sillero, Jimenez & Moser (2013) at Re_theta 5000.
   const InflowProfile profile = turbulent_profile(5000);

@@ -21,7 +21,7 @@ from .tables import Table
 STATUS_NOTES = {
     "unfinished": "has no summary.json, so it is still running or was killed",
     "stopped": "was stopped before its end; --restart continues it",
-    "diverged": "diverged; all but its history is from the last checkpoint",
+    "diverged": "diverged, so any statistics are those of its last checkpoint",
 }
 
 

@@ -33,7 +33,11 @@ class Series:
 
     @property
     def label(self) -> str:
-        return style.as_text(self.name + ("" if self.run.averaging_time else " (not averaged)"))
+        return self.wrapped(70)
+
+    def wrapped(self, width: int) -> str:
+        state = "" if self.run.averaging_time else " (not averaged)"
+        return style.as_text(self.name + state, width)
 
 
 @dataclass(frozen=True)

@@ -51,9 +51,10 @@ def printable(text: str) -> str:
     return "".join(letter if letter.isprintable() else "\ufffd" for letter in text)
 
 
-def as_text(text: str) -> str:
+def as_text(text: str, width: int = 70) -> str:
     """A user's words, such that Matplotlib neither parses them nor hides them from a legend."""
-    shown = textwrap.fill(printable(text), 70).replace("$", r"\$")
+    shown = textwrap.fill(printable(text), width, max_lines=5, placeholder="…")
+    shown = shown.replace("$", r"\$")
     return f"\u200b{shown}" if shown.startswith("_") else shown
 
 

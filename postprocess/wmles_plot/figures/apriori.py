@@ -59,7 +59,7 @@ def _profiles(table: Table, _: Tables) -> Figure:
             axes.plot(y, model["model_velocity"], label=style.as_text(name), **look)
         axes.plot(y, model["reference_velocity"], color="black", linewidth=0.7, label="Reference")
         axes.set(xscale="log", xlabel="$y^+$", ylabel="$U^+$", xlim=(min(1, y[-1] / 10), y[-1]))
-        axes.set_title(style.as_text(flow.first("profile")), fontsize=7)
+        axes.set_title(style.as_text(flow.first("profile"), 26), fontsize=7)
         style.log_ticks(axes.xaxis)
     return figure
 

@@ -35,7 +35,7 @@ def history(scene: Scene) -> Iterator[style.Plate]:
             axes.plot(window, (mean, mean), "--", color="black", linewidth=1, label="Mean")
         axes.set(xlabel="$t$ (case units)", ylabel=QUANTITIES[name])
         if len(scene.series) > 1:
-            axes.set_title(style.as_text(one.name))
+            axes.set_title(style.as_text(one.name, 36))
     style.add_legend(figure)
     yield style.Plate(
         "history",

@@ -47,8 +47,8 @@ def spanwise_spectra(scene: Scene) -> Iterator[style.Plate]:
     yield style.Plate(
         "spectra",
         "Premultiplied spanwise spectra",
-        "In the cells nearest to each height. A peak at the longest wave means that the box is "
-        "too narrow; energy that piles up at the shortest, that dissipation is too weak.",
+        "In the cells nearest to each height. The longest wave is the width of the box, and the "
+        "shortest is two cells.",
         figure,
     )
 

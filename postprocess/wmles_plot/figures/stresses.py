@@ -46,6 +46,7 @@ def balance(scene: Scene) -> Iterator[style.Plate]:
     shown = [(cut, *pair) for cut in scene.cuts_in_wall_units for pair in cut.stations]
     if not shown:
         return
+    shown.sort(key=lambda panel: panel[1].number)
     figure, panels = style.panels(len(shown), 2 if len(shown) == 4 else 3)
     for axes, (cut, one, station) in zip(panels, shown, strict=True):
         y = station.y / station["thickness"]
@@ -56,7 +57,7 @@ def balance(scene: Scene) -> Iterator[style.Plate]:
         axes.plot(y, total + resolved + subgrid, label="Viscous", **style.line(3))
         if scene.is_channel:
             axes.plot([0, 1], [1, 0], color="black", linewidth=0.8, label=r"$1 - y/\delta$")
-        name = one.label if len(scene.series) > 1 or not one.run.averaging_time else ""
+        name = one.wrapped(22) if len(scene.series) > 1 or not one.run.averaging_time else ""
         axes.set(xlabel=r"$y/\delta$", ylabel=r"$\tau/\tau_w$")
         axes.set_title("\n".join(filter(None, [name, cut.title])))
         axes.set_xlim(0, 1 if scene.is_channel else OUTER_TOP)

@@ -48,7 +48,7 @@ ExitStatus calibrate(const CalibrateArguments& given) {
   std::vector<double> heights = given.matching_heights;
   if (heights.empty()) heights = {0.1};
   std::ranges::for_each(heights, checked_matching_height);
-  if (given.save) require_writable(*given.save, given.study.overwrite);
+  if (given.save) require_writable("--save", *given.save, given.study.overwrite);
 
   apriori::Notes notes;
   const std::vector<apriori::Flow> flows = given.study.read_flows(notes);

@@ -18,15 +18,16 @@ double checked(const char* flag, double value, double lowest, double highest, co
       fmt::format("{} is {}; give {}, from {:g} to {:g}", flag, value, kind, lowest, highest));
 }
 
-void require_writable(const std::filesystem::path& file, bool overwrite) {
+void require_writable(const char* flag, const std::filesystem::path& file, bool overwrite) {
+  const auto refuse = [&](const char* reason) {
+    throw InputError(fmt::format("{} '{}' {}", flag, file.string(), reason));
+  };
   if (!exists(file)) {
     if (file.has_filename() && is_directory(absolute(file).parent_path())) return;
-    throw InputError("'" + file.string() + "' is not in a folder that exists; create the folder");
+    refuse("is not in a folder that exists; create the folder");
   }
-  if (!is_regular_file(file))
-    throw InputError(file.string() + " is not a file; choose another name");
-  if (!overwrite)
-    throw InputError(file.string() + " exists; choose another name, or add --overwrite");
+  if (!is_regular_file(file)) refuse("is not a file; choose another name");
+  if (!overwrite) refuse("exists; choose another name, or add --overwrite");
 }
 
 }  // namespace wmles

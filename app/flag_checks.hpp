@@ -14,6 +14,6 @@ std::string comma_list(const std::vector<std::string>& words);
 double checked(const char* flag, double value, double lowest, double highest, const char* kind);
 
 /// Throws InputError unless the file can be made, and is new or may be overwritten.
-void require_writable(const std::filesystem::path& file, bool overwrite);
+void require_writable(const char* flag, const std::filesystem::path& file, bool overwrite);
 
 }  // namespace wmles

@@ -41,7 +41,7 @@ ExitStatus write_case(const NewArguments& given) {
   const std::string text = case_text(given);
   const Case checked_case = parse_case(text, given.output.value_or("the new case"));
   if (given.output) {
-    require_writable(*given.output, given.overwrite);
+    require_writable("--output", *given.output, given.overwrite);
     replace_file(*given.output, text);
     fmt::print("wrote {}\n", *given.output);
   } else {

@@ -46,7 +46,7 @@ void StudyFlags::report(const std::vector<ResultTable>& tables) const {
       return fs::path(*output) / (table.name + (json ? ".json" : ".csv"));
     };
     fs::create_directories(*output);
-    for (const auto& table : tables) require_writable(file(table), overwrite);
+    for (const auto& table : tables) require_writable("--output", file(table), overwrite);
     for (const auto& table : tables) {
       replace_file(file(table), json ? as_json(table) : as_csv(table));
       fmt::print("wrote {}\n", file(table).string());

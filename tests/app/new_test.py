@@ -50,7 +50,7 @@ def test_a_low_reynolds_number_gets_a_warning(wmles):
         ("channel --re-tau nan", "--re-tau"),
         ("channel --re-tau 500 --re-theta 500", "alone"),
         ("boundary-layer --re-theta 100", "500"),
-        ("channel --re-tau 500 --output no/such/folder.toml", "create the folder"),
+        ("channel --re-tau 500 --output no/such/folder.toml", "--output"),
     ],
 )
 def test_bad_arguments_are_named(wmles, arguments, word):

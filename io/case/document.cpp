@@ -7,6 +7,8 @@
 #include <sstream>
 
 #include "io/input_error.hpp"
+#include "io/table/cells.hpp"
+#include "io/table/number.hpp"
 #include "io/text.hpp"
 
 namespace wmles {
@@ -35,19 +37,39 @@ std::string line_of(std::string_view text, std::size_t number) {
 }
 
 /// toml++ builds the tables of a dotted key by recursion, so a very long one would use up the
-/// stack.
+/// stack. Dots in numbers, formulas and comments are let through by the signs that go with them.
+/// A quoted part of a key may hold those signs too, so such parts are counted on their own.
 void refuse_deep_keys(std::string_view text, const std::string& source) {
   constexpr int kMostParts = 64;
-  int dots = 0, line = 1;
+  int dots = 0, quoted_parts = 0, line = 1;
+  bool after_quote = false;
   for (const char letter : text) {
     if (letter == '\n') ++line;
+    if (letter == '\n') quoted_parts = 0;
     if (std::string_view("\n=,(+*/").find(letter) != std::string_view::npos) dots = 0;
     if (letter == '#') dots = INT32_MIN;
-    if (letter == '.' && ++dots == kMostParts) {
+    if (letter == '.' && after_quote) {
+      dots = std::max(dots, 0);
+      ++quoted_parts;
+    }
+    if (letter == '.' && std::max(++dots, quoted_parts) >= kMostParts) {
       throw InputError(fmt::format("{}:{}: a key has more than {} parts. Write it as section.key.",
                                    source, line, kMostParts));
     }
+    if (letter != ' ' && letter != '\t') after_quote = letter == '"' || letter == '\'';
   }
+}
+
+/// The likeliest cause of a line that is not TOML, as a remedy.
+std::string suggest_syntax(const std::string& line) {
+  const std::string code = line.substr(0, line.find('#'));
+  const std::string value(trim(std::string_view(code).substr(code.find('=') + 1)));
+  if (const auto number = parse_number(value); number && !might_group_thousands(value))
+    return fmt::format("Write the number as {}, and each key once.", *number);
+  if (with_plain_characters(code) != code)
+    return "It has a typographic space, dash or quote. Type it again in a plain text editor.";
+  if (value.find('\\') != std::string::npos) return "Write paths with /, or in single quotes.";
+  return "Write numbers as 0.5 or 1e-3, text in straight quotes, and each key once.";
 }
 
 }  // namespace
@@ -59,10 +81,9 @@ CaseDocument parse_document(const std::string& text, const std::filesystem::path
     root = toml::parse(text);
   } catch (const toml::parse_error& error) {
     const std::size_t line = error.source().begin.line;
-    throw InputError(fmt::format(
-        "{}:{}: `{}` is not valid TOML ({}). Write numbers as 0.5 or 1e-3, text in straight "
-        "quotes, and each key once.",
-        file.string(), line, excerpt(line_of(text, line)), error.description()));
+    const std::string written = line_of(text, line);
+    throw InputError(fmt::format("{}:{}: `{}` is not valid TOML ({}). {}", file.string(), line,
+                                 excerpt(written), error.description(), suggest_syntax(written)));
   }
 
   CaseDocument document;

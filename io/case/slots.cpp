@@ -6,6 +6,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "io/table/number.hpp"
 #include "io/text.hpp"
 
 namespace wmles {
@@ -72,6 +73,9 @@ std::size_t edit_distance(const std::string& a, const std::string& b) {
 }  // namespace
 
 double read_number(const CaseValue& value, Interval interval) {
+  if (const auto* word = std::get_if<std::string>(&value.content);
+      word != nullptr && parse_number(*word))
+    throw BadValue("Write it like 0.5 or 1e-3, without quotes.");
   const auto* whole = std::get_if<std::int64_t>(&value.content);
   const double number = whole != nullptr ? static_cast<double>(*whole) : as<double>(value);
   if (number != 0 &&

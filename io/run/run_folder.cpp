@@ -2,6 +2,9 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <unistd.h>
+
+#include <random>
 
 #include "io/input_error.hpp"
 #include "io/run/field_files.hpp"
@@ -31,6 +34,7 @@ constexpr const char* kHistoryHeader = "time,step,dt,cf,shape_factor,divergence"
 RunFolder::RunFolder(fs::path path, const Case& run, Use use, const Communicator& world)
     : path_(std::move(path)), run_(run), use_(use), world_(world), output_(path_, run, world) {
   on_root(world_, [this] { claim(); });
+  if (world_.size() > 1) require_shared();
 }
 
 RunFolder::~RunFolder() {
@@ -67,6 +71,24 @@ void RunFolder::claim() {
         "{} would be replaced by the resolved case. Rename it, or choose another --output.",
         (path_ / kCaseFile).string()));
   }
+}
+
+// MPI-IO waits for ever if a file opens on some ranks only, as on a disk that one machine has.
+void RunFolder::require_shared() {
+  std::string name = fmt::format("rank-0.{}.part", std::random_device()());
+  world_.broadcast(name);
+  on_root(world_, [&] { PosixFile(path_ / name, O_WRONLY | O_CREAT); });
+  const bool hidden = access((path_ / name).c_str(), W_OK) != 0;
+  const std::string rank = world_.any_text(hidden ? std::to_string(world_.rank()) : "");
+  on_root(world_, [&] {
+    fs::remove(path_ / name);
+    if (rank.empty()) return;
+    if (created_) fs::remove(path_);
+    throw InputError(
+        fmt::format("rank {} cannot write to the {} that rank 0 sees. Give --output a folder that "
+                    "all machines share.",
+                    rank, path_.string()));
+  });
 }
 
 bool RunFolder::is_finished() const {

@@ -21,8 +21,8 @@ class RunFolder {
   /// The last two continue from the newest checkpoint, and from the one before it.
   enum Use { kNew, kOverwrite, kContinue, kGoBack };
 
-  /// Claims the folder, and changes no file in it. Throws InputError if another run is using it, or
-  /// if it holds a run and `use` is kNew.
+  /// Claims the folder, and changes no file in it. Throws InputError if another run is using it, if
+  /// some rank cannot see it, or if it holds a run and `use` is kNew.
   RunFolder(std::filesystem::path path, const Case& run, Use use, const Communicator& world);
 
   ~RunFolder();
@@ -45,6 +45,7 @@ class RunFolder {
 
  private:
   void claim();
+  void require_shared();
   std::string earlier_result() const;
 
   std::filesystem::path path_;

@@ -80,6 +80,20 @@ TEST_F(Run, RestartsFromWhatAKillLeavesAtTheWorstMoments) {
   expect_same_files("run", "whole");
 }
 
+TEST_F(Run, FolderThatOneRankCannotSeeIsRefused) {
+  // The words after the colon make mpirun start a third rank, in another working folder.
+  const Words words = {"run", source_file("cases/channel_5200.toml"), "--output", "run"};
+  const std::filesystem::path working = std::filesystem::current_path();
+  std::filesystem::create_directory(scratch / "elsewhere");
+  std::filesystem::current_path(scratch.path());
+  const Outcome outcome = run_wmles(
+      words + Words{":", "-np", "1", "-wdir", scratch / "elsewhere", program_file()} + words, 2);
+  std::filesystem::current_path(working);
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_PRED2(contains, outcome.errors, "rank 2 cannot write");
+  EXPECT_FALSE(std::filesystem::exists(scratch / "run"));
+}
+
 class LiveRun : public Run {
  protected:
   /// False if the run ends without adding to its history.

@@ -101,6 +101,21 @@ TEST(CaseFile, BadValuesNameTheKey) {
                   {"flow.bulk_velocity", "missing"});
   expect_bad_case("", {}, {"flow.viscosity", "missing"});
   expect_bad_case("[" + replace_all(std::string(100000, 'a'), "a", "a.") + "b]", {}, {"parts"});
+  expect_bad_case(replace_all(std::string(100000, 'a'), "a", "'=' .") + "b=1", {}, {"parts"});
+  expect_bad_case("'#'." + replace_all(std::string(100000, 'a'), "a", "a.") + "b=1", {}, {"parts"});
+  expect_bad_case("a=" + std::string(100000, '['), {}, {"nested"});
+}
+
+TEST(CaseFile, FormsThatAreNotTomlGetTheirCause) {
+  const auto with = [](const char* viscosity) {
+    return replace_all(kChannelCase, "8e-6", viscosity);
+  };
+  expect_bad_case(with("8.0D-6 # Fortran"), {}, {"my.toml:2", "as 8e-06"});
+  expect_bad_case(with("0,25"), {}, {"my.toml:2", "as 0.25"});
+  expect_bad_case(with("8e\u22126"), {}, {"my.toml:2", "typographic"});
+  expect_bad_case(with("\"8e-6\""), {}, {"my.toml:2", "without quotes"});
+  expect_bad_case(kLayerCase + R"(profile = { file = "C:\Users\me.csv" })", {},
+                  {"my.toml:11", "single quotes"});
 }
 
 TEST(CaseFile, BadBoundaryLayersAreRefused) {

@@ -11,6 +11,8 @@
 
 namespace wmles::testing {
 
+std::string program_file() { return WMLES_PROGRAM; }
+
 Program::Program(const std::vector<std::string>& arguments, int ranks)
     : launched_by_mpirun_(ranks > 1) {
   std::vector<std::string> words;
@@ -26,7 +28,7 @@ Program::Program(const std::vector<std::string>& arguments, int ranks)
              "-np",
              std::to_string(ranks)};
   }
-  words.emplace_back(WMLES_PROGRAM);
+  words.push_back(program_file());
   words.insert(words.end(), arguments.begin(), arguments.end());
   std::vector<char*> pointers(words.size() + 1);
   for (std::size_t n = 0; n < words.size(); ++n) pointers[n] = words[n].data();

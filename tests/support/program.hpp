@@ -42,6 +42,8 @@ class Program {
   std::optional<int> status_;
 };
 
+std::string program_file();
+
 inline Outcome run_wmles(const std::vector<std::string>& arguments, int ranks = 1) {
   return Program(arguments, ranks).wait();
 }

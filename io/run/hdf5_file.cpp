@@ -191,7 +191,8 @@ std::vector<double> Hdf5File::read_planes(const std::string& name, std::int64_t 
 Checksum Hdf5File::read_checksum(int share, int shares) const {
   constexpr std::int64_t kValuesAtOnce = 1 << 17;
   std::vector<std::string> objects{"/"};
-  checked(H5Lvisit(file_, H5_INDEX_NAME, H5_ITER_INC, collect_name<H5L_info_t>, &objects),
+  // For any other order, HDF5 1.10 builds a table, and frees wild pointers if a group is damaged.
+  checked(H5Lvisit(file_, H5_INDEX_NAME, H5_ITER_NATIVE, collect_name<H5L_info_t>, &objects),
           "the list of its contents");
   Checksum sum;
   int block = 0;

@@ -105,13 +105,17 @@ double TimeSeries::transient() const {
   for (int batch = 0; batch < complete_; ++batch)
     means[batch] = average(std::span(integrals_).subspan(batch * signals_, signals_));
   const int cut = best_cut(means);
-  const std::span<const double> rest = std::span(means).subspan(cut);
-  // By chance, the shift has about sqrt(cut/n) times the spread of the mean. One that is well
-  // inside the interval, or in the last digits of a steady flow, does no harm.
-  const double harmless =
-      std::max(half_width(rest) * std::max(2.5 * std::sqrt(1.0 * cut / complete_), 0.5),
-               1e-4 * std::abs(average(rest)));
-  return std::abs(average(means) - average(rest)) > harmless ? cut * batch_duration_ : 0;
+  const double spread = half_width(std::span(means).subspan(cut)), whole = average(means);
+  // By chance, leaving out a share of the batches shifts the mean by the root of that share times
+  // its spread. A shift well inside the interval, or in the last digits of a steady flow, does no
+  // harm. The cut is often late, so the evidence may be stronger before it.
+  for (int first = 1; first <= cut; ++first) {
+    const double harmless = std::max(spread * std::max(2 * std::sqrt(1.0 * first / complete_), 0.5),
+                                     1e-4 * std::abs(whole));
+    if (std::abs(whole - average(std::span(means).subspan(first))) > harmless)
+      return cut * batch_duration_;
+  }
+  return 0;
 }
 
 void TimeSeries::exchange_state(Archive& archive, const std::string& name) {

@@ -84,7 +84,8 @@ void ColumnAnalysis::find_edge(std::span<const double> profile, LocalLayer& laye
         profile[middle] + (profile[middle] - profile[middle - 1]) * near / (far - near);
     return;
   }
-  thickness = y_.length();
+  // From below, since the velocity at the top is off by a per cent or so under a kink in V.
+  thickness = first_crossing(y_, profile, 0.95 * profile.back());
   for (int pass = 0; pass < 3; ++pass) {
     layer.edge_velocity = value_at(y_, profile, free_stream_height(thickness));
     thickness = first_crossing(y_, profile, 0.99 * layer.edge_velocity);

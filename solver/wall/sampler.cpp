@@ -1,5 +1,8 @@
 #include "solver/wall/sampler.hpp"
 
+#include <algorithm>
+#include <functional>
+
 #include "solver/wall/matching.hpp"
 
 namespace wmles {
@@ -9,16 +12,16 @@ Sampler<Real>::Sampler(const Block<Real>& block, Side side)
     : block_(block),
       side_(side),
       wall_rank_(wall_rank(block.ranks, side)),
+      received_(block.nx, 2, block.nz),
       upper_weight_(block.nx + 2) {
   runs_.reserve(block.nx + 2);
+  senders_.reserve(block.ranks.layout.y);
 }
 
 template <class Real>
 void Sampler<Real>::set_heights(const std::vector<LocalLayer>& stations) {
-  const int wall_planes = share_of(block_.grid.y.cells(), block_.ranks.layout.y, wall_rank_).count;
   const int last_station = static_cast<int>(stations.size()) - 1;
   runs_.clear();
-  spans_ranks_ = false;
   for (int i = -1; i <= block_.nx; ++i) {
     const LocalLayer& station = stations[std::clamp(block_.ranks.x.begin + i, 0, last_station)];
     const Matching matching(block_.grid.y, station.conditions.height);
@@ -27,27 +30,47 @@ void Sampler<Real>::set_heights(const std::vector<LocalLayer>& stations) {
       runs_.push_back({{i, 0}, matching.cell});
     }
     ++runs_.back().columns.count;
-    spans_ranks_ = spans_ranks_ || matching.cell + 1 >= wall_planes;
+  }
+
+  senders_.clear();
+  for (int rank = 0; rank < block_.ranks.layout.y; ++rank) {
+    const Range planes = share_of(block_.grid.y.cells(), block_.ranks.layout.y, rank);
+    const auto reaches = [&](const Run& run) {
+      return planes.holds(plane_of(run.cell)) || planes.holds(plane_of(run.cell + 1));
+    };
+    if (rank != wall_rank_ && std::ranges::any_of(runs_, reaches)) senders_.push_back(rank);
   }
 }
 
 template <class Real>
-void Sampler<Real>::sample(const Velocity<Real>& velocity, Field<Real>& sample) const {
-  if (!spans_ranks_ && !touches_wall(block_.ranks, side_)) return;
-  for (const Run& run : runs_) {
-    vectorised([&] {
+void Sampler<Real>::sample(const Velocity<Real>& velocity, Field<Real>& sample) {
+  constexpr int kNobody = Communicator::kNobody;
+  const Communicator& column = block_.ranks.along_y;
+  const bool sends = std::ranges::binary_search(senders_, column.rank());
+  if (!sends && column.rank() != wall_rank_) return;
+  vectorised([&] {
+    for (const Run& run : runs_) {
       interpolate(velocity.u, run, sample, 0);
       interpolate(velocity.w, run, sample, 1);
-    });
+    }
+  });
+  Real *sum = sample.plane(0), *part = received_.plane(0);
+  const std::ptrdiff_t count = 2 * sample.plane_stride();
+  if (sends) return column.shift(sum, wall_rank_, part, kNobody, count);
+  for (const int sender : senders_) {
+    column.shift(sum, kNobody, part, sender, count);
+    std::transform(sum, sum + count, part, sum, std::plus<>());
   }
-  if (spans_ranks_) {
-    block_.ranks.along_y.sum_on(wall_rank_, sample.plane(0), 2 * sample.plane_stride());
-  }
+}
+
+template <class Real>
+int Sampler<Real>::plane_of(int cell) const {
+  return side_ == kLower ? cell : block_.grid.y.cells() - 1 - cell;
 }
 
 template <class Real>
 std::optional<int> Sampler<Real>::own_plane(int cell) const {
-  const int j = side_ == kLower ? cell : block_.grid.y.cells() - 1 - cell;
+  const int j = plane_of(cell);
   if (!block_.ranks.y.holds(j)) return std::nullopt;
   return j - block_.ranks.y.begin;
 }

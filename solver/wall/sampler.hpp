@@ -16,7 +16,7 @@ class Sampler {
 
   /// All ranks call it together. On the wall's rank, planes 0 and 1 of `sample` receive u and w on
   /// their own faces, with one ghost all round.
-  void sample(const Velocity<Real>& velocity, Field<Real>& sample) const;
+  void sample(const Velocity<Real>& velocity, Field<Real>& sample);
 
  private:
   /// Neighbouring columns whose matching height lies between the same two cells.
@@ -25,6 +25,8 @@ class Sampler {
     int cell;
   };
 
+  /// The plane of the whole grid that is `cell` cells from the wall.
+  int plane_of(int cell) const;
   /// The plane of this rank that is `cell` cells from the wall, if it holds it.
   std::optional<int> own_plane(int cell) const;
   void interpolate(const Field<Real>& field, const Run& run, Field<Real>& sample, int plane) const;
@@ -32,7 +34,8 @@ class Sampler {
   const Block<Real>& block_;
   Side side_;
   int wall_rank_;
-  bool spans_ranks_ = false;
+  std::vector<int> senders_;  ///< the other ranks along y that hold a part of the sample
+  Field<Real> received_;
   std::vector<Run> runs_;
   std::vector<Real> upper_weight_;  ///< from column -1
 };

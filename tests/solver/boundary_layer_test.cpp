@@ -111,6 +111,23 @@ TEST(LayerAnalysis, FindsTheEdgeUnderTranspirationAndInReversedFlow) {
   EXPECT_EQ(stations[10].shape_factor(), 100);  // its momentum thickness is negative
 }
 
+TEST(LayerAnalysis, KeepsTheEdgeWhenTheTopOfTheBoxIsDisturbed) {
+  const Settings settings =
+      shipped_case("blasius", {"grid.size=[1,1,1]", "grid.cells=[20,400,1]", "grid.y_stretch=1"});
+  const Grid grid(settings);
+  for (const double disturbance : {-0.03, 0.015, 0.03}) {
+    std::vector<double> profile;
+    for (int j = 0; j < 400; ++j) {
+      const double y = grid.y.centre(j);
+      profile.push_back(std::tanh(20 * y) + disturbance * std::exp(30 * (y - 1)));
+    }
+    LocalLayer layer;
+    ColumnAnalysis(settings, grid.y).find_edge(profile, layer);
+    EXPECT_NEAR(layer.conditions.thickness, std::atanh(0.99) / 20, 2e-3) << disturbance;
+    EXPECT_NEAR(layer.edge_velocity, 1, 1e-3) << disturbance;
+  }
+}
+
 const Overrides kShortPlate = {"grid.size=[22,3.5,2.8]", "grid.cells=[160,24,20]"};
 
 TEST(TurbulentLayer, SustainsItselfAndGivesTheSameShapeFactorFaceByFace) {

@@ -13,7 +13,7 @@ function(wmles_add_tests folder)
   add_executable(${folder}_tests)
   wmles_add_sources(${folder}_tests ${folder}/*.cpp)
   target_link_libraries(${folder}_tests PRIVATE wmles_test_support ${ARGN})
-  wmles_optimise_lightly(${folder}_tests)
+  target_compile_options(${folder}_tests PRIVATE -O0) # their time is spent in the libraries
   add_test(NAME ${folder} COMMAND ${folder}_tests)
   set_tests_properties(${folder} PROPERTIES TIMEOUT 900)
 endfunction()
@@ -35,7 +35,7 @@ function(wmles_add_parallel_tests ranks filter)
   add_test(NAME solver_on_${ranks}_ranks COMMAND ${MPIEXEC_EXECUTABLE}
     --allow-run-as-root --oversubscribe --bind-to none --mca mpi_yield_when_idle 1 -np ${ranks}
     $<TARGET_FILE:solver_tests> --gtest_filter=${filter} --gtest_brief=1)
-  set_tests_properties(solver_on_${ranks}_ranks PROPERTIES TIMEOUT 900)
+  set_tests_properties(solver_on_${ranks}_ranks PROPERTIES TIMEOUT 900 PROCESSORS ${ranks})
 endfunction()
 foreach(ranks 2 3 4 6)
   wmles_add_parallel_tests(${ranks} Parallel*)

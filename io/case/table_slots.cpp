@@ -5,7 +5,7 @@
 #include "io/case/formula.hpp"
 #include "io/input_error.hpp"
 #include "io/table.hpp"
-#include "solver/inflow/profile.hpp"
+#include "solver/interpolate.hpp"
 
 namespace wmles {
 namespace {

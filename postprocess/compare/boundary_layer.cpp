@@ -3,7 +3,7 @@
 #include "io/input_error.hpp"
 #include "postprocess/compare/comparison.hpp"
 #include "postprocess/compare/interior.hpp"
-#include "solver/inflow/profile.hpp"
+#include "solver/interpolate.hpp"
 
 namespace wmles {
 namespace {

@@ -1,5 +1,5 @@
 #include "postprocess/compare/comparison.hpp"
-#include "solver/inflow/profile.hpp"
+#include "solver/interpolate.hpp"
 
 namespace wmles {
 namespace {

@@ -5,13 +5,6 @@
 
 namespace wmles {
 
-double interpolate(const std::vector<double>& x, const std::vector<double>& values, double at) {
-  if (!(at > x.front())) return values.front();
-  if (at >= x.back()) return values.back();
-  const std::size_t n = std::upper_bound(x.begin(), x.end(), at) - x.begin();
-  return std::lerp(values[n - 1], values[n], (at - x[n - 1]) / (x[n] - x[n - 1]));
-}
-
 double InflowProfile::flux(double height) const {
   double sum = 0;
   std::size_t n = 1;

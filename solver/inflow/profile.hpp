@@ -2,12 +2,10 @@
 
 #include <vector>
 
+#include "solver/interpolate.hpp"
 #include "solver/settings.hpp"
 
 namespace wmles {
-
-/// Linear interpolation between points whose x rises; constant beyond the ends.
-double interpolate(const std::vector<double>& x, const std::vector<double>& values, double at);
 
 /// The mean flow at the inlet of a boundary layer, as points from the wall to the free stream.
 struct InflowProfile {

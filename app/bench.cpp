@@ -14,6 +14,7 @@
 namespace wmles {
 namespace {
 
+/// That of cases/benchmark.toml, which an installed program could not be sure to find.
 constexpr const char* kBenchmarkChannel = R"(
 flow = { viscosity = 8e-6, bulk_velocity = 1.0 }
 grid = { size = [12.8, 2.0, 4.8], cells = [128, 48, 64] }

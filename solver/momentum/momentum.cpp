@@ -180,16 +180,18 @@ void Momentum<Real>::advance(Real* values, Real* tendency, int component, Volume
   if (weights.first) {
 #pragma omp simd
     for (std::ptrdiff_t i = 0; i < nx; ++i) values[i] += current * (tendency[i] = rate(i));
-  } else if (weights.last) {
+    return;
+  }
+  if (weights.last) {
 #pragma omp simd
     for (std::ptrdiff_t i = 0; i < nx; ++i) values[i] += current * rate(i) + previous * tendency[i];
-  } else {
+    return;
+  }
 #pragma omp simd
-    for (std::ptrdiff_t i = 0; i < nx; ++i) {
-      const Real now = rate(i);
-      values[i] += current * now + previous * tendency[i];
-      tendency[i] = now;
-    }
+  for (std::ptrdiff_t i = 0; i < nx; ++i) {
+    const Real now = rate(i);
+    values[i] += current * now + previous * tendency[i];
+    tendency[i] = now;
   }
 }
 

@@ -46,7 +46,8 @@ TEST_F(Run, DISABLED_NothingDriftsIn100000StepsOfSinglePrecision) {
 
     // Through a channel, and into a boundary layer, from the first snapshot to the last.
     const auto flow_rate = [&](const std::string& step) {
-      const Hdf5File file = open(name + "/snapshots/" + step + ".h5");
+      const Hdf5File file =
+          open(std::string(name).append("/snapshots/").append(step).append(".h5"));
       const auto u = file.read("fields/u"), v = file.read("fields/v"),
                  y = file.read("grid/y_faces");
       double rate = 0, face_v = 0;

@@ -1,0 +1,151 @@
+// The comparisons, on statistics that are made from formulas.
+#include <gtest/gtest.h>
+
+#include <cmath>
+
+#include "io/input_error.hpp"
+#include "postprocess/compare/comparison.hpp"
+#include "solver/mesh/grid.hpp"
+#include "tests/support/files.hpp"
+
+namespace wmles::testing {
+namespace {
+
+std::vector<Figure> named(const Comparison& comparison, const std::string& quantity) {
+  std::vector<Figure> figures = comparison.figures;
+  std::erase_if(figures, [&](const Figure& figure) { return figure.quantity != quantity; });
+  return figures;
+}
+
+double les_value(const Figure& figure) { return figure.les.value_or(NAN); }
+
+/// The Falkner-Skan layer under U_e = x^(-1/21), from x = 1 to 2, with Hartree's constants.
+class SimilarLayer : public ::testing::Test {
+ protected:
+  static double edge(double x) { return std::pow(x, -1.0 / 21); }
+  static double re_x(double x) { return edge(x) * x / 1e-5; }
+  static double theta(double x) { return 0.51504 * x * std::sqrt(2.1 / re_x(x)); }
+  /// On the edge velocity.
+  static double local_cf(double x) { return 2 * 0.31927 / std::sqrt(2.1 * re_x(x)); }
+
+  SimilarLayer() {
+    const Grid grid(stored.run.settings);
+    Results& results = stored.results;
+    results.reference_velocity = 1;
+    results.p = results.uu = results.vv = Profiles(grid.x.cells(), grid.y.cells());
+    for (int s = 0; s < grid.x.cells(); ++s) {
+      const double x = grid.x.centre(s);
+      wall.x.push_back(x);
+      wall.edge_velocity.push_back(edge(x));
+      wall.cf.push_back(local_cf(x) * edge(x) * edge(x));
+      wall.cf_error.push_back(1e-5);
+      wall.momentum_thickness.push_back(theta(x));
+      wall.displacement_thickness.push_back(2.8011 * theta(x));
+      wall.shape_factor.push_back(2.8011);
+      wall.thickness.push_back(0.02);  // so x counts from 1.2 to 1.94
+      results.p(s, 0) = 7 - edge(x) * edge(x) / 2;
+    }
+  }
+
+  /// The same flow as a reference, whose c_f is negative from x = 1.4 to 1.6.
+  static StreamwiseDistributions with_bubble() {
+    StreamwiseDistributions dns;
+    dns.viscosity = 1e-5;
+    for (int n = 0; n <= 300; ++n) {
+      const double x = 0.5 + n / 150.0;
+      dns.x.push_back(x);
+      dns.edge_velocity.push_back(edge(x));
+      dns.pressure_coefficient.push_back(1 - edge(x) * edge(x));
+      dns.momentum_thickness.push_back(theta(x));
+      dns.displacement_thickness.push_back(2.8011 * theta(x));
+      dns.skin_friction.push_back(std::abs(x - 1.5) - 0.1);
+    }
+    return dns;
+  }
+
+  StoredStatistics stored{read_case(source_file("cases/falkner_skan.toml")), {}};
+  Results::Wall& wall = stored.results.wall;
+  Comparison out;
+};
+
+TEST_F(SimilarLayer, ClosesTheMomentumIntegral) {
+  check_momentum_balance(stored, out);
+  ASSERT_EQ(out.figures.size(), 6);
+  for (const Figure& figure : out.figures)
+    EXPECT_NEAR(les_value(figure) / figure.reference, 1, 2e-4) << figure.quantity;
+}
+
+TEST_F(SimilarLayer, NormalStressesThatGrowAlongXTakeMomentumFromTheWall) {
+  constexpr double kGrowth = 1e-3, kHeight = 0.07;
+  for (int s = 0; s < std::ssize(wall.x); ++s)
+    std::ranges::fill(stored.results.uu.at(s), kGrowth * wall.x[s]);
+  check_momentum_balance(stored, out);
+  const Figure whole = named(out, "cf_from_momentum").back();
+  EXPECT_NEAR(whole.reference - les_value(whole), 2 * kGrowth * kHeight, 3e-7);
+}
+
+TEST_F(SimilarLayer, StationsAreJudgedOnlyClearOfTheInletAndTheOutlet) {
+  const auto station = [](double x) {
+    return std::vector{x, 1.04 * local_cf(x) * edge(x) * edge(x), 2.8, theta(x)};
+  };
+  compare_stations(stored, {station(1.19), station(1.5), station(1.95)}, out);
+  EXPECT_EQ(out.notes.size(), 2);
+  ASSERT_EQ(out.figures.size(), 3);
+  EXPECT_NEAR(out.figures[0].error().value_or(NAN), 1 / 1.04 - 1, 1e-5);
+  EXPECT_FALSE(out.figures[0].passes());
+  EXPECT_TRUE(out.figures[1].passes() && out.figures[2].passes());
+}
+
+TEST_F(SimilarLayer, APlateIsMetAtItsReynoldsNumberAndOnTheLocalEdgeVelocity) {
+  compare_flat_plate(stored, {{edge(1.7) * theta(1.7) / 1e-5, 1e-3, 2.8}, {5000, 3e-3, 1.4}}, out);
+  ASSERT_EQ(out.figures.size(), 2);
+  EXPECT_NEAR(les_value(out.figures[0]) / local_cf(1.7), 1, 1e-5);
+  EXPECT_EQ(out.notes.size(), 1);
+}
+
+TEST_F(SimilarLayer, ABubbleIsPlacedWhereTheFrictionChangesSign) {
+  for (std::size_t s = 0; s < wall.x.size(); ++s) wall.cf[s] = std::abs(wall.x[s] - 1.55) - 0.11;
+  compare_distributions(stored, with_bubble(), out);
+  const Figure start = named(out, "separation").at(0), end = named(out, "reattachment").at(0);
+  EXPECT_NEAR(les_value(start), 1.44, 1e-12);
+  EXPECT_NEAR(start.reference, 1.4, 1e-12);
+  EXPECT_NEAR(end.error().value_or(NAN), (1.66 - 1.6) / 0.2, 1e-9);
+  ASSERT_EQ(named(out, "Cp").size(), 17);
+  for (const Figure& cp : named(out, "Cp")) EXPECT_NEAR(les_value(cp), cp.reference, 1e-5);
+}
+
+TEST_F(SimilarLayer, AnAttachedRunHasNoPointOfSeparation) {
+  compare_distributions(stored, with_bubble(), out);
+  EXPECT_FALSE(named(out, "separation").at(0).les);
+}
+
+TEST_F(SimilarLayer, AReferenceInOtherUnitsIsRefused) {
+  StreamwiseDistributions dns = with_bubble();
+  dns.viscosity = 2e-5;
+  EXPECT_THROW(compare_distributions(stored, dns, out), InputError);
+}
+
+TEST(ChannelComparison, AveragesBothHalvesAndSkipsWhatLiesUnderTheMatchingHeight) {
+  StoredStatistics stored{read_case(source_file("cases/channel_5200.toml")), {}};
+  Results& results = stored.results;
+  results.wall.friction_velocity = {0.04};
+  results.wall.thickness = {1};
+  results.wall.matching_height = {0.1};
+  const Axis y = Grid(stored.run.settings).y;
+  results.u = Profiles(1, y.cells());
+  const auto log_law = [](double height) { return std::log(5000 * height) / 0.4 + 5; };
+  for (int j = 0; j < y.cells(); ++j) {
+    results.y.push_back(y.centre(j));
+    const double lopsided = y.centre(j) - 1;
+    results.u(0, j) = 0.04 * log_law(1 - std::abs(lopsided)) + 0.1 * lopsided;
+  }
+  ReferenceFigures figures;
+  figures.profile = {{0.05, 1}, {0.1, log_law(0.1)}, {0.37, log_law(0.37)}};
+  Comparison out;
+  compare_channel(stored, figures, out);
+  ASSERT_EQ(out.figures.size(), 2);
+  for (const Figure& figure : out.figures) EXPECT_NEAR(les_value(figure), figure.reference, 1e-10);
+}
+
+}  // namespace
+}  // namespace wmles::testing

@@ -8,6 +8,7 @@
 #include "app/model_flags.hpp"
 #include "app/study_flags.hpp"
 #include "io/input_error.hpp"
+#include "io/text.hpp"
 #include "postprocess/apriori/analyses.hpp"
 
 namespace wmles {

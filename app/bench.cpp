@@ -4,21 +4,19 @@
 
 #include "app/bench/cost.hpp"
 #include "app/case_arguments.hpp"
+#include "app/run/admission.hpp"
 #include "app/run/on_all_ranks.hpp"
 #include "io/input_error.hpp"
-#include "io/run/together.hpp"
 #include "solver/bandwidth.hpp"
 #include "solver/simulation.hpp"
 #include "wallmodel/vectorised.hpp"
 
 namespace wmles {
+
+extern const char* const kBenchmarkCase;  ///< cases/benchmark.toml, which CMake compiles in
+
 namespace {
 
-/// That of cases/benchmark.toml, which an installed program could not be sure to find.
-constexpr const char* kBenchmarkChannel = R"(
-flow = { viscosity = 8e-6, bulk_velocity = 1.0 }
-grid = { size = [12.8, 2.0, 4.8], cells = [128, 48, 64] }
-)";
 constexpr int kWarmUpSteps = 3;
 
 struct BenchOptions {
@@ -33,17 +31,12 @@ Settings read_benchmark(const BenchOptions& options, const Communicator& world) 
     throw InputError(
         fmt::format("--steps is {}. Give a whole number from 1 to 1e9.", options.steps));
   }
-  const double share_here = 1.0 * world.count_on_this_machine() / world.size();
-  Settings settings;
-  together(world, [&] {
-    const auto fits = [&](const Settings& keys) { enforce_memory(keys, share_here); };
-    settings =
-        (options.file ? read_case(*options.file, options.overrides, fits)
-                      : parse_case(kBenchmarkChannel, "the benchmark", options.overrides, fits))
-            .settings;
-    enforce_pressure_solver(settings);
-    enforce_layout(settings, world.size());
-  });
+  const std::string name = options.file.value_or("the benchmark");
+  const auto read = [&](const Admission& admit) {
+    return options.file ? read_case(name, options.overrides, admit)
+                        : parse_case(kBenchmarkCase, name, options.overrides, admit);
+  };
+  Settings settings = admit_case(name, read, world).settings;
   settings.statistics.start = 0;
   settings.time.end = INFINITY;
   return settings;
@@ -55,7 +48,7 @@ Cost time_steps(const Settings& settings, std::int64_t steps, const Communicator
   const auto advance = [&](std::int64_t count) {
     for (; count > 0; --count) {
       simulation->advance();
-      if (simulation->clock().step % settings.statistics.every_steps == 0) simulation->snapshot();
+      if (simulation->clock().due_every(settings.statistics.every_steps)) simulation->readings();
     }
   };
   simulation->initialise();
@@ -106,8 +99,7 @@ void print_benchmark(const Settings& settings, const Cost& cost, double bandwidt
 Action bench_command(Arguments& arguments) {
   const auto options = std::make_shared<BenchOptions>();
   arguments.optional("case", options->file, "A case file; by default a channel on 128×48×64 cells");
-  arguments.optional("--set", options->overrides,
-                     "Changes a key, as section.key=value; may be repeated");
+  declare_overrides(arguments, options->overrides);
   arguments.optional("--steps", options->steps, "How many steps to time; 100 by default");
   arguments.flag("--json", options->json, "Prints JSON");
   return [options] {

@@ -9,6 +9,7 @@
 #include "app/study_flags.hpp"
 #include "io/input_error.hpp"
 #include "io/run/durable_file.hpp"
+#include "io/text.hpp"
 #include "io/wall_fit.hpp"
 #include "postprocess/apriori/calibration_report.hpp"
 

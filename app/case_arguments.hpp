@@ -3,9 +3,13 @@
 #include <fmt/core.h>
 
 #include "app/command.hpp"
-#include "io/case/rules.hpp"
+#include "io/case/case.hpp"
 
 namespace wmles {
+
+inline void declare_overrides(Arguments& arguments, std::vector<std::string>& overrides) {
+  arguments.optional("--set", overrides, "Changes a key, as section.key=value; may be repeated");
+}
 
 /// The arguments that name a case.
 struct CaseArguments {
@@ -14,7 +18,7 @@ struct CaseArguments {
 
   void declare(Arguments& arguments) {
     arguments.required("case", file, "The case file, in TOML");
-    arguments.optional("--set", overrides, "Changes a key, as section.key=value; may be repeated");
+    declare_overrides(arguments, overrides);
   }
   Case read(const Admission& admit = {}) const { return read_case(file, overrides, admit); }
 };

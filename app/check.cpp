@@ -1,9 +1,10 @@
 #include <memory>
 
 #include "app/case_arguments.hpp"
+#include "io/case/resources.hpp"
+#include "io/case/warnings.hpp"
 #include "io/input_error.hpp"
 #include "solver/mesh/grid.hpp"
-#include "solver/scales.hpp"
 #include "solver/simulation.hpp"
 
 namespace wmles {
@@ -12,7 +13,7 @@ namespace {
 // As TOML comments, so that the whole output is a case file.
 void describe(const Settings& settings) {
   const Grid grid(settings);
-  const Scales scales = estimate_scales(settings);
+  const Scales& scales = settings.scales;
   const double nu = settings.flow.viscosity;
   const double per_wall_unit = nu > 0 ? scales.friction_velocity / nu : 0;
   fmt::print("\n# {}δ = {:.4g}, U = {:.4g}, and Re_τ is about {:.0f}\n#\n",

@@ -6,12 +6,6 @@
 
 namespace wmles {
 
-std::string comma_list(const std::vector<std::string>& words) {
-  std::string list;
-  for (const std::string& word : words) list.append(list.empty() ? "" : ", ").append(word);
-  return list;
-}
-
 double checked(const char* flag, double value, double lowest, double highest, const char* kind) {
   if (value >= lowest && value <= highest) return value;
   throw InputError(

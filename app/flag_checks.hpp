@@ -7,9 +7,6 @@
 
 namespace wmles {
 
-/// "a, b, c"
-std::string comma_list(const std::vector<std::string>& words);
-
 /// Returns the value of a flag, or throws InputError unless it is within the bounds.
 double checked(const char* flag, double value, double lowest, double highest, const char* kind);
 

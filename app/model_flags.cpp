@@ -6,6 +6,7 @@
 
 #include "app/flag_checks.hpp"
 #include "io/input_error.hpp"
+#include "io/text.hpp"
 #include "io/wall_fit.hpp"
 
 namespace wmles {

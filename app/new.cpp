@@ -5,7 +5,8 @@
 
 #include "app/flag_checks.hpp"
 #include "app/new/first_case.hpp"
-#include "io/case/rules.hpp"
+#include "io/case/case.hpp"
+#include "io/case/warnings.hpp"
 #include "io/input_error.hpp"
 #include "io/run/durable_file.hpp"
 

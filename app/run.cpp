@@ -1,9 +1,11 @@
 #include <memory>
 
 #include "app/case_arguments.hpp"
+#include "app/run/admission.hpp"
 #include "app/run/on_all_ranks.hpp"
 #include "app/run/start.hpp"
 #include "app/run/time_loop.hpp"
+#include "io/case/warnings.hpp"
 #include "io/input_error.hpp"
 #include "io/run/together.hpp"
 
@@ -36,30 +38,15 @@ void add_petsc_options(const std::vector<std::string>& options, Settings& settin
   }
 }
 
-/// Ranks with different cases would wait for each other for ever.
-void require_same_case(const Case& run, const std::string& file, const Communicator& world) {
-  std::string of_root = run.resolved;
-  world.broadcast(of_root);
-  together(world, [&] {
-    if (of_root == run.resolved) return;
-    throw InputError(
-        fmt::format("{} reads differently on ranks 0 and {}. Give all ranks the same case.", file,
-                    world.rank()));
-  });
-}
-
 ExitStatus run_case(const RunOptions& options, const Communicator& world) {
-  Case run;
+  const CaseArguments& source = options.source;
+  Case run = admit_case(
+      source.file, [&](const Admission& admit) { return source.read(admit); }, world);
   Start start;
-  const double share_here = 1.0 * world.count_on_this_machine() / world.size();
   together(world, [&] {
-    run = options.source.read([&](const Settings& keys) { enforce_memory(keys, share_here); });
     add_petsc_options(options.petsc, run.settings);
-    enforce_pressure_solver(run.settings);
-    enforce_layout(run.settings, world.size());
     start = choose_start(options.folder(), options.restart, options.overwrite);
   });
-  require_same_case(run, options.source.file, world);
   StopRequest stop(run.settings, options.folder(), world);
   RunFolder folder(options.folder(), run, start.use, world);
   const std::optional<Restart> restart = open_restart(start, folder.path(), run, world);

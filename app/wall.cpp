@@ -7,6 +7,7 @@
 #include "app/flag_checks.hpp"
 #include "app/model_flags.hpp"
 #include "io/input_error.hpp"
+#include "io/text.hpp"
 
 namespace wmles {
 namespace {

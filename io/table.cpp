@@ -80,13 +80,11 @@ const std::vector<double>& Table::column(ColumnNames any_of) const {
 
 std::size_t Table::required_index(ColumnNames any_of) const {
   if (const auto index = index_of(any_of)) return *index;
-  std::string present;
-  for (const std::string& name : names) present += (present.empty() ? "" : ", ") + name;
   throw InputError(fmt::format(
       "{}: no column is named '{}' ({}). Give each column a name, on the line above the numbers.",
       file.string(), *any_of.begin(),
       names.empty() ? fmt::format("no line names all {} columns", columns.size())
-                    : "the names are " + excerpt(present)));
+                    : "the names are " + excerpt(comma_list(names))));
 }
 
 void Table::require_increasing(const std::vector<double>& values, std::string_view name) const {

@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace wmles {
 
@@ -25,6 +26,9 @@ std::string replace_all(std::string_view text, std::string_view from, std::strin
 
 /// Removes the first line from `text`, and returns it without its line end.
 std::string_view take_line(std::string_view& text);
+
+/// "a, b, c"
+std::string comma_list(const std::vector<std::string>& words);
 
 /// The start of a text, short enough to quote in a message.
 std::string excerpt(std::string_view text);

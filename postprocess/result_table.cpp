@@ -62,11 +62,6 @@ std::string dump(const Json& json) {
 
 }  // namespace
 
-std::optional<double> ResultTable::number(std::size_t row, const std::string& column) const {
-  return finite_number(
-      rows.at(row).at(std::ranges::find(columns, column, &ResultColumn::name) - columns.begin()));
-}
-
 std::string as_text(const ResultTable& table) {
   std::vector<std::string> lines(table.rows.size() + 1);
   for (std::size_t i = 0; i < table.columns.size(); ++i) {

@@ -23,9 +23,6 @@ struct ResultTable {
   std::string title;
   std::vector<ResultColumn> columns;
   std::vector<std::vector<ResultCell>> rows = {};
-
-  /// The number in a row under a column, if there is one.
-  std::optional<double> number(std::size_t row, const std::string& column) const;
 };
 
 std::string as_text(const ResultTable& table);

@@ -38,9 +38,4 @@ Scales estimate_scales(const Settings& settings) {
   return {inflow.thickness(), settings.flow.freestream_velocity, inflow.friction_velocity};
 }
 
-double law_of_the_wall(double y_plus) {
-  return std::log1p(kKarman * y_plus) / kKarman +
-         6.75 * (1 - std::exp(-y_plus / 8.5) - y_plus / 8.5 * std::exp(-y_plus / 3));
-}
-
 }  // namespace wmles

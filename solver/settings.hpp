@@ -22,6 +22,15 @@ enum class InitialField { kTurbulent, kLaminar, kRest, kTaylorGreen };
 inline constexpr const char* kNoSlip = "no-slip";
 inline constexpr const char* kFreeSlip = "free-slip";
 
+/// A flow's own length and speed, from which defaults and thresholds follow in any units.
+struct Scales {
+  double thickness = 0;          ///< the half height of a channel, or delta_99 at the inlet
+  double velocity = 0;           ///< the bulk or the free-stream velocity
+  double friction_velocity = 0;  ///< from a correlation, for starting a run and judging its grid
+
+  double time() const { return thickness / velocity; }
+};
+
 struct Settings {
   struct Flow {
     FlowKind kind = FlowKind::kChannel;
@@ -113,6 +122,8 @@ struct Settings {
     std::int64_t x_ranks = 0;  ///< 0 to choose automatically
   } solver;
 
+  Scales scales;  ///< no key: estimate_scales gives it from the others
+
   bool is_channel() const { return flow.kind == FlowKind::kChannel; }
   /// Whether the case means its flow to be turbulent.
   bool turbulent() const {
@@ -120,6 +131,7 @@ struct Settings {
                         : inflow.state == InflowState::kTurbulent;
   }
   double cell_count() const { return 1.0 * grid.cells[0] * grid.cells[1] * grid.cells[2]; }
+  int value_bytes() const { return solver.precision == Precision::kSingle ? 4 : 8; }
   bool uses_petsc() const {
     return solver.pressure == PressureMethod::kPetsc || grid.x_stretch != 1;
   }

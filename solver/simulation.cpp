@@ -74,23 +74,28 @@ class Solver final : public Simulation {
     recorder_.exchange_state(archive);
   }
 
-  void show_fields(Archive& archive) override {
-    Field<Real>& pressure = momentum_.spare_field();
-    projection_.recover_potential(pressure,
-                                  stepped_ ? 1 / (kRungeKutta3.back().share() * clock_.dt) : 0);
-    archive.array("u", block_.part_of(velocity_.u));
-    archive.array("v", block_.part_of(velocity_.v));
-    archive.array("w", block_.part_of(velocity_.w));
-    archive.array("pressure", block_.part_of(pressure));
-    archive.array("eddy_viscosity", block_.part_of(eddy_viscosity_));
+  Views fields() override {
+    return {{"u", block_.part_of(velocity_.u)},
+            {"v", block_.part_of(velocity_.v)},
+            {"w", block_.part_of(velocity_.w)},
+            {"eddy_viscosity", block_.part_of(eddy_viscosity_)}};
   }
 
-  void show_walls(Archive& archive) override { wall_.show(archive); }
+  Views fields_and_pressure() override {
+    Views views = fields();
+    if (!stepped_) return views;
+    Field<Real>& pressure = momentum_.spare_field();
+    projection_.recover_potential(pressure, 1 / (kRungeKutta3.back().share() * clock_.dt));
+    views["p"] = block_.part_of(pressure);
+    return views;
+  }
+
+  void show_walls(const Viewer& view) const override { wall_.show(view); }
 
   double stability() const override { return clock_.dt / stable_step_; }
   const Clock& clock() const override { return clock_; }
 
-  Snapshot snapshot() override {
+  Readings readings() override {
     const int middle = static_cast<int>(mean_.stations().size()) / 2;
     return {.cf = recorder_.present_skin_friction(middle),
             .shape_factor = mean_.stations()[middle].shape_factor(),
@@ -119,8 +124,6 @@ class Solver final : public Simulation {
   void update_stresses(double elapsed) {
     const During during(Phase::kSubgrid);
     subgrid_->update_viscosity(velocity_, eddy_viscosity_);
-    if (!block_.ranks.wraps_x()) halo_.fill_x({&eddy_viscosity_}, {0, block_.ny});
-    halo_.fill_z(eddy_viscosity_, {0, block_.ny});
     halo_.start_y({&eddy_viscosity_});
     wall_.update(velocity_, elapsed);  // while the planes travel
     halo_.finish_y();
@@ -206,8 +209,7 @@ std::unique_ptr<Simulation> make_simulation(const Settings& settings, const Comm
 double estimate_memory(const Settings& settings) {
   const auto [nx, ny, nz] = settings.grid.cells;
   const double plane = (nx + 8.0) * (nz + 2.0);
-  const int bytes = settings.solver.precision == Precision::kSingle ? 4 : 8;
-  return bytes * plane * (9 * (ny + 2.0) + 50) +
+  return settings.value_bytes() * plane * (9 * (ny + 2.0) + 50) +
          (settings.uses_petsc() ? 90 * settings.cell_count() : 0);
 }
 

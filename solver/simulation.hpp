@@ -1,24 +1,19 @@
 #pragma once
 
-#include <cstdint>
 #include <memory>
 
 #include "solver/archive.hpp"
+#include "solver/clock.hpp"
 #include "solver/parallel/communicator.hpp"
+#include "solver/sampling/views.hpp"
 #include "solver/settings.hpp"
 #include "solver/statistics/results.hpp"
 #include "solver/wall/monitor.hpp"
 
 namespace wmles {
 
-struct Clock {
-  std::int64_t step = 0;
-  double time = 0;
-  double dt = 0;  ///< of the last step
-};
-
 /// The present state in a few numbers. In a boundary layer, c_f and H are those at mid length.
-struct Snapshot {
+struct Readings {
   double cf;
   double shape_factor;
   double divergence;
@@ -40,17 +35,19 @@ class Simulation {
   /// Takes one step, not beyond the end of the case. Throws DivergenceError if the flow blows up.
   virtual void advance() = 0;
 
-  /// Passes the arrays [y][z][x] u, v, w, pressure and eddy_viscosity, which must not be changed.
-  /// Their ghosts are filled, but for the pressure's. That is 0 until a step has been taken.
-  virtual void show_fields(Archive& archive) = 0;
+  /// u, v, w and eddy_viscosity, as [y][z][x] with their ghosts filled.
+  virtual Views fields() = 0;
+  /// Adds the pressure p, without ghosts, at the cost of a transform. It is no part of the state,
+  /// so it is left out until a step has been taken.
+  virtual Views fields_and_pressure() = 0;
   /// Passes the arrays [wall][z][x] stress_x, stress_z, shape_factor and damping_length, at the
   /// centres of the wall faces.
-  virtual void show_walls(Archive& archive) = 0;
+  virtual void show_walls(const Viewer& view) const = 0;
 
   /// The last step over the longest that the present field allows at `time.cfl`.
   virtual double stability() const = 0;
   virtual const Clock& clock() const = 0;
-  virtual Snapshot snapshot() = 0;
+  virtual Readings readings() = 0;
   virtual FlowWarnings inspect() = 0;
   virtual Results results() = 0;
 };

@@ -8,7 +8,6 @@
 
 #include "solver/errors.hpp"
 #include "solver/mesh/row_loop.hpp"
-#include "solver/scales.hpp"
 
 namespace wmles {
 namespace {
@@ -24,7 +23,7 @@ StepLimit<Real>::StepLimit(const Block<Real>& block, const Settings& settings)
       viscosity_(static_cast<Real>(settings.flow.viscosity)),
       per_cfl_(static_cast<Real>(1 / settings.time.cfl)),
       largest_(block.nx) {
-  const double speed = estimate_scales(settings).velocity;
+  const double speed = settings.scales.velocity;
   const Grid& grid = block.grid;
   const double finest = std::min({grid.x.width(0), grid.y.width(0), grid.z.width(0)});
   least_rate_ = per_cfl_ * speed / grid.x.length() * grid.x.cells() / 2;

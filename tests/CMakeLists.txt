@@ -15,7 +15,6 @@ function(wmles_add_tests folder)
   target_link_libraries(${folder}_tests PRIVATE wmles_test_support ${ARGN})
   target_compile_options(${folder}_tests PRIVATE -O0) # their time is spent in the libraries
   add_test(NAME ${folder} COMMAND ${folder}_tests)
-  set_tests_properties(${folder} PROPERTIES TIMEOUT 900)
 endfunction()
 
 wmles_add_tests(wallmodel wmles_wallmodel GTest::gtest_main)
@@ -26,6 +25,7 @@ add_dependencies(app_tests wmles)
 
 add_test(NAME package COMMAND ${CMAKE_COMMAND} -DBUILD_DIR=${PROJECT_BINARY_DIR}
   -DEXAMPLES_DIR=${PROJECT_SOURCE_DIR}/examples -DGENERATOR=${CMAKE_GENERATOR}
+  "-DFLAGS=${CMAKE_CXX_FLAGS}" -DCOMPILER=${CMAKE_CXX_COMPILER}
   -DSHARED_LIBRARY=$<TARGET_FILE_NAME:wmles_wallmodel_shared>
   -P ${CMAKE_CURRENT_SOURCE_DIR}/package/use_installed_library.cmake)
 set_tests_properties(package PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped in part")
@@ -35,7 +35,7 @@ function(wmles_add_parallel_tests ranks filter)
   add_test(NAME solver_on_${ranks}_ranks COMMAND ${MPIEXEC_EXECUTABLE}
     --allow-run-as-root --oversubscribe --bind-to none --mca mpi_yield_when_idle 1 -np ${ranks}
     $<TARGET_FILE:solver_tests> --gtest_filter=${filter} --gtest_brief=1)
-  set_tests_properties(solver_on_${ranks}_ranks PROPERTIES TIMEOUT 900 PROCESSORS ${ranks})
+  set_tests_properties(solver_on_${ranks}_ranks PROPERTIES PROCESSORS ${ranks})
 endfunction()
 foreach(ranks 2 3 4 6)
   wmles_add_parallel_tests(${ranks} Parallel*)

@@ -4,6 +4,7 @@ import re
 import tomllib
 
 import wmles_plot
+from wmles_plot import station
 
 FOLDERS = ["wallmodel", "solver", "io", "postprocess", "app"]
 # The first folder that may use each library.
@@ -51,6 +52,11 @@ def test_the_readme_lists_every_page(root):
 def test_all_parts_have_one_version(root, wmles):
     assert wmles("--version").stdout == f"wmles {wmles_plot.__version__}\n"
     assert f"\nversion: {wmles_plot.__version__}\n" in (root / "CITATION.cff").read_text()
+
+
+def test_plots_and_comparisons_leave_out_the_same_zones(root):
+    zones = f"kInletZone = {station.INLET_ZONE}, kOutletZone = {station.OUTLET_ZONE};"
+    assert zones in (root / "solver/flows/open/zones.hpp").read_text()
 
 
 def test_pip_is_told_of_every_python_package(root):

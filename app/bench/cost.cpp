@@ -48,11 +48,10 @@ double Cost::total_nanoseconds() const {
 Cost share_out(const Effort& effort, std::int64_t steps, const Settings& settings,
                const Communicator& world) {
   const double cell_steps = settings.cell_count() * steps;
-  const int value_bytes = settings.solver.precision == Precision::kSingle ? 4 : 8;
   Cost cost;
   for (int phase = 0; phase < kPhaseCount; ++phase) {
     cost.nanoseconds[phase] = 1e9 * effort.seconds[phase] / cell_steps / world.size();
-    cost.bytes[phase] = value_bytes * fields_moved(static_cast<Phase>(phase), settings);
+    cost.bytes[phase] = settings.value_bytes() * fields_moved(static_cast<Phase>(phase), settings);
   }
   world.sum(cost.nanoseconds);
   // A message is read on one side, and written on the other.

@@ -38,14 +38,14 @@ double Progress::share_done(const Clock& clock) const {
                    limits_.wall_clock > 0 ? elapsed_.seconds() / limits_.wall_clock : 0});
 }
 
-void Progress::show(const Clock& clock, const Snapshot& snapshot, bool last) {
+void Progress::show(const Clock& clock, const Readings& readings, bool last) {
   const double now = elapsed_.seconds();
   if (!visible_ || (now < next_at_ && !last)) return;
   // A log of days stays short, since its lines thin out.
   next_at_ = now + (terminal_ ? 0.2 : std::clamp(now / 10, 5.0, 600.0));
   const double left = last ? 0 : std::max(now / share_done(clock) - now, 0.0);
   fmt::print("{}step {}  t = {:.5g}  c_f = {:.4e}  H = {:.3f}  time left {}{}",
-             terminal_ ? "\r" : "", clock.step, clock.time, snapshot.cf, snapshot.shape_factor,
+             terminal_ ? "\r" : "", clock.step, clock.time, readings.cf, readings.shape_factor,
              clock_face(left), terminal_ ? "\033[K" : "\n");
   line_open_ = terminal_;
   std::fflush(stdout);

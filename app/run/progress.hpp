@@ -14,7 +14,7 @@ class Progress {
   Progress& operator=(const Progress&) = delete;
 
   /// Prints unless it has just done so, or always if `last`.
-  void show(const Clock& clock, const Snapshot& snapshot, bool last = false);
+  void show(const Clock& clock, const Readings& readings, bool last = false);
   /// Makes room for other output.
   void end_line();
 

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <deque>
 #include <numbers>
+#include <vector>
 
 #include "solver/errors.hpp"
 #include "solver/simulation.hpp"
@@ -22,7 +22,7 @@ class StabilityWatch {
   void note(const Simulation& simulation) {
     const double dt = simulation.clock().dt;
     if (dt == 0) return;
-    if (rates_.size() == kMemory) rates_.pop_front();
+    if (rates_.size() == kMemory) rates_.erase(rates_.begin());
     rates_.push_back(simulation.stability() / dt);
   }
 
@@ -49,7 +49,7 @@ class StabilityWatch {
   double growth() const { return rates_.back() / *std::min_element(rates_.begin(), rates_.end()); }
 
   Settings::Time time_;
-  std::deque<double> rates_;  ///< one over the step that time.cfl would give
+  std::vector<double> rates_;  ///< one over the step that time.cfl would give
 };
 
 }  // namespace wmles

@@ -4,10 +4,10 @@
 #include <set>
 
 #include "app/bench/cost.hpp"
+#include "app/run/outcome.hpp"
 #include "app/run/progress.hpp"
 #include "app/run/stability_watch.hpp"
 #include "solver/errors.hpp"
-#include "solver/scales.hpp"
 
 namespace wmles {
 namespace {
@@ -15,57 +15,6 @@ namespace {
 constexpr std::int64_t kStepsBetweenInspections = 200;
 /// In δ/U. A shorter window holds too few large eddies for its interval to be trusted.
 constexpr double kShortestWindow = 100;
-
-bool due(const Clock& clock, std::int64_t every_steps) {
-  return every_steps > 0 && clock.step % every_steps == 0;
-}
-
-/// The widest interval over the mean magnitude, since c_f vanishes where a layer separates.
-double relative_error(const Results::Wall& wall) {
-  double magnitude = 0;
-  for (const double cf : wall.cf) magnitude += std::abs(cf) / wall.cf.size();
-  return std::ranges::max(wall.cf_error) / magnitude;
-}
-
-void print_outcome(const Settings& settings, const RunSummary& summary, const Results& results,
-                   const RunFolder& folder) {
-  fmt::print("{} at step {}, t = {:.6g}; {:.1f} ns a cell and step; results in {}\n",
-             summary.status, summary.clock.step, summary.clock.time, summary.ns_per_cell_step,
-             folder.path().string());
-  const Results::Wall& wall = results.wall;
-  if (results.averaging_time == 0) {
-    fmt::print("statistics.start is not reached, so the statistics are those of the last field\n");
-  } else if (settings.is_channel()) {
-    fmt::print("c_f = {:.4e} ± {:.1e}  Re_τ = {:.0f}  H = {:.3f}  A⁺ = {:.2f}\n", wall.cf[0],
-               wall.cf_error[0], results.re_tau(0, settings.flow.viscosity), wall.shape_factor[0],
-               wall.damping_length[0]);
-  }
-  if (settings.statistics.tolerance > 0 && results.averaging_time > 0) {
-    fmt::print("c_f is certain to {:.2g}%, and statistics.tolerance asks for {:.2g}%\n",
-               100 * relative_error(wall), 100 * settings.statistics.tolerance);
-  }
-  if (results.transient_time > 0) {
-    print_warning(
-        fmt::format("the averaging window holds a start-up transient: c_f was still settling until "
-                    "at least t = "
-                    "{:.4g}. Raise statistics.start past that, and run on with --restart.",
-                    summary.clock.time - results.averaging_time + results.transient_time));
-  }
-  const double rounding = settings.solver.precision == Precision::kSingle ? 1e-2 : 1e-6;
-  if (summary.max_divergence * estimate_scales(settings).time() > rounding) {
-    print_warning(
-        fmt::format("the divergence reached {:.2g}, far above rounding. Check the options of the "
-                    "pressure solver.",
-                    summary.max_divergence));
-  }
-  if (results.share_outside_range() > 0) {
-    fmt::print(
-        "the wall model was outside its calibrated range for {:.3g}% of the wall and time, "
-        "and was {} there\n",
-        100 * results.share_outside_range(),
-        settings.wall.options.extrapolate ? "extrapolated" : "held at the edge");
-  }
-}
 
 class TimeLoop {
  public:
@@ -98,8 +47,7 @@ class TimeLoop {
       folder_.write_summary(summary("diverged"), nullptr);
       throw DivergenceError(
           fmt::format("{}, in step {} at t = {:.6g}. Lower {}, and restart from the last "
-                      "checkpoint if there is "
-                      "one.",
+                      "checkpoint if there is one.",
                       error.what(), clock_.step, clock_.time,
                       settings_.time.step > 0 ? "time.step" : "time.cfl"));
     }
@@ -114,22 +62,22 @@ class TimeLoop {
     stability_.note(simulation_);
     state_.spectra.record(simulation_, world_);
     folder_.scheduled_output().record(simulation_, time_before);
-    if (due(clock_, settings_.statistics.every_steps)) {
-      const Snapshot snapshot = record_history();
-      if (!at_limit(settings_, clock_)) progress_.show(clock_, snapshot);
+    if (clock_.due_every(settings_.statistics.every_steps)) {
+      const Readings readings = record_history();
+      if (!at_limit(settings_, clock_)) progress_.show(clock_, readings);
     }
-    if (due(clock_, kStepsBetweenInspections)) inspect();
+    if (clock_.due_every(kStepsBetweenInspections)) inspect();
   }
 
-  Snapshot record_history() {
-    const Snapshot snapshot = simulation_.snapshot();
-    state_.max_divergence = std::max(state_.max_divergence, snapshot.divergence);
-    folder_.append_history(clock_, snapshot);
-    return snapshot;
+  Readings record_history() {
+    const Readings readings = simulation_.readings();
+    state_.max_divergence = std::max(state_.max_divergence, readings.divergence);
+    folder_.append_history(clock_, readings);
+    return readings;
   }
 
   void save_if_due() {
-    checkpoint_due_ = checkpoint_due_ || due(clock_, settings_.checkpoint.every_steps);
+    checkpoint_due_ = checkpoint_due_ || clock_.due_every(settings_.checkpoint.every_steps);
     if (!checkpoint_due_ || !stability_.sound()) return;
     folder_.save(state_);
     checkpoint_due_ = false;
@@ -163,7 +111,7 @@ class TimeLoop {
 
   void finish(RunSummary summary, const Effort& effort) {
     inspect();
-    const Snapshot last = simulation_.snapshot();
+    const Readings last = simulation_.readings();
     summary.max_divergence = std::max(summary.max_divergence, last.divergence);
     progress_.show(clock_, last, true);
     progress_.end_line();
@@ -173,7 +121,7 @@ class TimeLoop {
       const Cost cost = share_out(effort, clock_.step - start_.step, settings_, world_);
       if (world_.is_root()) fmt::print("{}", cost_table(cost));
     }
-    if (world_.is_root()) print_outcome(settings_, summary, results, folder_);
+    if (world_.is_root()) print_outcome(settings_, summary, results, folder_.path());
   }
 
   const Settings& settings_;
@@ -195,11 +143,11 @@ class TimeLoop {
 bool has_ended(const Settings& settings, Simulation& simulation) {
   const Clock& clock = simulation.clock();
   if (at_limit(settings, clock)) return true;
-  if (settings.statistics.tolerance == 0 || !due(clock, kStepsBetweenInspections)) return false;
+  if (settings.statistics.tolerance == 0 || !clock.due_every(kStepsBetweenInspections))
+    return false;
   const Results results = simulation.results();
-  return results.averaging_time >= kShortestWindow * estimate_scales(settings).time() &&
-         results.transient_time == 0 &&
-         relative_error(results.wall) <= settings.statistics.tolerance;
+  return results.averaging_time >= kShortestWindow * settings.scales.time() &&
+         results.transient_time == 0 && results.relative_error() <= settings.statistics.tolerance;
 }
 
 ExitStatus run_time_loop(const Settings& settings, RunState& state, const RunFolder& folder,

@@ -6,8 +6,10 @@
 
 #include "io/case/keys.hpp"
 #include "io/case/rules.hpp"
+#include "io/case/spelling.hpp"
 #include "io/input_error.hpp"
 #include "io/text.hpp"
+#include "solver/scales.hpp"
 
 namespace wmles {
 namespace {
@@ -96,13 +98,15 @@ Case parse_case(const std::string& text, const std::filesystem::path& file,
     }
   }
   if (admit) admit(result.settings);
-  enforce_flow_rules(result, document, file);
+  const Given given(document, file);
+  enforce_flow_rules(result, given);
+  result.settings.scales = estimate_scales(result.settings);
   for (const Key& key : keys) {
     if (!document.contains(key.name) && key.applies_to(result.settings) && key.fallback.derive) {
       key.fallback.derive();
     }
   }
-  enforce_run_rules(result, document, file);
+  enforce_run_rules(result.settings, given);
   result.resolved = write_resolved(keys, document, result.settings);
   return result;
 }

@@ -4,7 +4,6 @@
 
 #include "io/case/wall_slots.hpp"
 #include "solver/mesh/grid.hpp"
-#include "solver/scales.hpp"
 #include "solver/subgrid/subgrid.hpp"
 #include "wmles/wallmodel.hpp"
 
@@ -25,7 +24,7 @@ Fallback derived(double& target, const std::string& description,
 
 Fallback flow_times(double& target, const Settings& settings, double multiple) {
   return derived(target, fmt::format("{} δ/U", multiple),
-                 [&settings, multiple] { return multiple * estimate_scales(settings).time(); });
+                 [&settings, multiple] { return multiple * settings.scales.time(); });
 }
 
 Keys flow_keys(Settings& s) {
@@ -63,8 +62,7 @@ Keys open_boundary_keys(Case& target) {
        unset(), kLayer},
       {"inflow.recycle_distance", number(s.inflow.recycle_distance, kPositive),
        "From the inlet to the plane whose fluctuations are recycled.",
-       derived(s.inflow.recycle_distance, "8 δ", [&s] { return 8 * estimate_scales(s).thickness; }),
-       kLayer},
+       derived(s.inflow.recycle_distance, "8 δ", [&s] { return 8 * s.scales.thickness; }), kLayer},
       {"top.edge_velocity",
        curve(target.edge_velocity, s.top.edge_velocity,
              {"Ue", "U", "edge_velocity", "Ue_tilde", "velocity"}),
@@ -86,7 +84,7 @@ Keys open_boundary_keys(Case& target) {
 /// inlet.
 double default_y_stretch(const Settings& s) {
   if (s.is_channel()) return 3;
-  const double wanted = 0.04 * estimate_scales(s).thickness;
+  const double wanted = 0.04 * s.scales.thickness;
   double stretch = 1;
   while (stretch < 100 &&
          Axis::geometric(0, s.grid.size[1], s.grid.cells[1], stretch).width(0) > wanted) {
@@ -181,7 +179,7 @@ Fallback run_length(double& target, const Settings& s, double in_channel, double
                  fmt::format("{} δ/U in a channel; {} L/U in a boundary layer of length L",
                              in_channel, in_layer),
                  [&s, in_channel, in_layer] {
-                   return s.is_channel() ? in_channel * estimate_scales(s).time()
+                   return s.is_channel() ? in_channel * s.scales.time()
                                          : in_layer * s.grid.size[0] / s.flow.freestream_velocity;
                  });
 }

@@ -1,9 +1,8 @@
-// Whether this program, on these ranks and this machine, can run a valid case.
 #include <fmt/format.h>
-#include <unistd.h>
 
-#include "io/case/rules.hpp"
+#include "io/case/resources.hpp"
 #include "io/input_error.hpp"
+#include "io/memory_limit.hpp"
 #include "solver/pressure/poisson.hpp"
 #include "solver/simulation.hpp"
 
@@ -19,27 +18,26 @@ void enforce_pressure_solver(const Settings& settings) {
 }
 
 void enforce_layout(const Settings& settings, int ranks) {
-  if (!choose_layout(settings, ranks)) {
-    const std::int64_t x_ranks = settings.solver.x_ranks;
-    throw InputError(fmt::format(
-        "grid.cells = [{}] has no room for {} ranks{}. The count must be a product of ranks along "
-        "x and along y, "
-        "with at least {} cells along x and 1 along y for each. Use another number of ranks.",
-        fmt::join(settings.grid.cells, ", "), ranks,
-        x_ranks > 0 ? fmt::format(" with solver.x_ranks = {}", x_ranks) : "", kGhostsX));
-  }
+  if (choose_layout(settings, ranks)) return;
+  const std::int64_t x_ranks = settings.solver.x_ranks;
+  throw InputError(fmt::format(
+      "grid.cells = [{}] has no room for {} ranks{}. The count must be a product of ranks along x "
+      "and along y, with at least {} cells along x and 1 along y for each. Use another number of "
+      "ranks.",
+      fmt::join(settings.grid.cells, ", "), ranks,
+      x_ranks > 0 ? fmt::format(" with solver.x_ranks = {}", x_ranks) : "", kGhostsX));
 }
 
 void enforce_memory(const Settings& settings, double share) {
   const double needed = estimate_memory(settings) * share;
-  const double present = 1.0 * sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE);
-  if (needed > present) {
-    throw InputError(
-        fmt::format("grid.cells = [{}] needs {:.3g} GB of memory on this machine, which has {:.3g} "
-                    "GB. Use fewer cells, more "
-                    "machines, or solver.precision = \"single\".",
-                    fmt::join(settings.grid.cells, ", "), needed / 1e9, present / 1e9));
-  }
+  const MemoryLimit limit = memory_limit();
+  if (needed <= limit.bytes) return;
+  throw InputError(fmt::format(
+      "grid.cells = [{}] needs {:.3g} GB of memory on this machine, {} {:.3g} GB. {} fewer cells, "
+      "more machines, or solver.precision = \"single\".",
+      fmt::join(settings.grid.cells, ", "), needed / 1e9,
+      limit.of_job ? "where the job or container may have" : "which has", limit.bytes / 1e9,
+      limit.of_job ? "Ask for more, or use" : "Use"));
 }
 
 }  // namespace wmles

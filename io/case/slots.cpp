@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
+#include "io/case/spelling.hpp"
 #include "io/table/number.hpp"
 #include "io/text.hpp"
 
@@ -49,27 +49,6 @@ const CaseValue::List& read_short_list(const CaseValue& value, std::size_t most)
   return list;
 }
 
-template <class Sequence>
-std::string write_numbers(const Sequence& numbers) {
-  std::vector<std::string> words(numbers.size());
-  std::ranges::transform(numbers, words.begin(), write_number);
-  return fmt::format("[{}]", fmt::join(words, ", "));
-}
-
-std::size_t edit_distance(const std::string& a, const std::string& b) {
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  for (const char letter : a) {
-    std::size_t diagonal = row[0]++;
-    for (std::size_t n = 1; n <= b.size(); ++n) {
-      const std::size_t replaced = diagonal + (letter == b[n - 1] ? 0 : 1);
-      diagonal = row[n];
-      row[n] = std::min({replaced, row[n] + 1, row[n - 1] + 1});
-    }
-  }
-  return row.back();
-}
-
 }  // namespace
 
 double read_number(const CaseValue& value, Interval interval) {
@@ -90,6 +69,12 @@ double read_number(const CaseValue& value, Interval interval) {
 std::string write_number(double number) {
   const std::string digits = fmt::format("{}", number);
   return digits.find_first_of(".e") == std::string::npos ? digits + ".0" : digits;
+}
+
+std::string write_numbers(std::span<const double> numbers) {
+  std::vector<std::string> words(numbers.size());
+  std::ranges::transform(numbers, words.begin(), write_number);
+  return "[" + comma_list(words) + "]";
 }
 
 Slot number(double& target, Interval interval) {
@@ -152,11 +137,7 @@ Slot points(std::vector<std::array<double, 3>>& target) {
               target.push_back({read_number(at[0]), read_number(at[1]), read_number(at[2])});
             }
           },
-          [&target] {
-            std::string lines = "[\n";
-            for (const auto& point : target) lines += "  " + write_numbers(point) + ",\n";
-            return lines + "]";
-          }};
+          [&target] { return write_rows(target); }};
 }
 
 Slot one_of(std::string& target, const std::vector<std::string>& names) {
@@ -175,22 +156,6 @@ std::size_t read_choice(const CaseValue& value, const std::vector<std::string>& 
 
 std::string describe_choices(const std::vector<std::string>& names) {
   return fmt::format("one of \"{}\"", fmt::join(names, "\", \""));
-}
-
-std::string closest_name(const std::string& word, const std::vector<std::string>& names) {
-  const std::string wanted = lower_case(word.substr(0, 80));
-  std::string best;
-  std::size_t least = 2 + wanted.size() / 3;
-  for (const std::string& name : names) {
-    const bool contains = wanted.size() > 3 && name.find(wanted) != std::string::npos;
-    const std::size_t distance =
-        std::min<std::size_t>(edit_distance(wanted, name), contains ? 2 : 99);
-    if (distance < least) {
-      least = distance;
-      best = name;
-    }
-  }
-  return best;
 }
 
 }  // namespace wmles

@@ -6,6 +6,7 @@
 #include <limits>
 #include <stdexcept>
 
+#include <span>
 #include "io/case/document.hpp"
 
 namespace wmles {
@@ -35,6 +36,14 @@ inline constexpr Interval kNotNegative{0};
 
 double read_number(const CaseValue& value, Interval interval = kAnyNumber);
 std::string write_number(double number);
+std::string write_numbers(std::span<const double> numbers);
+
+template <class Row>
+std::string write_rows(const std::vector<Row>& rows) {
+  std::string lines = "[\n";
+  for (const Row& row : rows) lines += "  " + write_numbers(row) + ",\n";
+  return lines + "]";
+}
 
 Slot number(double& target, Interval interval);
 Slot count(std::int64_t& target, std::int64_t least);
@@ -57,8 +66,5 @@ Slot one_of(Enum& target, const std::vector<std::string>& names) {
           [&target, names](const CaseValue& value) { target = Enum(read_choice(value, names)); },
           [&target, names] { return toml_string(names[static_cast<std::size_t>(target)]); }};
 }
-
-/// The name that a misspelt word most likely means; empty if none is close.
-std::string closest_name(const std::string& word, const std::vector<std::string>& names);
 
 }  // namespace wmles

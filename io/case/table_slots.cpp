@@ -5,6 +5,7 @@
 #include "io/case/formula.hpp"
 #include "io/input_error.hpp"
 #include "io/table.hpp"
+#include "io/text.hpp"
 #include "solver/interpolate.hpp"
 
 namespace wmles {
@@ -14,7 +15,7 @@ std::string header(const std::vector<Column>& columns) {
   std::vector<std::string> names;
   names.reserve(columns.size());
   for (const Column& column : columns) names.push_back(column.front());
-  return fmt::format("[{}]", fmt::join(names, ", "));
+  return "[" + comma_list(names) + "]";
 }
 
 Rows read_list(const CaseValue::List& list, const std::vector<Column>& columns,
@@ -91,17 +92,6 @@ Rows read_rows(const CaseValue& value, const std::vector<Column>& columns, std::
   }
   if (table.size() < 2) throw BadValue("It needs at least two rows.");
   return table;
-}
-
-std::string write_rows(const Rows& table) {
-  std::string lines = "[\n";
-  for (const std::vector<double>& row : table) {
-    std::vector<std::string> cells;
-    cells.reserve(row.size());
-    for (const double cell : row) cells.push_back(write_number(cell));
-    lines += fmt::format("  [{}],\n", fmt::join(cells, ", "));
-  }
-  return lines + "]";
 }
 
 std::function<double(double)> join_points(const Rows& points) {

@@ -1,16 +1,15 @@
 #include <fmt/core.h>
 
-#include "io/case/rules.hpp"
+#include "io/case/warnings.hpp"
 #include "solver/mesh/grid.hpp"
-#include "solver/scales.hpp"
 
 namespace wmles {
 namespace {
 
 using Warnings = std::vector<std::string>;
 
-void judge_wall_model(const Settings& s, const Grid& grid, const Scales& scales, Warnings& out) {
-  const double delta = scales.thickness;
+void judge_wall_model(const Settings& s, const Grid& grid, Warnings& out) {
+  const double delta = s.scales.thickness;
   const double y_m = s.wall.matching_height * delta;
   if (y_m < grid.y.centre(0)) {
     out.emplace_back(fmt::format(
@@ -27,7 +26,7 @@ void judge_wall_model(const Settings& s, const Grid& grid, const Scales& scales,
     out.emplace_back(
         "wall.matching_height is above 0.2, outside the inner layer that a model describes.");
   }
-  const double y_m_plus = y_m * scales.friction_velocity / s.flow.viscosity;
+  const double y_m_plus = y_m * s.scales.friction_velocity / s.flow.viscosity;
   if (y_m_plus < 30) {
     out.emplace_back(fmt::format(
         "the matching height is at y+ = {:.3g}, under the logarithmic layer. The Reynolds number "
@@ -47,18 +46,18 @@ void judge_wall_model(const Settings& s, const Grid& grid, const Scales& scales,
   }
 }
 
-void judge_turbulent_run(const Settings& s, const Grid& grid, const Scales& scales, Warnings& out) {
-  const double first_plus = grid.y.centre(0) * scales.friction_velocity / s.flow.viscosity;
+void judge_turbulent_run(const Settings& s, const Grid& grid, Warnings& out) {
+  const double first_plus = grid.y.centre(0) * s.scales.friction_velocity / s.flow.viscosity;
   if (s.wall.model == kNoSlip && first_plus > 2) {
     out.emplace_back(fmt::format(
         "the first cell centre is at y+ = {:.3g}, too far for a no-slip wall. Use a wall.model, or "
         "refine y.",
         first_plus));
   }
-  if (grid.x.length() < 6 * scales.thickness || grid.z.length() < 2 * scales.thickness) {
+  if (grid.x.length() < 6 * s.scales.thickness || grid.z.length() < 2 * s.scales.thickness) {
     out.emplace_back("grid.size is under 6 δ long or 2 δ wide, which confines the largest eddies.");
   }
-  const double window = (s.time.end - s.statistics.start) / scales.time();
+  const double window = (s.time.end - s.statistics.start) / s.scales.time();
   if (window <= 0) {
     out.emplace_back("statistics.start is not before time.end, so nothing will be averaged.");
   } else if (window < 100) {
@@ -72,18 +71,17 @@ void judge_turbulent_run(const Settings& s, const Grid& grid, const Scales& scal
 
 std::vector<std::string> list_warnings(const Settings& settings) {
   const Grid grid(settings);
-  const Scales scales = estimate_scales(settings);
   Warnings warnings;
-  if (settings.wall.modelled()) judge_wall_model(settings, grid, scales, warnings);
+  if (settings.wall.modelled()) judge_wall_model(settings, grid, warnings);
   if (settings.turbulent()) {
-    judge_turbulent_run(settings, grid, scales, warnings);
+    judge_turbulent_run(settings, grid, warnings);
   }
-  if (!settings.is_channel() && grid.y.length() < 3 * scales.thickness) {
+  if (!settings.is_channel() && grid.y.length() < 3 * settings.scales.thickness) {
     warnings.emplace_back(
         "grid.size is under 3 δ tall at the inlet, so the top will disturb the layer.");
   }
   if (!settings.is_channel() && settings.turbulent() &&
-      settings.inflow.recycle_distance < 5 * scales.thickness) {
+      settings.inflow.recycle_distance < 5 * settings.scales.thickness) {
     warnings.emplace_back(
         "inflow.recycle_distance is under 5 δ, so eddies will return before they have changed.");
   }

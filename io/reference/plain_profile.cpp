@@ -53,8 +53,7 @@ void name_columns(Table& table, const ReferenceHints& hints) {
   const bool has_height =
       table.index_of(kHeightPlus) || table.index_of(kHeight) || table.index_of(kOuterHeight);
   if (has_height && (table.index_of(kVelocityPlus) || table.index_of(kVelocity))) return;
-  std::string names;
-  for (const std::string& name : table.names) names += (names.empty() ? "" : ", ") + name;
+  const std::string names = comma_list(table.names);
   refuse(table, fmt::format("this is no published layout, and its {} columns ({}) do not show a "
                             "height (y+, y/delta or y) and a velocity (U+ or U). Name them on the "
                             "line above the numbers, or with a flag such as --columns y+,-,U+.",

@@ -76,8 +76,7 @@ Reference read_without_header(const ReferenceFile& file) {
   if (std::abs(stated.re_tau / profile.re_tau - 1) > 1e-3) {
     throw InputError(
         fmt::format("{}:{}: {} should be Re_tau, but the first two columns give {:.6g}. Replace "
-                    "the line by the "
-                    "names of the columns.",
+                    "the line by the names of the columns.",
                     file.path.string(), stated.line, stated.re_tau, profile.re_tau));
   }
   profile.re_theta = stated.re_theta;

@@ -4,14 +4,24 @@
 #include <cstdint>
 #include <string_view>
 
+#include "solver/archive.hpp"
 #include "solver/parallel/communicator.hpp"
+#include "solver/split_mix.hpp"
 
 namespace wmles {
+
+class Hdf5File;
 
 /// A sum of one hash for each value and its place, so that it is the same however the values are
 /// shared among ranks. Unlike Fletcher's, it tells zeros from data. docs/output.md defines it.
 class Checksum {
  public:
+  static constexpr const char* kAttribute = "checksum";
+
+  /// Reads one of several shares of all datasets and attributes. The ranks must not have opened the
+  /// file together.
+  static Checksum of(const Hdf5File& file, int share, int shares);
+
   /// Stands for the name of a dataset or an attribute.
   static std::uint64_t key(std::string_view name) {
     Checksum sum;
@@ -20,18 +30,25 @@ class Checksum {
   }
 
   void add(std::uint64_t key, std::uint64_t index, double value) {
-    // The mixing function of SplitMix64, which is one to one.
-    std::uint64_t z =
-        (key + (index + 1) * 0x9E3779B97F4A7C15) ^ std::bit_cast<std::uint64_t>(value);
-    z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
-    z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
-    sum_ += z ^ (z >> 31);
+    sum_ += split_mix(key, index, std::bit_cast<std::uint64_t>(value));
   }
   void add(std::uint64_t key, std::uint64_t first_index, std::span<const double> values) {
     for (const double value : values) add(key, first_index++, value);
   }
   void add(std::uint64_t key, std::string_view text) {
     for (std::size_t n = 0; n < text.size(); ++n) add(key, n, static_cast<unsigned char>(text[n]));
+  }
+
+  /// A rank's part of a dataset.
+  void add(std::uint64_t key, const ArrayPart& part);
+
+  template <class T>
+  void add_attribute(const std::string& object, const std::string& name, const T& value) {
+    if constexpr (std::is_same_v<T, std::string>) {
+      add(key(object + "@" + name), value);
+    } else {
+      add(key(object + "@" + name), 0, static_cast<double>(value));
+    }
   }
 
   /// Over all ranks, if there are any. The sums of its halves are exact in double precision.

@@ -2,31 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "solver/sampling/interpolation.hpp"
-#include "solver/sampling/views.hpp"
-#include "solver/scales.hpp"
+#include "solver/mesh/grid.hpp"
 
 namespace wmles {
 namespace {
-
-class WallMapWriter final : public Archive {
- public:
-  explicit WallMapWriter(Hdf5File& file) : file_(file) {}
-
-  void values(const std::string& /*name*/, std::span<double> /*values*/) override {}
-  void array(const std::string& name, const ArrayPart& part) override {
-    const std::map<std::string, std::string> descriptions = {
-        {"stress_x", "streamwise wall stress"},
-        {"stress_z", "spanwise wall stress"},
-        {"shape_factor", "H that the wall model is given"},
-        {"damping_length", "A+ of the wall model, or 0 if it has none"}};
-    file_.write("wall/" + name, part);
-    file_.describe("wall/" + name, descriptions.at(name) + ", as [wall][z][x]");
-  }
-
- private:
-  Hdf5File& file_;
-};
 
 /// The layer of cells at one index along an axis. With the axis -1 it is the whole box.
 struct Cut {
@@ -67,8 +46,8 @@ void write_centred(Hdf5File& file, const std::string& name, const ArrayPart& fie
 
 void write_fields(Hdf5File& file, const std::string& group, const Views& fields, Cut cut) {
   for (const OutputField& output : kOutputFields) {
-    if (!fields.contains(output.in_solver)) continue;
-    const ArrayPart& field = fields.at(output.in_solver);
+    if (!fields.contains(output.name)) continue;
+    const ArrayPart& field = fields.at(output.name);
     const std::string name = group + "/" + output.name;
     const auto write =
         std::holds_alternative<float*>(field.memory) ? write_centred<float> : write_centred<double>;
@@ -78,9 +57,21 @@ void write_fields(Hdf5File& file, const std::string& group, const Views& fields,
   }
 }
 
+void write_wall_maps(Hdf5File& file, const Simulation& simulation) {
+  const std::map<std::string, std::string> descriptions = {
+      {"stress_x", "streamwise wall stress"},
+      {"stress_z", "spanwise wall stress"},
+      {"shape_factor", "H that the wall model is given"},
+      {"damping_length", "A+ of the wall model, or 0 if it has none"}};
+  simulation.show_walls([&](const std::string& name, const ArrayPart& part) {
+    file.write("wall/" + name, part);
+    file.describe("wall/" + name, descriptions.at(name) + ", as [wall][z][x]");
+  });
+}
+
 void write_grid(Hdf5File& file, const Grid& grid) {
   for (int axis = 0; axis < 3; ++axis) {
-    const Axis& line = axis_of(grid, axis);
+    const Axis& line = grid.along(axis);
     std::vector<double> centres, faces{line.face(0)};
     for (int cell = 0; cell < line.cells(); ++cell) {
       centres.push_back(line.centre(cell));
@@ -98,7 +89,7 @@ std::array<std::vector<double>, 3> slice_positions(const Settings& s) {
   const auto& named = s.output.slices;
   if (!named[0].empty() || !named[1].empty() || !named[2].empty()) return named;
   return {{{s.grid.x_start + s.grid.size[0] / 2},
-           {s.wall.matching_height * estimate_scales(s).thickness},
+           {s.wall.matching_height * s.scales.thickness},
            {s.grid.size[2] / 2}}};
 }
 
@@ -106,26 +97,23 @@ std::array<std::vector<double>, 3> slice_positions(const Settings& s) {
 
 void fill_snapshot(Hdf5File& file, const Settings& settings, Simulation& simulation) {
   write_grid(file, Grid(settings));
-  write_fields(file, "fields", view_fields(simulation), {});
+  write_fields(file, "fields", simulation.fields_and_pressure(), {});
 }
 
-void fill_slices(Hdf5File& file, const Settings& settings, Simulation& simulation,
-                 bool with_pressure) {
+void fill_slices(Hdf5File& file, const Settings& settings, Simulation& simulation) {
   const Grid grid(settings);
   write_grid(file, grid);
-  Views fields = view_fields(simulation);
-  if (!with_pressure) fields.erase("pressure");
+  const Views fields = simulation.fields_and_pressure();
   const auto positions = slice_positions(settings);
   for (int axis = 0; axis < 3; ++axis) {
     for (std::size_t n = 0; n < positions[axis].size(); ++n) {
       const std::string group = fmt::format("slices/{}{}", "xyz"[axis], n);
-      const int cell = cell_at(axis_of(grid, axis), positions[axis][n]);
+      const int cell = grid.along(axis).cell_at(positions[axis][n]);
       write_fields(file, group, fields, {axis, cell});
-      file.set_attribute("position", axis_of(grid, axis).centre(cell), group);
+      file.set_attribute("position", grid.along(axis).centre(cell), group);
     }
   }
-  WallMapWriter maps(file);
-  simulation.show_walls(maps);
+  write_wall_maps(file, simulation);
 }
 
 }  // namespace wmles

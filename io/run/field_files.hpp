@@ -8,22 +8,19 @@ namespace wmles {
 
 struct OutputField {
   const char* name;
-  const char* in_solver;
   const char* description;
 };
 
 inline constexpr OutputField kOutputFields[] = {
-    {"u", "u", "streamwise velocity at the cell centres"},
-    {"v", "v", "wall-normal velocity at the cell centres"},
-    {"w", "w", "spanwise velocity at the cell centres"},
-    {"p", "pressure", "pressure up to a constant, without the gradient that drives a channel"},
-    {"eddy_viscosity", "eddy_viscosity", "subgrid viscosity"},
+    {"u", "streamwise velocity at the cell centres"},
+    {"v", "wall-normal velocity at the cell centres"},
+    {"w", "spanwise velocity at the cell centres"},
+    {"p", "pressure up to a constant, without the gradient that drives a channel"},
+    {"eddy_viscosity", "subgrid viscosity"},
 };
 
 void fill_snapshot(Hdf5File& file, const Settings& settings, Simulation& simulation);
 
-/// The pressure is no part of the state, so it is known only after a step.
-void fill_slices(Hdf5File& file, const Settings& settings, Simulation& simulation,
-                 bool with_pressure);
+void fill_slices(Hdf5File& file, const Settings& settings, Simulation& simulation);
 
 }  // namespace wmles

@@ -39,40 +39,8 @@ hid_t make_space(const std::vector<hsize_t>& shape) {
                        : H5Screate_simple(static_cast<int>(shape.size()), shape.data(), nullptr);
 }
 
-std::size_t element_count(const Hdf5File::Shape& shape) {
-  return std::accumulate(shape.begin(), shape.end(), std::size_t{1}, std::multiplies<>());
-}
-
 hid_t element_type(const ArrayPart& part) {
   return std::holds_alternative<float*>(part.memory) ? H5T_NATIVE_FLOAT : H5T_NATIVE_DOUBLE;
-}
-
-void add_part(Checksum& sum, std::uint64_t key, const ArrayPart& part) {
-  const auto row_start = [](const ArrayPart::Index& shape, const ArrayPart::Index& start,
-                            std::int64_t plane, std::int64_t row) {
-    return ((start[0] + plane) * shape[1] + start[1] + row) * shape[2] + start[2];
-  };
-  const auto add_from = [&](const auto* memory) {
-    for (std::int64_t plane = 0; plane < part.count[0]; ++plane) {
-      for (std::int64_t row = 0; row < part.count[1]; ++row) {
-        const std::int64_t from = row_start(part.memory_shape, part.memory_start, plane, row);
-        const std::int64_t to = row_start(part.whole_shape, part.whole_start, plane, row);
-        for (std::int64_t n = 0; n < part.count[2]; ++n) sum.add(key, to + n, memory[from + n]);
-      }
-    }
-  };
-  std::visit(add_from, part.memory);
-}
-
-template <class T>
-void add_attribute(Checksum& sum, const std::string& object, const std::string& name,
-                   const T& value) {
-  const std::uint64_t key = Checksum::key(object + "@" + name);
-  if constexpr (std::is_same_v<T, std::string>) {
-    sum.add(key, value);
-  } else {
-    sum.add(key, 0, static_cast<double>(value));
-  }
 }
 
 /// For HDF5 to call with each link or attribute.
@@ -83,6 +51,10 @@ herr_t collect_name(hid_t /*place*/, const char* name, const Info* /*info*/, voi
 }
 
 }  // namespace
+
+std::size_t Hdf5File::element_count(const Shape& shape) {
+  return std::accumulate(shape.begin(), shape.end(), std::size_t{1}, std::multiplies<>());
+}
 
 Hdf5File::Hdf5File(std::filesystem::path path, Mode mode, const Communicator* ranks)
     : path_(std::move(path)), mode_(mode), ranks_(ranks) {
@@ -104,7 +76,7 @@ Hdf5File::~Hdf5File() {
 }
 
 void Hdf5File::close() {
-  set_attribute("checksum", written_.total(ranks_));
+  set_attribute(Checksum::kAttribute, written_.total(ranks_));
   checked(H5Fflush(file_, H5F_SCOPE_LOCAL), "the end of the file");
   checked(H5Fclose(std::exchange(file_, -1)), "the end of the file");
 }
@@ -121,6 +93,38 @@ std::int64_t Hdf5File::checked(std::int64_t result, const std::string& what) con
 
 bool Hdf5File::has(const std::string& name) const {
   return H5Lexists(file_, name.c_str(), H5P_DEFAULT) > 0;  // negative if its group is missing too
+}
+
+std::vector<std::string> Hdf5File::objects() const {
+  std::vector<std::string> names{"/"};
+  // For any other order, HDF5 1.10 builds a table, and frees wild pointers if a group is damaged.
+  checked(H5Lvisit(file_, H5_INDEX_NAME, H5_ITER_NATIVE, collect_name<H5L_info_t>, &names),
+          "the list of its contents");
+  return names;
+}
+
+bool Hdf5File::is_dataset(const std::string& name) const {
+  return H5Iget_type(Handle(checked(H5Oopen(file_, name.c_str(), H5P_DEFAULT), name))) ==
+         H5I_DATASET;
+}
+
+std::vector<std::string> Hdf5File::attribute_names(const std::string& object) const {
+  std::vector<std::string> names;
+  checked(H5Aiterate_by_name(file_, object.c_str(), H5_INDEX_NAME, H5_ITER_NATIVE, nullptr,
+                             collect_name<H5A_info_t>, &names, H5P_DEFAULT),
+          "the attributes of " + object);
+  return names;
+}
+
+bool Hdf5File::attribute_is_text(const std::string& name, const std::string& object) const {
+  return H5Tget_class(Handle(H5Aget_type(open_attribute(name, object)))) == H5T_STRING;
+}
+
+Hdf5File::Handle Hdf5File::open_attribute(const std::string& name,
+                                          const std::string& object) const {
+  return Handle(
+      checked(H5Aopen_by_name(file_, object.c_str(), name.c_str(), H5P_DEFAULT, H5P_DEFAULT),
+              "the attribute " + name));
 }
 
 Hdf5File::Handle Hdf5File::open_dataset(const std::string& name) const {
@@ -188,51 +192,10 @@ std::vector<double> Hdf5File::read_planes(const std::string& name, std::int64_t 
   return values;
 }
 
-Checksum Hdf5File::read_checksum(int share, int shares) const {
-  constexpr std::int64_t kValuesAtOnce = 1 << 17;
-  std::vector<std::string> objects{"/"};
-  // For any other order, HDF5 1.10 builds a table, and frees wild pointers if a group is damaged.
-  checked(H5Lvisit(file_, H5_INDEX_NAME, H5_ITER_NATIVE, collect_name<H5L_info_t>, &objects),
-          "the list of its contents");
-  Checksum sum;
-  int block = 0;
-  for (const std::string& name : objects) {
-    if (share == 0) add_attributes(name, sum);
-    const Handle object(checked(H5Oopen(file_, name.c_str(), H5P_DEFAULT), name));
-    const Shape extent = H5Iget_type(object) == H5I_DATASET ? shape(name) : Shape{};
-    if (extent.empty() || element_count(extent) == 0) continue;
-    const std::int64_t plane = element_count(extent) / extent[0];
-    const std::int64_t planes = std::max<std::int64_t>(kValuesAtOnce / plane, 1);
-    for (std::int64_t first = 0; first < extent[0]; first += planes) {
-      if (block++ % shares != share) continue;
-      sum.add(Checksum::key(name), first * plane,
-              read_planes(name, first, std::min(planes, extent[0] - first)));
-    }
-  }
-  return sum;
-}
-
-void Hdf5File::add_attributes(const std::string& object, Checksum& sum) const {
-  std::vector<std::string> names;
-  checked(H5Aiterate_by_name(file_, object.c_str(), H5_INDEX_NAME, H5_ITER_NATIVE, nullptr,
-                             collect_name<H5A_info_t>, &names, H5P_DEFAULT),
-          "the attributes of " + object);
-  for (const std::string& name : names) {
-    if (name == "checksum") continue;
-    const Handle handle(
-        H5Aopen_by_name(file_, object.c_str(), name.c_str(), H5P_DEFAULT, H5P_DEFAULT));
-    if (H5Tget_class(Handle(H5Aget_type(handle))) == H5T_STRING) {
-      add_attribute(sum, object, name, attribute<std::string>(name, object));
-    } else {
-      add_attribute(sum, object, name, attribute<double>(name, object));
-    }
-  }
-}
-
 void Hdf5File::write(const std::string& name, const ArrayPart& part, int dimensions) {
   const Shape whole(part.whole_shape.end() - dimensions, part.whole_shape.end());
   transfer(create_dataset(name, element_type(part), whole), name, part);
-  add_part(written_, Checksum::key(name), part);
+  written_.add(Checksum::key(name), part);
 }
 
 void Hdf5File::read(const std::string& name, const ArrayPart& part) const {
@@ -276,14 +239,13 @@ void Hdf5File::set_attribute(const std::string& name, const T& value, const std:
                                                    H5P_DEFAULT, H5P_DEFAULT, H5P_DEFAULT),
                                  name));
   checked(H5Awrite(attribute, type, memory), name);
-  if (is_root()) add_attribute(written_, object, name, value);
+  if (is_root()) written_.add_attribute(object, name, value);
 }
 
 template <class T>
 T Hdf5File::attribute(const std::string& name, const std::string& object) const {
   const std::string what = "the attribute " + name;
-  const Handle attribute(checked(
-      H5Aopen_by_name(file_, object.c_str(), name.c_str(), H5P_DEFAULT, H5P_DEFAULT), what));
+  const Handle attribute = open_attribute(name, object);
   const Handle space(H5Aget_space(attribute)), type(H5Aget_type(attribute));
   checked(H5Sget_simple_extent_npoints(space) == 1 ? 0 : -1, what);
   T value{};

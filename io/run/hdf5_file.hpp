@@ -18,6 +18,7 @@ class Hdf5File {
  public:
   enum Mode { kRead, kCreate };
   using Shape = std::vector<std::int64_t>;
+  static std::size_t element_count(const Shape& shape);
 
   /// Without `ranks`, MPI need not be running.
   Hdf5File(std::filesystem::path path, Mode mode, const Communicator* ranks = nullptr);
@@ -27,7 +28,10 @@ class Hdf5File {
   /// Completes a new file: adds the checksum of all that was written, and flushes it on every rank.
   void close();
 
+  /// All groups and datasets, the root among them.
+  std::vector<std::string> objects() const;
   bool has(const std::string& name) const;
+  bool is_dataset(const std::string& name) const;
   Shape shape(const std::string& name) const;
   void require_shape(const std::string& name, const Shape& wanted) const;
 
@@ -43,10 +47,8 @@ class Hdf5File {
   std::vector<double> read_planes(const std::string& name, std::int64_t first,
                                   std::int64_t count) const;
 
-  /// Reads one of several shares of all datasets and attributes. The ranks must not have opened the
-  /// file together.
-  Checksum read_checksum(int share, int shares) const;
-
+  std::vector<std::string> attribute_names(const std::string& object) const;
+  bool attribute_is_text(const std::string& name, const std::string& object) const;
   /// T is std::int64_t, double or std::string.
   template <class T>
   void set_attribute(const std::string& name, const T& value, const std::string& object = "/");
@@ -63,8 +65,8 @@ class Hdf5File {
   std::int64_t checked(std::int64_t result, const std::string& what) const;
   Handle create_dataset(const std::string& name, std::int64_t type, const Shape& shape) const;
   Handle open_dataset(const std::string& name) const;
+  Handle open_attribute(const std::string& name, const std::string& object) const;
   void transfer(const Handle& dataset, const std::string& name, const ArrayPart& part) const;
-  void add_attributes(const std::string& object, Checksum& sum) const;
   bool is_root() const { return ranks_ == nullptr || ranks_->is_root(); }
 
   std::filesystem::path path_;

@@ -26,12 +26,12 @@ void Regridder::array(const std::string& name, const ArrayPart& part) {
 void Regridder::interpolate_field(const std::string& name, const ArrayPart& part) const {
   const int staggered = staggered_axis(name.substr(name.rfind('/') + 1));
   const auto sources_along = [&](int axis) {
-    const Axis& line = axis_of(to_, axis);
-    const double scale = channel_ || axis == 2 ? axis_of(from_, axis).length() / line.length() : 1;
+    const Axis& line = to_.along(axis);
+    const double scale = channel_ || axis == 2 ? from_.along(axis).length() / line.length() : 1;
     std::vector<std::array<Neighbour, 2>> sources(line.cells());
     for (int cell = 0; cell < line.cells(); ++cell) {
       sources[cell] = neighbours(from_, channel_, axis, axis == staggered,
-                                 scale * position_of(line, cell, axis == staggered));
+                                 scale * line.position(cell, axis == staggered));
     }
     return sources;
   };

@@ -32,13 +32,13 @@ std::string verify_contents(const std::filesystem::path& path, const std::string
   const auto read = [&] {
     if (rank >= readers) return;
     const Hdf5File file(path, Hdf5File::kRead);
-    if (known_version(file, path) >= 2) stored = file.attribute<std::int64_t>("checksum");
+    if (known_version(file, path) >= 2) stored = file.attribute<std::int64_t>(Checksum::kAttribute);
     if (file.attribute<std::string>("kind") != kind) {
       throw InputError(
           fmt::format("{} is not a {} file. Give the {}.h5 of a run.", path.string(), kind, kind));
     }
     text = file.attribute<std::string>("case");
-    found = file.read_checksum(rank, readers);
+    found = Checksum::of(file, rank, readers);
   };
   ranks != nullptr ? together(*ranks, read) : read();
   const std::int64_t total = found.total(ranks);

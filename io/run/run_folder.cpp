@@ -95,13 +95,12 @@ bool RunFolder::is_finished() const {
   bool finished = false;
   on_root(world_, [&] {
     finished = fs::exists(path_ / kSummaryFile) &&
-               read_text(path_ / kSummaryFile).find("\"finished\"") != std::string::npos;
+               status_in(read_text(path_ / kSummaryFile)) == "finished";
   });
   return world_.any(finished);
 }
 
 void RunFolder::begin(const Clock& clock) {
-  first_step_ = clock.step;
   on_root(world_, [&] {
     replace_file(path_ / kCaseFile, run_.resolved);
     fs::remove(path_ / kSummaryFile);
@@ -114,8 +113,8 @@ void RunFolder::begin(const Clock& clock) {
     if (use_ == kGoBack && fs::exists(path_ / kCheckpointFile))
       fs::rename(path_ / kCheckpointFile, path_ / kAbandonedCheckpointFile);
     // The row of step 0 is written by whichever run starts there.
-    const bool continues = (use_ == kContinue || use_ == kGoBack) && first_step_ > 0;
-    const std::int64_t last_kept = continues ? first_step_ : -1;
+    const bool continues = (use_ == kContinue || use_ == kGoBack) && clock.step > 0;
+    const std::int64_t last_kept = continues ? clock.step : -1;
     history_.emplace(path_ / kHistoryFile, kHistoryHeader, last_kept);
     output_.resume(last_kept);
   });
@@ -134,11 +133,11 @@ std::string RunFolder::set_statistics_aside(const Clock& clock) const {
   return name;
 }
 
-void RunFolder::append_history(const Clock& clock, const Snapshot& snapshot) const {
+void RunFolder::append_history(const Clock& clock, const Readings& readings) const {
   on_root(world_, [&] {
     history_->append(fmt::format("{:.12g},{},{:.9g},{:.9g},{:.9g},{:.3g}\n", clock.time, clock.step,
-                                 clock.dt, snapshot.cf, snapshot.shape_factor,
-                                 snapshot.divergence));
+                                 clock.dt, readings.cf, readings.shape_factor,
+                                 readings.divergence));
   });
 }
 
@@ -157,10 +156,8 @@ Results RunFolder::save(RunState& state) const {
   writer.write(path_ / kStatisticsFile, "statistics", [&](Hdf5File& file) {
     fill_statistics(file, run_.settings, results, state.spectra);
   });
-  const bool with_pressure = simulation.clock().step > first_step_;
-  writer.write(path_ / kSlicesFile, "slices", [&](Hdf5File& file) {
-    fill_slices(file, run_.settings, simulation, with_pressure);
-  });
+  writer.write(path_ / kSlicesFile, "slices",
+               [&](Hdf5File& file) { fill_slices(file, run_.settings, simulation); });
   return results;
 }
 

@@ -35,7 +35,7 @@ class RunFolder {
   /// Renames the statistics so that new ones do not replace them, and returns the name.
   std::string set_statistics_aside(const Clock& clock) const;
 
-  void append_history(const Clock& clock, const Snapshot& snapshot) const;
+  void append_history(const Clock& clock, const Readings& readings) const;
   const ScheduledOutput& scheduled_output() const { return output_; }
   /// Writes the checkpoint, the statistics and the slices, and returns the statistics.
   Results save(RunState& state) const;
@@ -56,7 +56,6 @@ class RunFolder {
   std::optional<PosixFile> lock_;
   std::optional<StepTable> history_;
   ScheduledOutput output_;
-  std::int64_t first_step_ = 0;
 };
 
 }  // namespace wmles

@@ -58,11 +58,11 @@ void ScheduledOutput::record(Simulation& simulation, double time_before) const {
   const Settings& settings = run_.settings;
   const Clock& clock = simulation.clock();
   const RunFileWriter writer{run_, clock, world_};
-  if (!settings.output.probes.empty() && clock.step % settings.output.probes_every_steps == 0)
+  if (!settings.output.probes.empty() && clock.due_every(settings.output.probes_every_steps))
     record_probes(simulation);
   if (reaches_multiple(settings.output.slices_every, time_before, clock.time)) {
     writer.write(slices_.file(clock.step, ".h5"), "slices",
-                 [&](Hdf5File& file) { fill_slices(file, settings, simulation, true); });
+                 [&](Hdf5File& file) { fill_slices(file, settings, simulation); });
   }
   if (reaches_multiple(settings.output.snapshots_every, time_before, clock.time)) {
     writer.write(snapshots_.file(clock.step, ".h5"), "snapshot",
@@ -77,8 +77,8 @@ void ScheduledOutput::record(Simulation& simulation, double time_before) const {
 void ScheduledOutput::record_probes(Simulation& simulation) const {
   const Settings& settings = run_.settings;
   const Clock& clock = simulation.clock();
-  const Views fields = view_fields(simulation);
-  constexpr std::array kProbed = {"u", "v", "w", "pressure"};
+  const Views fields = simulation.fields_and_pressure();
+  constexpr std::array kProbed = {"u", "v", "w", "p"};
   std::vector<double> values;
   for (const auto& point : settings.output.probes) {
     for (const char* name : kProbed)

@@ -29,4 +29,9 @@ std::string summary_json(const RunSummary& summary, const Settings& settings,
   return json.dump(2) + "\n";
 }
 
+std::string status_in(const std::string& summary) {
+  auto json = nlohmann::ordered_json::parse(summary, nullptr, /*allow_exceptions=*/false);
+  return json.is_object() && json["status"].is_string() ? json["status"].get<std::string>() : "";
+}
+
 }  // namespace wmles

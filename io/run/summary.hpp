@@ -19,4 +19,7 @@ struct RunSummary {
 std::string summary_json(const RunSummary& summary, const Settings& settings,
                          const Results* results);
 
+/// The status in such a text; empty if it is damaged.
+std::string status_in(const std::string& summary);
+
 }  // namespace wmles

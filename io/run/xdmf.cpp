@@ -44,7 +44,7 @@ void write_xdmf(const FileSeries& snapshots, const Settings& settings, const Clo
         "  <Attribute Name=\"{}\" AttributeType=\"Scalar\" Center=\"Cell\">\n{}  </Attribute>\n",
         field.name,
         data(fmt::format("fields/{}", field.name), fmt::format("{} {} {}", nz, ny, nx),
-             settings.solver.precision == Precision::kSingle ? 4 : 8));
+             settings.value_bytes()));
   }
   replace_file(snapshots.file(clock.step, ".xdmf"), xdmf_document(grid + "</Grid>\n"));
 }

@@ -85,8 +85,7 @@ Flow flow_of(const std::string& file, MeanProfile profile) {
   if (!(whole.displacement_thickness > 0 && whole.momentum_thickness > 0)) {
     throw InputError(
         fmt::format("{}: the velocity does not rise to its edge value at y+ = {:g}, so the profile "
-                    "has no shape "
-                    "factor; check --re-tau or --thickness",
+                    "has no shape factor; check --re-tau or --thickness",
                     file, flow.re_tau));
   }
   flow.displacement_thickness = whole.displacement_thickness;

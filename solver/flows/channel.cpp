@@ -3,6 +3,7 @@
 #include "solver/flows/eddy_noise.hpp"
 #include "solver/flows/flow.hpp"
 #include "solver/flows/sample_velocity.hpp"
+#include "solver/inflow/law_of_the_wall.hpp"
 #include "solver/mesh/halo.hpp"
 #include "solver/wall/ghosts.hpp"
 
@@ -14,10 +15,7 @@ template <class Real>
 class Channel final : public Flow<Real> {
  public:
   Channel(const Block<Real>& block, const Settings& settings)
-      : block_(block),
-        settings_(settings),
-        scales_(estimate_scales(settings)),
-        halo_(block.ranks) {}
+      : block_(block), settings_(settings), scales_(settings.scales), halo_(block.ranks) {}
 
   void initialise(Velocity<Real>& velocity) override {
     if (settings_.initial.field == InitialField::kRest) return;
@@ -103,7 +101,7 @@ class Channel final : public Flow<Real> {
 
   const Block<Real>& block_;
   const Settings& settings_;
-  Scales scales_;
+  const Scales& scales_;
   Halo<Real> halo_;
   double restoring_force_ = 0;
 };

@@ -2,17 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include "solver/split_mix.hpp"
 
 namespace wmles {
 namespace {
-
-/// Folds a number into a key with the SplitMix64 mixing function.
-std::uint64_t mixed(std::uint64_t key, std::uint64_t number) {
-  std::uint64_t bits = key + (number + 1) * 0x9e3779b97f4a7c15U;
-  bits = (bits ^ (bits >> 30U)) * 0xbf58476d1ce4e5b9U;
-  bits = (bits ^ (bits >> 27U)) * 0x94d049bb133111ebU;
-  return bits ^ (bits >> 31U);
-}
 
 /// Blends the values at the two lattice points around a position, on a lattice that repeats.
 template <class Value>
@@ -28,10 +21,10 @@ double blend(double position, std::int64_t points, Value value) {
 }  // namespace
 
 double EddyNoise::operator()(int component, double x, double y, double z) const {
-  const std::uint64_t key = mixed(mixed(0, seed_), component);
-  return 1.8 * octave(mixed(key, 0), thickness_ / 2, x, y, z) +
-         1.6 * octave(mixed(key, 1), thickness_ / 4, x, y, z) +
-         1.2 * octave(mixed(key, 2), thickness_ / 8, x, y, z);
+  const std::uint64_t key = split_mix(split_mix(0, seed_), component);
+  return 1.8 * octave(split_mix(key, 0), thickness_ / 2, x, y, z) +
+         1.6 * octave(split_mix(key, 1), thickness_ / 4, x, y, z) +
+         1.2 * octave(split_mix(key, 2), thickness_ / 8, x, y, z);
 }
 
 // The lattice is twice as long along the flow as across it, like the eddies of a shear layer.
@@ -39,10 +32,11 @@ double EddyNoise::octave(std::uint64_t key, double size, double x, double y, dou
   const std::int64_t points_x = std::max(2L, std::lround(period_x_ / (2 * size)));
   const std::int64_t points_z = std::max(2L, std::lround(period_z_ / size));
   return blend(x / period_x_ * points_x, points_x, [&](std::int64_t i) {
-    return blend(y / size, INT32_MAX, [&, key_x = mixed(key, i)](std::int64_t j) {
-      return blend(z / period_z_ * points_z, points_z, [key_y = mixed(key_x, j)](std::int64_t k) {
-        return static_cast<double>(mixed(key_y, k) >> 11U) * 0x1p-52 - 1;
-      });
+    return blend(y / size, INT32_MAX, [&, key_x = split_mix(key, i)](std::int64_t j) {
+      return blend(z / period_z_ * points_z, points_z,
+                   [key_y = split_mix(key_x, j)](std::int64_t k) {
+                     return static_cast<double>(split_mix(key_y, k) >> 11U) * 0x1p-52 - 1;
+                   });
     });
   });
 }

@@ -1,7 +1,7 @@
 #include <cmath>
 
+#include "solver/inflow/law_of_the_wall.hpp"
 #include "solver/inflow/profile.hpp"
-#include "solver/scales.hpp"
 
 namespace wmles {
 namespace {

@@ -45,6 +45,12 @@ int Axis::centre_before(double position) const {
   return centre(cell) <= position ? cell : cell - 1;
 }
 
+int Axis::cell_at(double position) const {
+  const int before = centre_before(position);
+  const bool past_face = position >= face(before + 1) - 1e-9 * width(before);
+  return std::clamp(before + (past_face ? 1 : 0), 0, cells() - 1);
+}
+
 namespace {
 
 Axis wall_normal_axis(const Settings& settings) {

@@ -20,10 +20,14 @@ class Axis {
   double width(int i) const;
   double face(int i) const;
   double centre(int i) const { return face(i) + width(i) / 2; }
+  /// Where cell i keeps a value: on its far face, or at its centre.
+  double position(int i, bool on_face) const { return on_face ? face(i + 1) : centre(i); }
   /// From the centre of cell i to that of cell i + 1.
   double spacing(int i) const { return (width(i) + width(i + 1)) / 2; }
   /// The last cell whose centre is at or before `position`; -1 if there is none.
   int centre_before(double position) const;
+  /// The cell that holds a position, or the nearest one. A face belongs to the cell after it.
+  int cell_at(double position) const;
 
  private:
   Axis(double start, double length, std::vector<double> relative_widths);
@@ -34,6 +38,9 @@ class Axis {
 
 struct Grid {
   explicit Grid(const Settings& settings);
+
+  /// 0 is x, 1 is y and 2 is z.
+  const Axis& along(int axis) const { return axis == 0 ? x : axis == 1 ? y : z; }
 
   Axis x;
   Axis y;

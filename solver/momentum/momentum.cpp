@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "solver/scales.hpp"
-
 namespace wmles {
 namespace {
 
@@ -26,7 +24,8 @@ Momentum<Real>::Momentum(const Block<Real>& block, const Settings& settings)
       flux_z_(block.nx, block.ny, 3),
       outflow_(block.nx, 1, 3),
       damping_(block.ranks.x,
-               [&, speed = estimate_scales(settings).velocity](int i) {
+               [&](int i) {
+                 const double speed = settings.scales.velocity;
                  return settings.is_channel()
                             ? 0
                             : kFluxScale * 0.1 * speed * outlet_ramp(block.grid.x, i);

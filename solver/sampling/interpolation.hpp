@@ -6,23 +6,6 @@
 
 namespace wmles {
 
-/// 0 is x, 1 is y and 2 is z.
-inline const Axis& axis_of(const Grid& grid, int axis) {
-  return axis == 0 ? grid.x : axis == 1 ? grid.y : grid.z;
-}
-
-/// The cell that holds a position, or the nearest one. A face belongs to the cell after it.
-inline int cell_at(const Axis& axis, double position) {
-  const int before = axis.centre_before(position);
-  const bool past_face = position >= axis.face(before + 1) - 1e-9 * axis.width(before);
-  return std::clamp(before + (past_face ? 1 : 0), 0, axis.cells() - 1);
-}
-
-/// Where a cell keeps its value: on its far face, or at its centre.
-inline double position_of(const Axis& axis, int cell, bool on_faces) {
-  return on_faces ? axis.face(cell + 1) : axis.centre(cell);
-}
-
 struct Neighbour {
   int cell;
   double weight;
@@ -32,12 +15,12 @@ struct Neighbour {
 /// periodic, takes v to 0 on the lower wall, and else repeats the value at the end.
 inline std::array<Neighbour, 2> neighbours(const Grid& grid, bool periodic_x, int axis,
                                            bool on_faces, double position) {
-  const Axis& line = axis_of(grid, axis);
+  const Axis& line = grid.along(axis);
   const int cells = line.cells();
-  const int lower = on_faces ? cell_at(line, position) - 1 : line.centre_before(position);
-  const double from = position_of(line, lower, on_faces);
+  const int lower = on_faces ? line.cell_at(position) - 1 : line.centre_before(position);
+  const double from = line.position(lower, on_faces);
   const double share =
-      std::clamp((position - from) / (position_of(line, lower + 1, on_faces) - from), 0.0, 1.0);
+      std::clamp((position - from) / (line.position(lower + 1, on_faces) - from), 0.0, 1.0);
   const bool periodic = axis == 2 || (axis == 0 && periodic_x);
   const auto stored = [&](int cell) {
     return periodic ? (cell + cells) % cells : std::clamp(cell, 0, cells - 1);

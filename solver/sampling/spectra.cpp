@@ -1,8 +1,7 @@
 #include "solver/sampling/spectra.hpp"
 
 #include <numbers>
-
-#include "solver/sampling/interpolation.hpp"
+#include "solver/mesh/grid.hpp"
 
 namespace wmles {
 
@@ -12,7 +11,7 @@ Spectra::Spectra(const Settings& settings) : settings_(settings) {
   x_ = settings.output.spectra_x;
   if (x_.empty()) x_ = {grid.x.face(0) + grid.x.length() / 2};
   if (!settings.is_channel()) {
-    for (double& x : x_) x = grid.x.centre(cell_at(grid.x, x));
+    for (double& x : x_) x = grid.x.centre(grid.x.cell_at(x));
   }
   for (int m = 1; 2 * m <= grid.z.cells(); ++m)
     wavenumbers_.push_back(2 * std::numbers::pi * m / grid.z.length());
@@ -20,12 +19,9 @@ Spectra::Spectra(const Settings& settings) : settings_(settings) {
 }
 
 void Spectra::record(Simulation& simulation, const Communicator& world) {
-  const Clock& clock = simulation.clock();
-  if (x_.empty() || clock.time - clock.dt / 2 < settings_.statistics.start) return;
-  unsampled_time_ += clock.dt;
-  if (clock.step % settings_.statistics.every_steps != 0 && duration_ > 0) return;
-  add(view_fields(simulation), unsampled_time_, world);
-  unsampled_time_ = 0;
+  if (x_.empty()) return;
+  const double duration = timer_.tick(settings_.statistics, simulation.clock(), duration_ > 0);
+  if (duration > 0) add(simulation.fields(), duration, world);
 }
 
 void Spectra::plan(const ArrayPart& field) {
@@ -82,7 +78,7 @@ void Spectra::exchange_state(Archive& archive) {
   if (x_.empty()) return;
   archive.values("spectra/means", means_);
   archive.number("spectra/duration", duration_);
-  archive.number("spectra/unsampled_time", unsampled_time_);
+  archive.number("spectra/unsampled_time", timer_.unsampled_time);
 }
 
 }  // namespace wmles

@@ -5,6 +5,8 @@
 #include "solver/mesh/aligned_vector.hpp"
 #include "solver/pressure/fft.hpp"
 #include "solver/sampling/views.hpp"
+#include "solver/simulation.hpp"
+#include "solver/statistics/sample_timer.hpp"
 
 namespace wmles {
 
@@ -47,7 +49,7 @@ class Spectra {
   AlignedVector<std::complex<double>> signal_, transform_;
   std::vector<double> sample_, means_;
   double duration_ = 0;
-  double unsampled_time_ = 0;
+  SampleTimer timer_;
 };
 
 }  // namespace wmles

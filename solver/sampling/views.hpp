@@ -1,17 +1,16 @@
 // A look at the arrays of a simulation, for output. Nothing here changes them.
 #pragma once
 
+#include <functional>
 #include <map>
-
-#include "solver/simulation.hpp"
+#include "solver/archive.hpp"
 
 namespace wmles {
 
 /// Arrays by name. They are valid until the next step.
 using Views = std::map<std::string, ArrayPart>;
-
-/// u, v, w, pressure and eddy_viscosity. All ranks call it together.
-Views view_fields(Simulation& simulation);
+/// Takes an array that lasts only for the call.
+using Viewer = std::function<void(const std::string& name, const ArrayPart&)>;
 
 /// Indices along x, y and z in the whole grid.
 using Cell = std::array<std::int64_t, 3>;

@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "solver/scales.hpp"
-
 namespace wmles {
 namespace {
 
@@ -29,7 +27,7 @@ double clauser_beta(const Settings& settings, const LocalLayer& layer, double st
 
 LayerErrors::LayerErrors(const Settings& settings, const Grid& grid, int stations)
     : settings_(settings),
-      block_length_(kBlockLength * estimate_scales(settings).time()),
+      block_length_(kBlockLength * settings.scales.time()),
       analysis_(settings, grid),
       series_(stations * std::size(kValuesAndErrors)),
       layers_(stations),

@@ -25,15 +25,11 @@ Statistics Recorder<Real>::empty_statistics() const {
 template <class Real>
 void Recorder<Real>::record(const Clock& clock) {
   const During during(Phase::kStatistics);
-  // A step counts whole once its middle is past the start.
-  if (clock.time - clock.dt / 2 < settings_.statistics.start) return;
+  if (!SampleTimer::counts(settings_.statistics, clock)) return;
   const double velocity = present_reference_velocity();
   statistics_.add_wall_stress(wall_.average(), velocity, clock.dt);
-  unsampled_time_ += clock.dt;
-  if (clock.step % settings_.statistics.every_steps == 0 || !statistics_.started()) {
-    add_moments(statistics_, clock, unsampled_time_);
-    unsampled_time_ = 0;
-  }
+  const double duration = timer_.tick(settings_.statistics, clock, statistics_.started());
+  if (duration > 0) add_moments(statistics_, clock, duration);
 }
 
 template <class Real>
@@ -74,7 +70,7 @@ Results Recorder<Real>::results(const Clock& clock) {
 
 template <class Real>
 void Recorder<Real>::exchange_state(Archive& archive) {
-  archive.number("statistics/unsampled_time", unsampled_time_);
+  archive.number("statistics/unsampled_time", timer_.unsampled_time);
   statistics_.exchange_state(archive);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/runge_kutta.hpp"
-#include "solver/simulation.hpp"
+#include "solver/statistics/sample_timer.hpp"
 #include "solver/statistics/statistics.hpp"
 #include "solver/wall/wall_stress.hpp"
 
@@ -44,7 +44,7 @@ class Recorder {
   Profiles potential_;
   Moments sample_;
   Statistics statistics_;
-  double unsampled_time_ = 0;
+  SampleTimer timer_;
 };
 
 }  // namespace wmles

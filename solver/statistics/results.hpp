@@ -3,6 +3,8 @@
 #include <numeric>
 #include <vector>
 
+#include <algorithm>
+#include <cmath>
 #include "solver/mesh/profiles.hpp"
 
 namespace wmles {
@@ -34,6 +36,13 @@ struct Results {
   double re_tau(int station, double viscosity) const {
     if (viscosity == 0) return 0;
     return wall.friction_velocity[station] * wall.thickness[station] / viscosity;
+  }
+
+  /// The widest interval of c_f over its mean magnitude, since it vanishes where a layer separates.
+  double relative_error() const {
+    double magnitude = 0;
+    for (const double cf : wall.cf) magnitude += std::abs(cf) / wall.cf.size();
+    return std::ranges::max(wall.cf_error) / magnitude;
   }
 
   /// The share of wall faces, over time, for which the wall model was outside its calibrated range.

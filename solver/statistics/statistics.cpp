@@ -3,7 +3,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "solver/scales.hpp"
 #include "solver/wall/layer.hpp"
 #include "solver/wall/matching.hpp"
 
@@ -52,7 +51,7 @@ double skin_friction(const Profiles& stress, int station, double velocity) {
 
 double reference_velocity(const Settings& settings, const Grid& grid, const Profiles& mean_u) {
   if (!settings.is_channel()) return settings.flow.freestream_velocity;
-  if (settings.flow.pressure_gradient == 0) return estimate_scales(settings).velocity;
+  if (settings.flow.pressure_gradient == 0) return settings.scales.velocity;
   double flux = 0;
   for (int j = 0; j < mean_u.heights(); ++j) flux += mean_u(0, j) * grid.y.width(j);
   return flux / grid.y.length();

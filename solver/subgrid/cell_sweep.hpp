@@ -16,7 +16,8 @@ struct Terms {
 template <class Real>
 class CellSweep {
  public:
-  explicit CellSweep(const Block<Real>& block) : block_(block), terms_(block.nx, 1, 2) {}
+  explicit CellSweep(const Block<Real>& block)
+      : block_(block), halo_(block.ranks), terms_(block.nx, 1, 2) {}
 
   /// `terms(row, j, i)` gives two numbers, and `finish(first, second, i)` the result.
   template <class MakeTerms, class Finish>
@@ -44,10 +45,13 @@ class CellSweep {
         }
       }
     });
+    if (!block_.ranks.wraps_x()) halo_.fill_x({&field}, {0, block_.ny});
+    halo_.fill_z(field, {0, block_.ny});
   }
 
  private:
   const Block<Real>& block_;
+  Halo<Real> halo_;
   Field<Real> terms_;
 };
 

@@ -15,8 +15,8 @@ class SubgridModel {
  public:
   virtual ~SubgridModel() = default;
 
-  /// Sets the interior of the field, and the ghosts of rows that wrap round. The velocity must have
-  /// its ghosts.
+  /// Sets this rank's planes of the field, with their ghosts along x and z. The velocity must have
+  /// its ghosts. All ranks call it together.
   virtual void update_viscosity(const Velocity<Real>& velocity, Field<Real>& eddy_viscosity) = 0;
   virtual void set_layer(const std::vector<LocalLayer>& /*stations*/) {}
   /// Takes a sample for any mean that the model keeps. All ranks call it together.

@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "solver/scales.hpp"
 #include "solver/wall/smoothing.hpp"
 
 namespace wmles {
@@ -17,7 +16,7 @@ LayerAnalysis::LayerAnalysis(const Settings& settings, const Grid& grid)
     : grid_(grid),
       column_(settings, grid.y),
       channel_(settings.is_channel()),
-      inlet_thickness_(estimate_scales(settings).thickness),
+      inlet_thickness_(settings.scales.thickness),
       profiles_(channel_ ? 1 : grid.x.cells(), grid.y.cells()),
       dv_dx_(grid.y.cells()),
       windows_(grid.x.cells()),

@@ -3,8 +3,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
-
-#include "solver/scales.hpp"
+#include "solver/flows/open/zones.hpp"
 
 namespace wmles {
 namespace {
@@ -29,7 +28,7 @@ FlowWarnings inspect_flow(const Settings& settings, const Grid& grid,
                           const std::vector<LocalLayer>& stations, const Moments& moments) {
   const bool channel = settings.is_channel();
   const bool turbulent = settings.turbulent();
-  const double quiet = kQuiet * estimate_scales(settings).friction_velocity;
+  const double quiet = kQuiet * settings.scales.friction_velocity;
   FlowWarnings warnings;
   for (int s = 0; s < std::ssize(stations); ++s) {
     const WallConditions& layer = stations[s].conditions;

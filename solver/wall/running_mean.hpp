@@ -1,6 +1,5 @@
 #pragma once
 
-#include "solver/scales.hpp"
 #include "solver/wall/layer.hpp"
 
 namespace wmles {
@@ -12,7 +11,7 @@ class RunningMean {
  public:
   RunningMean(const Block<Real>& block, const Settings& settings)
       : memory_(settings.wall.averaging_time),
-        interval_(std::min(kInterval * estimate_scales(settings).time(), memory_ / 4)),
+        interval_(std::min(kInterval * settings.scales.time(), memory_ / 4)),
         averager_(block),
         analysis_(settings, block.grid),
         u_(block),
@@ -44,7 +43,6 @@ class RunningMean {
   double weight(double elapsed) const { return -std::expm1(-elapsed / memory_); }
 
   const Profiles& u() const { return u_; }
-  const Profiles& v() const { return v_; }
   const std::vector<LocalLayer>& stations() const { return stations_; }
 
   void exchange_state(Archive& archive) {

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "solver/mesh/halo.hpp"
-#include "solver/scales.hpp"
 
 namespace wmles {
 
@@ -22,8 +21,8 @@ WallStress<Real>::WallStress(const Block<Real>& block, const Settings& settings)
     : block_(block),
       model_(make_wall_model(settings)),
       viscosity_(settings.flow.viscosity),
-      least_speed_(static_cast<Real>(1e-10 * estimate_scales(settings).velocity)),
-      greatest_speed_(static_cast<Real>(1e4 * estimate_scales(settings).velocity)),
+      least_speed_(static_cast<Real>(1e-10 * settings.scales.velocity)),
+      greatest_speed_(static_cast<Real>(1e4 * settings.scales.velocity)),
       filter_time_(settings.wall.filter_time),
       unfiltered_(block.nx, 2, block.nz),
       averager_(block),
@@ -184,7 +183,7 @@ std::array<double, 4> WallStress<Real>::describe_face(const Wall& wall, int k, i
 }
 
 template <class Real>
-void WallStress<Real>::show(Archive& archive) const {
+void WallStress<Real>::show(const Viewer& view) const {
   constexpr std::array kNames = {"stress_x", "stress_z", "shape_factor", "damping_length"};
   const int nx = block_.nx, nz = block_.nz;
   std::array<std::vector<double>, kNames.size()> maps;
@@ -201,13 +200,13 @@ void WallStress<Real>::show(Archive& archive) const {
   }
   for (std::size_t n = 0; n < maps.size(); ++n) {
     maps[n].resize(walls_.size() * nz * nx);
-    archive.array(kNames[n], {.memory = maps[n].data(),
-                              .memory_shape = {std::ssize(walls_), nz, nx},
-                              .memory_start = {0, 0, 0},
-                              .whole_shape = {std::ssize(walls_), nz, block_.grid.x.cells()},
-                              .whole_start = {touches(kUpper) && !touches(kLower) ? 1 : 0, 0,
-                                              block_.ranks.x.begin},
-                              .count = {own_walls, nz, nx}});
+    view(kNames[n],
+         {.memory = maps[n].data(),
+          .memory_shape = {std::ssize(walls_), nz, nx},
+          .memory_start = {0, 0, 0},
+          .whole_shape = {std::ssize(walls_), nz, block_.grid.x.cells()},
+          .whole_start = {touches(kUpper) && !touches(kLower) ? 1 : 0, 0, block_.ranks.x.begin},
+          .count = {own_walls, nz, nx}});
   }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/sampling/views.hpp"
 #include "solver/wall/face_layers.hpp"
 #include "solver/wall/sampler.hpp"
 
@@ -33,7 +34,7 @@ class WallStress {
   const std::vector<double>& outside_range() const { return outside_range_; }
 
   /// Passes maps of the stress, H and A+.
-  void show(Archive& archive) const;
+  void show(const Viewer& view) const;
   void exchange_state(Archive& archive);
 
  private:

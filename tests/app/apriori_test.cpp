@@ -56,8 +56,8 @@ TEST_F(AprioriCommand, DoesNotGuessThePressureGradient) {
 }
 
 TEST_F(AprioriCommand, WritesEveryAnalysisAndOverwritesOnlyOnRequest) {
-  std::vector<std::string> command{"apriori",    profile(1000), "--flow",   "channel",
-                                   "--analysis", "all",         "--output", folder / "out"};
+  Words command{"apriori",    profile(1000), "--flow",   "channel",
+                "--analysis", "all",         "--output", folder / "out"};
   ASSERT_EQ(run_wmles(command).status, 0);
   for (const char* name : {"errors", "profiles", "mixing-lengths", "cancellation", "damping",
                            "exponent", "iteration"}) {
@@ -70,16 +70,15 @@ TEST_F(AprioriCommand, WritesEveryAnalysisAndOverwritesOnlyOnRequest) {
 }
 
 TEST_F(AprioriCommand, NamesTheFlagThatIsBad) {
-  const std::vector<std::string> commands[] = {
-      {"apriori", "--matching-height", "nan"},
-      {"apriori", "--analysis", "eror"},
-      {"apriori", "--model", "cabbot"},
-      {"apriori", "--min-re-tau", "2000"},
-      {"apriori", "--blend-exponent", "0", "--model", "custom"},
-      {"calibrate", "--predictor", "gamma"},
-      {"calibrate", "--predictor", "log-re-tau"},
-      {"calibrate", "--save", folder / "no/fit.json"}};
-  for (std::vector<std::string> command : commands) {
+  const Words commands[] = {{"apriori", "--matching-height", "nan"},
+                            {"apriori", "--analysis", "eror"},
+                            {"apriori", "--model", "cabbot"},
+                            {"apriori", "--min-re-tau", "2000"},
+                            {"apriori", "--blend-exponent", "0", "--model", "custom"},
+                            {"calibrate", "--predictor", "gamma"},
+                            {"calibrate", "--predictor", "log-re-tau"},
+                            {"calibrate", "--save", folder / "no/fit.json"}};
+  for (Words command : commands) {
     command.push_back(profile(1000));
     const Outcome outcome = run_wmles(command);
     EXPECT_EQ(outcome.status, 2) << command[1];
@@ -94,13 +93,13 @@ TEST_F(AprioriCommand, ASavedFitIsAModelAndADamagedOneIsRefused) {
                        "--save", fit})
                 .status,
             0);
-  const std::vector<std::string> wall{"wall",        "--model",
-                                      "custom",      "--fit",
-                                      fit,           "--json",
-                                      "--height",    "400",
-                                      "--viscosity", "1",
-                                      "--thickness", "4000",
-                                      "--velocity",  fmt::format("{}", reichardt(400))};
+  const Words wall{"wall",        "--model",
+                   "custom",      "--fit",
+                   fit,           "--json",
+                   "--height",    "400",
+                   "--viscosity", "1",
+                   "--thickness", "4000",
+                   "--velocity",  fmt::format("{}", reichardt(400))};
   EXPECT_NEAR(json::parse(run_wmles(wall).output)["friction_velocity"], 1, 1e-5);
 
   const std::string good = read_bytes(fit);

@@ -11,13 +11,6 @@
 
 namespace wmles::testing {
 
-using Words = std::vector<std::string>;
-
-inline Words operator+(Words first, const Words& second) {
-  first.insert(first.end(), second.begin(), second.end());
-  return first;
-}
-
 inline Words all_output(double interval) {
   return {"output.snapshots_every=" + std::to_string(interval),
           "output.slices_every=" + std::to_string(interval),
@@ -65,7 +58,7 @@ class Run : public ::testing::Test {
   std::uint64_t checksum_without_case(const std::string& name) const {
     const Hdf5File file = open(name);
     Checksum of_case;
-    of_case.add(Checksum::key("/@case"), file.attribute<std::string>("case"));
+    of_case.add_attribute("/", "case", file.attribute<std::string>("case"));
     return static_cast<std::uint64_t>(file.attribute<std::int64_t>("checksum")) -
            of_case.total(nullptr);
   }

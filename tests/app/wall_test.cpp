@@ -5,7 +5,7 @@
 namespace wmles::testing {
 namespace {
 
-Outcome wall(const std::string& model, std::vector<std::string> more) {
+Outcome wall(const std::string& model, Words more) {
   more.insert(more.begin(), {"wall", "--model", model, "--height", "0.1", "--viscosity", "8e-6"});
   return run_wmles(more);
 }

@@ -1,4 +1,5 @@
 // Case files, with their formulas, lists and wall fits.
+#include "io/case/warnings.hpp"
 #include "io/text.hpp"
 #include "tests/fuzz/harness.hpp"
 

@@ -7,7 +7,7 @@
 #include <stdexcept>
 #include <vector>
 
-#include "io/case/rules.hpp"
+#include "io/case/case.hpp"
 #include "io/input_error.hpp"
 #include "tests/support/files.hpp"
 

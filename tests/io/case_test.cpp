@@ -5,17 +5,14 @@
 #include <cmath>
 #include <random>
 
-#include "io/case/rules.hpp"
-#include "io/input_error.hpp"
+#include "io/case/warnings.hpp"
 #include "io/text.hpp"
 #include "io/wall_fit.hpp"
+#include "tests/io/refusal.hpp"
 #include "tests/support/files.hpp"
-#include "tests/support/program.hpp"
 
 namespace wmles::testing {
 namespace {
-
-using Words = std::vector<std::string>;
 
 const std::string kChannelCase = R"([flow]
 viscosity = 8e-6
@@ -38,12 +35,7 @@ momentum_thickness = 0.010365
 )";
 
 void expect_bad_case(const std::string& text, const Words& overrides, const Words& parts) {
-  try {
-    parse_case(text, "my.toml", overrides);
-    ADD_FAILURE() << "accepted the case that should say " << parts[0];
-  } catch (const InputError& error) {
-    for (const std::string& part : parts) EXPECT_PRED2(contains, error.what(), part);
-  }
+  EXPECT_TRUE(is_refused([&] { parse_case(text, "my.toml", overrides); }, parts)) << parts[0];
 }
 
 TEST(CaseFile, DefaultsScaleWithTheFlow) {

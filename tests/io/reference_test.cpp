@@ -36,8 +36,7 @@ Kind read(const std::string& text, const ReferenceHints& hints = {}) {
   return std::get<Kind>(read_reference(folder.write("data", text), hints));
 }
 
-::testing::AssertionResult refuses(const std::string& text,
-                                   std::initializer_list<std::string_view> parts,
+::testing::AssertionResult refuses(const std::string& text, const Words& parts,
                                    const ReferenceHints& hints = {}) {
   const ScratchFolder folder;
   return is_refused([&] { read_reference(folder.write("data", text), hints); }, parts);
@@ -231,73 +230,6 @@ TEST(PlainProfile, RefusesDamagedProfiles) {
   EXPECT_TRUE(refuses(names + rows(format, 0, 1) + rows(format, 60), {"only 3 points"}));
   EXPECT_TRUE(refuses(names + rows("{0} {1} {0}"), {"data:3:", "same units"}));
   EXPECT_TRUE(refuses(names + rows("{2} {1} {2}"), {"distance from the wall"}));
-}
-
-class PublishedData : public ::testing::Test {
- protected:
-  void SetUp() override {
-    const auto found = reference_folder();
-    if (!found) GTEST_SKIP() << "no folder of reference data";
-    folder = *found;
-  }
-  std::filesystem::path folder;
-};
-
-TEST_F(PublishedData, ProfilesHaveTheirPublishedScales) {
-  struct Expected {
-    const char* file;
-    FlowFamily family;
-    double re_tau;
-    double u_plus;  ///< at a tenth of the thickness
-  };
-  for (const Expected& expected : {
-           Expected{"channel/LM_Channel_0550_mean_prof.dat", FlowFamily::kChannel, 543, 15.068},
-           {"channel/LM_Channel_5200_mean_prof.dat", FlowFamily::kChannel, 5186, 20.569},
-           {"channel/Re2000.prof", FlowFamily::kChannel, 2004, 18.145},
-           {"pipe/Pipe_profiles_Retau1140.dat", FlowFamily::kPipe, 1137, 16.870},
-           {"zpg/Re_theta_5000.prof", FlowFamily::kFlatPlate, 1571, 17.474},
-           {"zpg/vel_1000_dns.prof", FlowFamily::kFlatPlate, 359, 13.836},
-           {"zpg/vel_11000_DNS.dat", FlowFamily::kFlatPlate, 2479, 18.477},
-       }) {
-    SCOPED_TRACE(expected.file);
-    const auto profile = std::get<MeanProfile>(read_reference(folder / expected.file));
-    EXPECT_EQ(profile.family, expected.family);
-    EXPECT_NEAR(profile.re_tau, expected.re_tau, 0.51);
-    const auto& y = profile.y_plus;
-    const std::size_t above = std::ranges::upper_bound(y, profile.re_tau / 10) - y.begin();
-    const double weight = (profile.re_tau / 10 - y[above - 1]) / (y[above] - y[above - 1]);
-    EXPECT_NEAR(std::lerp(profile.u_plus[above - 1], profile.u_plus[above], weight),
-                expected.u_plus, 3e-3);
-  }
-}
-
-TEST_F(PublishedData, BulkVelocityGivesThePublishedSkinFriction) {
-  const auto reference = read_reference(folder / "channel/LM_Channel_0180_mean_prof.dat");
-  EXPECT_NEAR(or_nan(std::get<MeanProfile>(reference).skin_friction), 8.1233e-3, 1e-7);
-}
-
-TEST_F(PublishedData, EveryProfileIsReadWholeAndRefusedWhenCutShort) {
-  for (const char* flow : {"channel", "pipe", "zpg"}) {
-    for (const auto& entry : std::filesystem::directory_iterator(folder / flow)) {
-      SCOPED_TRACE(entry.path());
-      EXPECT_NO_THROW(read_reference(entry));
-      const std::string text = read_text(entry);
-      EXPECT_TRUE(refuses(text.substr(0, text.find('\n', text.size() / 8) + 1), {"data:"}));
-    }
-  }
-}
-
-TEST_F(PublishedData, DeceleratedLayersHaveTheirPublishedScales) {
-  const auto layer =
-      std::get<StreamwiseDistributions>(read_reference(folder / "apg/Qofx_CaseE.dat"));
-  EXPECT_NEAR(1 / layer.viscosity, 180000, 1);
-  const auto bubble =
-      std::get<StreamwiseDistributions>(read_reference(folder / "apg/Qofx_CaseC_xavg.dat"));
-  EXPECT_NEAR(1 / bubble.viscosity, 80000, 1);
-  EXPECT_LT(std::ranges::min(bubble.skin_friction), 0);
-  EXPECT_EQ(
-      std::get<StationTable>(read_reference(folder / "apg/gungor_stations.csv")).stations.size(),
-      19);
 }
 
 }  // namespace

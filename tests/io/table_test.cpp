@@ -22,8 +22,7 @@ Table table_of(std::string_view text) {
   return read_table(folder.write("ue.csv", text));
 }
 
-::testing::AssertionResult refuses_table(std::string_view text,
-                                         std::initializer_list<std::string_view> parts) {
+::testing::AssertionResult refuses_table(std::string_view text, const Words& parts) {
   return is_refused([&] { table_of(text); }, parts);
 }
 

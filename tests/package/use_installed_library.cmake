@@ -1,5 +1,6 @@
 # Installs the wall-model library, then builds and runs the examples against it alone.
-# Needs BUILD_DIR, EXAMPLES_DIR, GENERATOR and SHARED_LIBRARY, which is a file name.
+# Needs BUILD_DIR, EXAMPLES_DIR, GENERATOR, the library's COMPILER and FLAGS, and SHARED_LIBRARY,
+# which is a file name.
 set(work ${BUILD_DIR}/tests/package)
 file(REMOVE_RECURSE ${work})
 
@@ -20,6 +21,9 @@ function(expect_stress)
 endfunction()
 
 run(${CMAKE_COMMAND} --install ${BUILD_DIR} --component wallmodel --prefix ${work}/prefix)
+# A library built with sanitizers needs their runtime in whatever loads it.
+string(REGEX MATCH "-fsanitize=[^ ]*" sanitizers "${FLAGS}")
+set(ENV{LDFLAGS} "$ENV{LDFLAGS} ${sanitizers}")
 set(ENV{FFLAGS} "")
 find_program(gfortran gfortran)
 if(gfortran)  # with the traps that Fortran codes often set
@@ -34,7 +38,12 @@ expect_stress(${work}/build/wall_stress_c)
 find_program(python python3)
 if(python)
   file(GLOB_RECURSE library ${work}/prefix/${SHARED_LIBRARY})
-  expect_stress(${python} ${EXAMPLES_DIR}/wall_stress.py ${library})
+  if(sanitizers MATCHES address)
+    run(${COMPILER} -print-file-name=libasan.so)
+    string(STRIP "${output}" runtime)
+    set(preload ${CMAKE_COMMAND} -E env LD_PRELOAD=${runtime} ASAN_OPTIONS=detect_leaks=0)
+  endif()
+  expect_stress(${preload} ${python}  ${EXAMPLES_DIR}/wall_stress.py ${library})
 endif()
 if(gfortran)
   expect_stress(${work}/build/wall_stress_fortran)

@@ -35,7 +35,9 @@ Flow made_up_flow(double re_tau, double damping_length, double b = 1) {
 }
 
 double number(const ResultTable& table, std::size_t row, const std::string& column) {
-  return table.number(row, column).value_or(NAN);
+  const auto index =
+      std::ranges::find(table.columns, column, &ResultColumn::name) - table.columns.begin();
+  return std::get<std::optional<double>>(table.rows.at(row).at(index)).value_or(NAN);
 }
 
 std::size_t row_of(const ResultTable& table, const std::string& profile) {

@@ -22,16 +22,16 @@ double order(const char* what, double coarse_error, double fine_error) {
 /// Runs on a uniform grid, and on a stretched one.
 class Accuracy : public ::testing::TestWithParam<double> {
  protected:
-  static Settings settings(const std::string& name, int nx, int ny, const Overrides& more = {}) {
-    return shipped_case(name, Overrides{fmt::format("grid.cells=[{},{},2]", nx, ny),
-                                        fmt::format("grid.y_stretch={}", GetParam())} +
+  static Settings settings(const std::string& name, int nx, int ny, const Words& more = {}) {
+    return shipped_case(name, Words{fmt::format("grid.cells=[{},{},2]", nx, ny),
+                                    fmt::format("grid.y_stretch={}", GetParam())} +
                                   more);
   }
 
   /// Against a run with far shorter steps on the same grid.
-  static double time_order(const std::string& name, double step, const Overrides& more) {
+  static double time_order(const std::string& name, double step, const Words& more) {
     const auto end_state = [&](double dt) {
-      return Experiment(settings(name, 16, 16, more + Overrides{fmt::format("time.step={}", dt)}))
+      return Experiment(settings(name, 16, 16, more + Words{fmt::format("time.step={}", dt)}))
           .run()
           .state();
     };
@@ -113,13 +113,12 @@ double kinetic_energy(const State& state, const Grid& grid) {
 }
 
 TEST_P(Accuracy, InviscidEnergyErrorVanishesWithTheStep) {
-  const Overrides box = {"grid.cells=[20,14,12]", "grid.size=[3,2,1.5]",
-                         fmt::format("grid.y_stretch={}", GetParam()), "subgrid.model=none"};
+  const Words box = {"grid.cells=[20,14,12]", "grid.size=[3,2,1.5]",
+                     fmt::format("grid.y_stretch={}", GetParam()), "subgrid.model=none"};
   const State turbulence = Experiment(shipped_case("channel_5200", box)).state();
   const auto energy_error = [&](double dt) {
-    Experiment inviscid(shipped_case(
-        "taylor_green",
-        box + Overrides{"flow.viscosity=0", "time.end=2", fmt::format("time.step={}", dt)}));
+    Experiment inviscid(shipped_case("taylor_green", box + Words{"flow.viscosity=0", "time.end=2",
+                                                                 fmt::format("time.step={}", dt)}));
     inviscid.restore(turbulence);
     return std::abs(kinetic_energy(inviscid.run().state(), inviscid.grid) /
                         kinetic_energy(turbulence, inviscid.grid) -

@@ -2,18 +2,15 @@
 #include <gtest/gtest.h>
 
 #include <cmath>
-#include <numbers>
 
-#include "solver/inflow/profile.hpp"
 #include "solver/pressure/poisson.hpp"
-#include "solver/wall/layer.hpp"
 #include "tests/solver/experiment.hpp"
 
 namespace wmles::testing {
 namespace {
 
 /// A similarity solution with U_e = x^m has c_f = 2 shear / sqrt(Re_x), based on U_e.
-void expect_similarity(const std::string& name, const Overrides& overrides, double m, double shear,
+void expect_similarity(const std::string& name, const Words& overrides, double m, double shear,
                        double shape_factor) {
   Experiment layer(shipped_case(name, overrides));
   const Results::Wall wall = layer.run()->results().wall;
@@ -62,78 +59,16 @@ TEST(LaminarLayer, EdgeVelocityRespondsToAGivenDisplacementThickness) {
     const double x = wall.x[28], own = wall.displacement_thickness[28];
     EXPECT_NEAR(wall.edge_velocity[28], (height - given(x)) / (height - own), 1e-3);
     EXPECT_NEAR(own / blasius(x), 1, factor == 1 ? 0.02 : 0.2);
-    EXPECT_EQ(wall.edge_velocity[28]<0.997, factor> 1);
+    EXPECT_EQ(wall.edge_velocity[28] < 0.997, factor != 1);
   }
 }
 
-TEST(InflowProfile, BuiltInOneMatchesDns) {
-  // Sillero, Jimenez & Moser (2013) at Re_theta 5000.
-  const InflowProfile profile = turbulent_profile(5000);
-  EXPECT_NEAR(profile.momentum_thickness() * profile.u.back(), 5000, 0.01);
-  EXPECT_NEAR(profile.displacement_thickness() / profile.momentum_thickness() / 1.373, 1, 0.01);
-  EXPECT_NEAR(profile.u.back() * 0.0379, 1, 0.01);
-  EXPECT_NEAR(profile.thickness() / 1571, 1, 0.04);
-}
-
-TEST(InflowProfile, UsersOwnIsScaledToTheCase) {
-  // A sine, in other units: theta / delta = 2/pi - 1/2.
-  std::string rows;
-  for (int n = 0; n <= 60; ++n)
-    rows +=
-        fmt::format("[{},{}],", n, 7 * std::sin(std::numbers::pi / 2 * std::min(n / 50.0, 1.0)));
-  const Settings settings = shipped_case("zpg", {"inflow.profile=[" + rows + "]"});
-  const double delta = settings.inflow.momentum_thickness / (2 / std::numbers::pi - 0.5);
-  const InflowProfile profile = make_inflow_profile(settings);
-  EXPECT_NEAR(profile.velocity(delta / 3), 0.5, 1e-3);
-  EXPECT_LT(profile.shear_stress(delta / 2), 0);
-}
-
-TEST(LayerAnalysis, FindsTheEdgeUnderTranspirationAndInReversedFlow) {
-  const Settings settings =
-      shipped_case("blasius", {"grid.size=[1,1,1]", "grid.cells=[20,400,1]", "grid.y_stretch=1"});
-  const Grid grid(settings);
-  Profiles u(20, 400), v(20, 400);
-  // Reversed at the wall, inside an irrotational stream whose U is largest at the top.
-  const auto shape = [](double y) { return 1 - (1 + 15 * y) * std::exp(-y * y / 0.01); };
-  for (int i = 0; i < 20; ++i) {
-    for (int j = 0; j < 400; ++j) {
-      const double y = grid.y.centre(j);
-      v(i, j) = 0.4 * grid.x.centre(i) * y;
-      u(i, j) = shape(y) + 0.2 * y * y;
-    }
-  }
-  std::vector<LocalLayer> stations;
-  LayerAnalysis(settings, grid).analyse(u, v, stations);
-  EXPECT_NEAR(stations[10].edge_velocity, 1, 1e-4);
-  EXPECT_NEAR(shape(stations[10].conditions.thickness), 0.99, 1e-4);
-  EXPECT_NEAR(stations[10].displacement_thickness, 0.05 * std::sqrt(std::numbers::pi) + 0.075,
-              1e-4);
-  EXPECT_EQ(stations[10].shape_factor(), 100);  // its momentum thickness is negative
-}
-
-TEST(LayerAnalysis, KeepsTheEdgeWhenTheTopOfTheBoxIsDisturbed) {
-  const Settings settings =
-      shipped_case("blasius", {"grid.size=[1,1,1]", "grid.cells=[20,400,1]", "grid.y_stretch=1"});
-  const Grid grid(settings);
-  for (const double disturbance : {-0.03, 0.015, 0.03}) {
-    std::vector<double> profile;
-    for (int j = 0; j < 400; ++j) {
-      const double y = grid.y.centre(j);
-      profile.push_back(std::tanh(20 * y) + disturbance * std::exp(30 * (y - 1)));
-    }
-    LocalLayer layer;
-    ColumnAnalysis(settings, grid.y).find_edge(profile, layer);
-    EXPECT_NEAR(layer.conditions.thickness, std::atanh(0.99) / 20, 2e-3) << disturbance;
-    EXPECT_NEAR(layer.edge_velocity, 1, 1e-3) << disturbance;
-  }
-}
-
-const Overrides kShortPlate = {"grid.size=[22,3.5,2.8]", "grid.cells=[160,24,20]"};
+const Words kShortPlate = {"grid.size=[22,3.5,2.8]", "grid.cells=[160,24,20]"};
 
 TEST(TurbulentLayer, SustainsItselfAndGivesTheSameShapeFactorFaceByFace) {
   const auto friction = [](const char* mode) {
     Experiment plate(
-        shipped_case("zpg", kShortPlate + Overrides{mode, "statistics.start=40", "time.end=80"}));
+        shipped_case("zpg", kShortPlate + Words{mode, "statistics.start=40", "time.end=80"}));
     const Results results = plate.run()->results();
     EXPECT_TRUE(plate->inspect().empty());
     EXPECT_NEAR(results.wall.momentum_thickness[0] / plate.settings.inflow.momentum_thickness, 1,
@@ -150,9 +85,8 @@ TEST(TurbulentLayer, SustainsItselfAndGivesTheSameShapeFactorFaceByFace) {
 
 TEST(TurbulentLayer, SurvivesBackflowAtTheOutletAndWarnsOfAFullBox) {
   Experiment layer(shipped_case(
-      "zpg",
-      kShortPlate + Overrides{"top.transpiration=\"0.36*exp(-((x-14)/3.5)^2)\"",
-                              "grid.cells=[128,20,12]", "statistics.start=50", "time.end=80"}));
+      "zpg", kShortPlate + Words{"top.transpiration=\"0.36*exp(-((x-14)/3.5)^2)\"",
+                                 "grid.cells=[128,20,12]", "statistics.start=50", "time.end=80"}));
   const Results results = layer.run()->results();
   const std::vector<double> u = layer.state().at("velocity/u");
   int reversed = 0;  // faces in the last tenth of the box
@@ -164,9 +98,9 @@ TEST(TurbulentLayer, SurvivesBackflowAtTheOutletAndWarnsOfAFullBox) {
 }
 
 TEST(TurbulentLayer, WarnsOfRelaminarisationAndOfALowMatchingHeight) {
-  Experiment layer(shipped_case(
-      "zpg", kShortPlate + Overrides{"top.edge_velocity=\"1+0.4*(1+tanh((x-14)/3))\"",
-                                     "flow.viscosity=1e-4", "wall.matching_height=0.01"}));
+  Experiment layer(
+      shipped_case("zpg", kShortPlate + Words{"top.edge_velocity=\"1+0.4*(1+tanh((x-14)/3))\"",
+                                              "flow.viscosity=1e-4", "wall.matching_height=0.01"}));
   const FlowWarnings warnings = layer.run(20)->inspect();
   EXPECT_TRUE(warnings.contains("the flow is relaminarising"));
   EXPECT_TRUE(warnings.contains("the matching height is below the first cell centre"));

@@ -9,7 +9,7 @@
 namespace wmles::testing {
 namespace {
 
-const Overrides kSmallChannel = {"grid.cells=[24,24,12]", "statistics.start=0"};
+const Words kSmallChannel = {"grid.cells=[24,24,12]", "statistics.start=0"};
 
 TEST(Channel, MatchesDnsAndHasALinearTotalStress) {
   Experiment channel(shipped_case("channel_5200", {"grid.size=[4.8,2,1.8]", "grid.cells=[48,32,24]",
@@ -30,7 +30,7 @@ TEST(Channel, MatchesDnsAndHasALinearTotalStress) {
 TEST(Channel, HoldsItsFlowRate) {
   for (const auto& [precision, tolerance] : {std::pair{"double", 1e-13}, {"single", 1e-6}}) {
     Experiment channel(shipped_case(
-        "channel_5200", kSmallChannel + Overrides{fmt::format("solver.precision={}", precision)}));
+        "channel_5200", kSmallChannel + Words{fmt::format("solver.precision={}", precision)}));
     const std::vector<double> u = channel.run(200).state().at("velocity/u");
     double flux = 0;
     for (std::size_t n = 0; n < u.size(); ++n)
@@ -41,13 +41,13 @@ TEST(Channel, HoldsItsFlowRate) {
 
 TEST(Channel, GivesTheSameInOtherUnits) {
   for (const char* model : {"vreman", "dynamic-smagorinsky", "amd", "sigma"}) {
-    const Overrides common = kSmallChannel + Overrides{fmt::format("subgrid.model={}", model)};
+    const Words common = kSmallChannel + Words{fmt::format("subgrid.model={}", model)};
     const Results unit = Experiment(shipped_case("channel_5200", common)).run(30)->results();
     // Lengths times 0.01 and speeds times 50.
     const Results scaled =
         Experiment(shipped_case("channel_5200",
-                                common + Overrides{"grid.size=[0.064,0.02,0.024]",
-                                                   "flow.bulk_velocity=50", "flow.viscosity=4e-6"}))
+                                common + Words{"grid.size=[0.064,0.02,0.024]",
+                                               "flow.bulk_velocity=50", "flow.viscosity=4e-6"}))
             .run(30)
             ->results();
     EXPECT_NEAR(scaled.wall.cf[0] / unit.wall.cf[0], 1, 1e-8) << model;
@@ -58,7 +58,7 @@ TEST(Channel, GivesTheSameInOtherUnits) {
 
 TEST(Channel, SinglePrecisionFollowsDouble) {
   const auto after_steps = [](const char* precision) {
-    return Experiment(shipped_case("channel_5200", kSmallChannel + Overrides{precision}))
+    return Experiment(shipped_case("channel_5200", kSmallChannel + Words{precision}))
         .run(20)
         .state();
   };
@@ -69,42 +69,41 @@ TEST(Channel, SinglePrecisionFollowsDouble) {
 
 TEST(Channel, AnotherSeedGivesOtherEddies) {
   const State first = Experiment(shipped_case("channel_5200", kSmallChannel)).state();
-  EXPECT_GT(velocity_difference(
-                first, Experiment(shipped_case("channel_5200",
-                                               kSmallChannel + Overrides{"initial.seed=2"}))
-                           .state()),
-            0.1);
+  EXPECT_GT(
+      velocity_difference(
+          first, Experiment(shipped_case("channel_5200", kSmallChannel + Words{"initial.seed=2"}))
+                     .state()),
+      0.1);
 }
 
 TEST(Channel, WallModelGivesTheLaminarStressFromRest) {
   // The model's profile is linear under a matching height in the first cell, as a no-slip wall's
   // is.
-  const Overrides slow = {"flow.pressure_gradient=-3e-4", "grid.cells=[4,16,2]",
-                          "wall.matching_height=0.001",   "time.end=5",
-                          "statistics.start=0",           "time.step=0.005"};
+  const Words slow = {"flow.pressure_gradient=-3e-4", "grid.cells=[4,16,2]",
+                      "wall.matching_height=0.001",   "time.end=5",
+                      "statistics.start=0",           "time.step=0.005"};
   const Results plain = Experiment(shipped_case("poiseuille", slow)).run()->results();
   const Results modelled =
-      Experiment(shipped_case("poiseuille", slow + Overrides{"wall.model=griffin-fu"}))
+      Experiment(shipped_case("poiseuille", slow + Words{"wall.model=griffin-fu"}))
           .run()
           ->results();
   EXPECT_NEAR(modelled.wall.cf[0] / plain.wall.cf[0], 1, 1e-4);
 }
 
 TEST(Channel, ReversedFlowHasTheOppositeStress) {
-  Experiment channel(
-      shipped_case("channel_5200", kSmallChannel + Overrides{"initial.field=laminar"}));
-  const double forward = channel->snapshot().cf;
+  Experiment channel(shipped_case("channel_5200", kSmallChannel + Words{"initial.field=laminar"}));
+  const double forward = channel->readings().cf;
   State state = channel.state();
   for (double& u : state.at("velocity/u")) u = -u;
   channel.restore(state);
   EXPECT_GT(forward, 0);
-  EXPECT_NEAR(channel->snapshot().cf, -forward, 1e-14);
+  EXPECT_NEAR(channel->readings().cf, -forward, 1e-14);
 }
 
 TEST(Channel, FilteredSampleRelaxesExponentially) {
   // Uniform flow between modelled walls, at a Reynolds number so low that the stress is linear in
   // it.
-  const Overrides creeping = {
+  const Words creeping = {
       "flow.pressure_gradient=-3e-4", "wall.model=cabot", "wall.matching_height=0.5",
       "wall.filter_time=0.1",         "time.step=1e-3",   "time.end=0.2"};
   Experiment flow(shipped_case("poiseuille", creeping));
@@ -115,13 +114,13 @@ TEST(Channel, FilteredSampleRelaxesExponentially) {
 
 TEST(Channel, ReportsDivergence) {
   EXPECT_THROW(
-      Experiment(shipped_case("channel_5200", kSmallChannel + Overrides{"time.step=3"})).run(200),
+      Experiment(shipped_case("channel_5200", kSmallChannel + Words{"time.step=3"})).run(200),
       DivergenceError);
 }
 
 TEST(Channel, WarnsWhenTurbulenceDies) {
-  Experiment viscous(shipped_case("channel_5200",
-                                  kSmallChannel + Overrides{"flow.viscosity=0.01", "time.end=30"}));
+  Experiment viscous(
+      shipped_case("channel_5200", kSmallChannel + Words{"flow.viscosity=0.01", "time.end=30"}));
   EXPECT_TRUE(viscous.run()->inspect().contains("the flow is relaminarising"));
 }
 

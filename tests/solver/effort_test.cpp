@@ -31,11 +31,11 @@ namespace wmles::testing {
 namespace {
 
 TEST(ParallelSteps, AllocateNothing) {
-  const Overrides elaborate = {"subgrid.model=dynamic-smagorinsky", "wall.shape_factor=local"};
+  const Words elaborate = {"subgrid.model=dynamic-smagorinsky", "wall.shape_factor=local"};
   for (const char* name : {"channel_5200", "apg_coleman_e", "zpg", "apg_power_law"}) {
-    for (const Overrides& options : {Overrides{}, elaborate}) {
+    for (const Words& options : {Words{}, elaborate}) {
       const Settings settings =
-          shipped_case(name, options + Overrides{"grid.cells=[48,16,6]", "statistics.start=0"});
+          shipped_case(name, options + Words{"grid.cells=[48,16,6]", "statistics.start=0"});
       if (settings.uses_petsc() && !has_petsc()) continue;
       const std::int64_t at_start = allocations;
       Experiment flow(settings, true);

@@ -53,7 +53,7 @@ class MemoryArchive final : public Archive {
 
 }  // namespace
 
-Settings shipped_case(const std::string& name, const Overrides& overrides) {
+Settings shipped_case(const std::string& name, const Words& overrides) {
   return read_case(source_file("cases/" + name + ".toml"), overrides).settings;
 }
 

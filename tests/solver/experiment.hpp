@@ -5,20 +5,15 @@
 
 #include "solver/mesh/grid.hpp"
 #include "solver/simulation.hpp"
+#include "tests/support/words.hpp"
 
 namespace wmles::testing {
 
-using Overrides = std::vector<std::string>;
 /// Whole-domain arrays by their names in a checkpoint, the same on every rank.
 using State = std::map<std::string, std::vector<double>>;
 
 /// A shipped case, by its name.
-Settings shipped_case(const std::string& name, const Overrides& overrides = {});
-
-inline Overrides operator+(Overrides first, const Overrides& second) {
-  first.insert(first.end(), second.begin(), second.end());
-  return first;
-}
+Settings shipped_case(const std::string& name, const Words& overrides = {});
 
 class Experiment {
  public:

@@ -8,8 +8,8 @@ namespace wmles::testing {
 namespace {
 
 /// After 20 steps, every layout of the ranks must have the field and the statistics of one rank.
-void expect_same_on_all_layouts(const std::string& name, Overrides overrides) {
-  overrides = overrides + Overrides{"statistics.start=0", "solver.precision=double"};
+void expect_same_on_all_layouts(const std::string& name, Words overrides) {
+  overrides = overrides + Words{"statistics.start=0", "solver.precision=double"};
   State alone;
   Results expected;
   {
@@ -21,9 +21,9 @@ void expect_same_on_all_layouts(const std::string& name, Overrides overrides) {
   for (int x_ranks = 1; x_ranks <= world.size(); ++x_ranks) {
     if (world.size() % x_ranks != 0) continue;
     Experiment spread(
-        shipped_case(name, overrides + Overrides{fmt::format("solver.x_ranks={}", x_ranks)}), true);
+        shipped_case(name, overrides + Words{fmt::format("solver.x_ranks={}", x_ranks)}), true);
     const double difference = velocity_difference(spread.run(20).state(), alone);
-    const double divergence = spread->snapshot().divergence;
+    const double divergence = spread->readings().divergence;
     if (world.is_root()) {
       fmt::print("  {}x{} ranks: difference {:.2g}, divergence {:.2g}\n", x_ranks,
                  world.size() / x_ranks, difference, divergence);
@@ -40,20 +40,20 @@ void expect_same_on_all_layouts(const std::string& name, Overrides overrides) {
 }
 
 /// Options with state or communication of their own, and a matching height beyond the wall's rank.
-const Overrides kElaborate = {"subgrid.model=dynamic-smagorinsky", "wall.shape_factor=local",
-                              "wall.filter_time=0.5", "wall.matching_height=0.5"};
+const Words kElaborate = {"subgrid.model=dynamic-smagorinsky", "wall.shape_factor=local",
+                          "wall.filter_time=0.5", "wall.matching_height=0.5"};
 
 TEST(ParallelChannel, DoesNotDependOnTheRanks) {
   expect_same_on_all_layouts("channel_5200", {"grid.cells=[35,23,21]"});
 }
 
 TEST(ParallelChannel, DoesNotDependOnTheRanksWithOnePlaneEach) {
-  expect_same_on_all_layouts("channel_5200", kElaborate + Overrides{"grid.cells=[14,6,5]"});
+  expect_same_on_all_layouts("channel_5200", kElaborate + Words{"grid.cells=[14,6,5]"});
 }
 
 TEST(ParallelBoundaryLayer, DoesNotDependOnTheRanks) {
   expect_same_on_all_layouts(
-      "apg_coleman_e", kElaborate + Overrides{"grid.cells=[75,17,9]", "inflow.recycle_distance=5"});
+      "apg_coleman_e", kElaborate + Words{"grid.cells=[75,17,9]", "inflow.recycle_distance=5"});
 }
 
 TEST(ParallelBoundaryLayer, DoesNotDependOnTheRanksWhenStretched) {
@@ -63,9 +63,9 @@ TEST(ParallelBoundaryLayer, DoesNotDependOnTheRanksWhenStretched) {
 
 TEST(ParallelRestart, ContinuesBitForBit) {
   for (const char* name : {"channel_5200", "apg_coleman_e", "zpg"}) {
-    for (const Overrides& options : {Overrides{"solver.precision=single"}, kElaborate}) {
+    for (const Words& options : {Words{"solver.precision=single"}, kElaborate}) {
       const Settings settings =
-          shipped_case(name, options + Overrides{"grid.cells=[48,14,8]", "statistics.start=0"});
+          shipped_case(name, options + Words{"grid.cells=[48,14,8]", "statistics.start=0"});
       Experiment unbroken(settings, true), continued(settings, true);
       continued.restore(unbroken.run(13).state());
       EXPECT_TRUE(continued.run(14).state() == unbroken.run(14).state())

@@ -28,7 +28,7 @@ TEST(ParallelSpectra, FollowTheirDefinition) {
     const Experiment flow(settings, true);
     if (!settings.is_channel()) settings.output.spectra_x = {1e-3 + flow.grid.x.face(12)};
     Spectra spectra(settings);
-    spectra.add(view_fields(*flow.operator->()), 0.3, Communicator::world());
+    spectra.add(flow->fields(), 0.3, Communicator::world());
     const State state = flow.state();
     const int first = settings.is_channel() ? 0 : 12, count = settings.is_channel() ? 24 : 1;
     for (int c = 0; c < 3; ++c) {
@@ -45,6 +45,13 @@ TEST(ParallelSpectra, FollowTheirDefinition) {
       }
     }
   }
+}
+
+TEST(Views, HaveAPressureOnlyAfterAStep) {
+  Experiment flow(shipped_case("taylor_green"));
+  EXPECT_FALSE(flow->fields_and_pressure().contains("p"));
+  EXPECT_TRUE(flow.run(1)->fields_and_pressure().contains("p"));
+  EXPECT_FALSE(flow->fields().contains("p"));
 }
 
 }  // namespace

@@ -13,9 +13,8 @@ namespace wmles::testing {
 
 std::string program_file() { return WMLES_PROGRAM; }
 
-Program::Program(const std::vector<std::string>& arguments, int ranks)
-    : launched_by_mpirun_(ranks > 1) {
-  std::vector<std::string> words;
+Program::Program(const Words& arguments, int ranks) : launched_by_mpirun_(ranks > 1) {
+  Words words;
   if (launched_by_mpirun_) {
     words = {WMLES_MPIEXEC,
              "--allow-run-as-root",

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "tests/support/files.hpp"
+#include "tests/support/words.hpp"
 
 namespace wmles::testing {
 
@@ -21,7 +22,7 @@ struct Outcome {
 /// wmles in the background: directly for one rank, and under mpirun for more.
 class Program {
  public:
-  explicit Program(const std::vector<std::string>& arguments, int ranks = 1);
+  explicit Program(const Words& arguments, int ranks = 1);
   ~Program();
   Program(const Program&) = delete;
   Program& operator=(const Program&) = delete;
@@ -44,12 +45,8 @@ class Program {
 
 std::string program_file();
 
-inline Outcome run_wmles(const std::vector<std::string>& arguments, int ranks = 1) {
+inline Outcome run_wmles(const Words& arguments, int ranks = 1) {
   return Program(arguments, ranks).wait();
-}
-
-inline bool contains(const std::string& text, const std::string& part) {
-  return text.find(part) != std::string::npos;
 }
 
 }  // namespace wmles::testing

@@ -24,7 +24,7 @@ double band_mean(double thickness, Function of_height) {
 /// Linear interpolation between cell centres, or between upper faces.
 struct Between {
   Between(const Axis& y, double height, bool on_faces) {
-    const auto position = [&](int j) { return on_faces ? y.face(j + 1) : y.centre(j); };
+    const auto position = [&](int j) { return y.position(j, on_faces); };
     lower = std::clamp(y.centre_before(height), 0, y.cells() - 2);
     if (lower > 0 && position(lower) > height) --lower;
     weight =
@@ -104,7 +104,7 @@ template <class Real>
 void Inlet<Real>::compose(int component, int j, double gain) {
   const Axis& y = block_.grid.y;
   const int cell = block_.ranks.y.begin + j, nz = block_.nz;
-  const double eta = (component == 1 ? y.face(cell + 1) : y.centre(cell)) / thickness_;
+  const double eta = y.position(cell, component == 1) / thickness_;
   const double fade = std::clamp((eta - kTaperLow) / (kTaperHigh - kTaperLow), 0.0, 1.0);
   const double strength = gain * (1 - fade * fade * (3 - 2 * fade));
   const double mean = component == 0 ? mean_u_[cell] : component == 1 ? mean_v_[cell] : 0;
@@ -121,7 +121,7 @@ void Inlet<Real>::compose(int component, int j, double gain) {
 template <class Real>
 double Inlet<Real>::recycled_stress() {
   return band_mean(source_thickness_, [&](double height) {
-    const int j = Between(block_.grid.y, height, true).lower;
+    const Between faces(block_.grid.y, height, true);
     const auto on_face = [&](int face) {
       double sum = 0;
       const int above = std::min(face + 1, block_.grid.y.cells() - 1);
@@ -130,7 +130,7 @@ double Inlet<Real>::recycled_stress() {
       }
       return sum / block_.nz;
     };
-    return std::lerp(on_face(j), on_face(j + 1), Between(block_.grid.y, height, true).weight);
+    return std::lerp(on_face(faces.lower), on_face(faces.lower + 1), faces.weight);
   });
 }
 

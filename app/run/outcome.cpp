@@ -1,0 +1,48 @@
+#include "app/run/outcome.hpp"
+
+#include <fmt/core.h>
+
+#include "app/command.hpp"
+
+namespace wmles {
+
+void print_outcome(const Settings& settings, const RunSummary& summary, const Results& results,
+                   const std::filesystem::path& folder) {
+  fmt::print("{} at step {}, t = {:.6g}; {:.1f} ns a cell and step; results in {}\n",
+             summary.status, summary.clock.step, summary.clock.time, summary.ns_per_cell_step,
+             folder.string());
+  const Results::Wall& wall = results.wall;
+  if (results.averaging_time == 0) {
+    fmt::print("statistics.start is not reached, so the statistics are those of the last field\n");
+  } else if (settings.is_channel()) {
+    fmt::print("c_f = {:.4e} ± {:.1e}  Re_τ = {:.0f}  H = {:.3f}  A⁺ = {:.2f}\n", wall.cf[0],
+               wall.cf_error[0], results.re_tau(0, settings.flow.viscosity), wall.shape_factor[0],
+               wall.damping_length[0]);
+  }
+  if (settings.statistics.tolerance > 0 && results.averaging_time > 0) {
+    fmt::print("c_f is certain to {:.2g}%, and statistics.tolerance asks for {:.2g}%\n",
+               100 * results.relative_error(), 100 * settings.statistics.tolerance);
+  }
+  if (results.transient_time > 0) {
+    print_warning(fmt::format(
+        "the averaging window holds a start-up transient: c_f was still settling until at least t "
+        "= {:.4g}. Raise statistics.start past that, and run on with --restart.",
+        summary.clock.time - results.averaging_time + results.transient_time));
+  }
+  const double rounding = settings.solver.precision == Precision::kSingle ? 1e-2 : 1e-6;
+  if (summary.max_divergence * settings.scales.time() > rounding) {
+    print_warning(
+        fmt::format("the divergence reached {:.2g}, far above rounding. Check the options of the "
+                    "pressure solver.",
+                    summary.max_divergence));
+  }
+  if (results.share_outside_range() > 0) {
+    fmt::print(
+        "the wall model was outside its calibrated range for {:.3g}% of the wall and time, "
+        "and was {} there\n",
+        100 * results.share_outside_range(),
+        settings.wall.options.extrapolate ? "extrapolated" : "held at the edge");
+  }
+}
+
+}  // namespace wmles

@@ -1,0 +1,105 @@
+#include <algorithm>
+#include <cmath>
+
+#include "io/case/rules.hpp"
+#include "solver/mesh/grid.hpp"
+#include "solver/wall/column.hpp"
+
+namespace wmles {
+namespace {
+
+void judge_room_for_layer(const Settings& s, const Given& given) {
+  const double delta = s.scales.thickness;
+  if (1.25 * delta > s.grid.size[1]) {
+    given.refuse("inflow.momentum_thickness",
+                 fmt::format("gives a layer {:.3g} thick, which does not fit the height {:g} of "
+                             "grid.size. Make the box at least three times as tall as the layer.",
+                             delta, s.grid.size[1]));
+  }
+  if (s.inflow.state != InflowState::kTurbulent) return;
+  const Axis x = Grid(s).x;
+  const double nearest = x.face(2) - x.face(0), furthest = x.face(x.cells() - 2) - x.face(0);
+  if (s.inflow.recycle_distance < nearest || s.inflow.recycle_distance > furthest) {
+    given.refuse("inflow.recycle_distance",
+                 fmt::format("puts the recycling plane {:.4g} after the inlet, outside the "
+                             "usable {:.4g} to {:.4g}. Change it, or the length in grid.size.",
+                             s.inflow.recycle_distance, nearest, furthest));
+  }
+}
+
+void judge_wall(const Settings& s, const Given& given) {
+  const auto only_for = [&](const std::string& key, std::initializer_list<std::string> models) {
+    if (!given.has(key) || std::count(models.begin(), models.end(), s.wall.model) > 0) return;
+    given.refuse(key,
+                 fmt::format("does not apply to wall.model = \"{}\". Remove it, or use \"{}\".",
+                             s.wall.model, *models.begin()));
+  };
+  only_for("wall.kappa", {"custom", "log-law", "spalding"});
+  only_for("wall.intercept", {"log-law", "spalding"});
+  only_for("wall.roughness", {"log-law"});
+  only_for("wall.fit", {"custom"});
+  for (const char* key : {"wall.wall_exponent", "wall.blend_exponent", "wall.damping_length"}) {
+    only_for(key, {"custom"});
+    given.exclusive("wall.fit", key);
+  }
+  given.exclusive("wall.fit", "wall.kappa");
+  if (!s.wall.modelled()) {
+    if (s.wall.filter_time > 0) given.refuse("wall.filter_time", "needs a wall model. Remove it.");
+    return;
+  }
+  try {
+    const double delta = s.scales.thickness;
+    make_wall_model(s)->solve(s.scales.velocity, {s.wall.matching_height * delta, s.flow.viscosity,
+                                                  1.4, delta, 0, delta / 8});
+  } catch (const std::invalid_argument& error) {
+    given.refuse("wall.model",
+                 fmt::format("cannot be used with these [wall] keys: {}.", error.what()));
+  }
+}
+
+void judge_output(const Settings& s, const Given& given) {
+  const Settings::Output& output = s.output;
+  const auto require_inside = [&](const std::string& key, int axis, double position) {
+    const double start = axis == 0 ? s.grid.x_start : 0, length = s.grid.size[axis];
+    if (std::abs((position - start) / length - 0.5) <= 0.5 + 1e-9) return;
+    given.refuse(key,
+                 fmt::format("has {} = {:g}, but the box runs from {:g} to {:g}. Move it inside.",
+                             "xyz"[axis], position, start, start + length));
+  };
+  for (int axis = 0; axis < 3; ++axis) {
+    for (const double position : output.slices[axis])
+      require_inside(std::string("output.slices_") + "xyz"[axis], axis, position);
+    for (const auto& probe : output.probes) require_inside("output.probes", axis, probe[axis]);
+  }
+  for (const double x : output.spectra_x) require_inside("output.spectra_x", 0, x);
+  if (given.has("output.probes_every_steps") && !given.has("output.probes"))
+    given.refuse("output.probes_every_steps", "needs output.probes. Add them, or remove it.");
+  if (given.has("output.spectra_x") && !given.has("output.spectra"))
+    given.refuse("output.spectra_x", "needs output.spectra = true. Add that, or remove it.");
+  if (output.spectra && s.grid.cells[2] < 2)
+    given.refuse("output.spectra", "needs at least 2 cells along z. Raise grid.cells.");
+}
+
+void judge_solver(const Settings& s, const Given& given) {
+  // Vreman's model takes the fourth power of a speed, and the square of a gradient.
+  const auto extreme = [](double value) { return value < 1e-6 || value > 1e6; };
+  if (s.solver.precision == Precision::kSingle &&
+      (extreme(s.scales.velocity) || extreme(s.scales.thickness))) {
+    given.refuse("solver.precision",
+                 "needs units in which the speed and the thickness lie between 1e-6 and 1e6. "
+                 "Rescale the case, or use \"double\".");
+  }
+  if (s.grid.x_stretch != 1 && s.solver.pressure == PressureMethod::kFftw)
+    given.refuse("solver.pressure", "needs a uniform x. Use \"auto\", or grid.x_stretch = 1.");
+}
+
+}  // namespace
+
+void enforce_run_rules(const Settings& settings, const Given& given) {
+  judge_wall(settings, given);
+  judge_output(settings, given);
+  judge_solver(settings, given);
+  if (!settings.is_channel()) judge_room_for_layer(settings, given);
+}
+
+}  // namespace wmles

@@ -109,14 +109,8 @@ class Solver final : public Simulation {
   Results results() override { return recorder_.results(clock_); }
 
  private:
-  /// Moves the clock to the end of the next step, and returns its length.
   double tick() {
-    const double wanted = settings_.time.step > 0 ? settings_.time.step : stable_step_;
-    const double left = settings_.time.end - clock_.time;
-    const bool last = left < wanted * (1 + 1e-6);  // leaves no sliver of a step to rounding
-    clock_.dt = last ? left : wanted;
-    clock_.time = last ? settings_.time.end : clock_.time + wanted;
-    ++clock_.step;
+    clock_.tick(settings_.time, stable_step_);
     stepped_ = true;
     return clock_.dt;
   }

@@ -25,8 +25,8 @@ void print_outcome(const Settings& settings, const RunSummary& summary, const Re
   }
   if (results.transient_time > 0) {
     print_warning(fmt::format(
-        "the averaging window holds a start-up transient: c_f was still settling until at least t "
-        "= {:.4g}. Raise statistics.start past that, and run on with --restart.",
+        "the averaging window holds a start-up transient: c_f was still settling until at least "
+        "t = {:.4g}. Raise statistics.start past that, and run on with --restart.",
         summary.clock.time - results.averaging_time + results.transient_time));
   }
   const double rounding = settings.solver.precision == Precision::kSingle ? 1e-2 : 1e-6;

@@ -1,6 +1,7 @@
 #include "app/run/start.hpp"
 
 #include <fmt/core.h>
+
 #include "app/command.hpp"
 #include "io/input_error.hpp"
 #include "io/text.hpp"

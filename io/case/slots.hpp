@@ -7,6 +7,7 @@
 #include <stdexcept>
 
 #include <span>
+
 #include "io/case/document.hpp"
 
 namespace wmles {

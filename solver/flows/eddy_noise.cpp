@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+
 #include "solver/split_mix.hpp"
 
 namespace wmles {

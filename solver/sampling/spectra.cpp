@@ -1,6 +1,7 @@
 #include "solver/sampling/spectra.hpp"
 
 #include <numbers>
+
 #include "solver/mesh/grid.hpp"
 
 namespace wmles {

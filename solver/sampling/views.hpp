@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <map>
+
 #include "solver/archive.hpp"
 
 namespace wmles {

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+
 #include "solver/mesh/profiles.hpp"
 
 namespace wmles {

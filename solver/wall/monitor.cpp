@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+
 #include "solver/flows/open/zones.hpp"
 
 namespace wmles {

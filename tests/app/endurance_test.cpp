@@ -42,7 +42,7 @@ TEST_F(Run, DISABLED_NothingDriftsIn100000StepsOfSinglePrecision) {
     const std::vector<double> divergence = column(name + "/history.csv", "divergence");
     EXPECT_LT(largest(divergence, 9), 2 * largest(divergence, 1));
     const double clock_error = summary(name)["time"].get<double>() / 3000 - 1;
-    EXPECT_NEAR(clock_error, 0, 1e-10);
+    EXPECT_EQ(clock_error, 0);
 
     // Through a channel, and into a boundary layer, from the first snapshot to the last.
     const auto flow_rate = [&](const std::string& step) {

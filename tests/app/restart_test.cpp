@@ -22,6 +22,14 @@ TEST_F(Run, SplitRunEqualsAnUnbrokenOne) {
   }
 }
 
+TEST_F(Run, FixedStepsMayBeSplitAtTheirEndTime) {
+  const Words steps = {"grid.cells=[12,12,8]", "time.step=0.07", "statistics.every_steps=3"};
+  must_run("whole", steps + Words{"time.end=1.4"});
+  must_run("split", steps + Words{"time.end=0.49"});
+  must_run("split", steps + Words{"time.end=1.4", "--restart"});
+  expect_same_files("split", "whole");
+}
+
 TEST_F(Run, ContinuesOnOtherRanks) {
   must_run("whole", {"time.max_steps=40", "wall.filter_time=1"});
   must_run("split", {"time.max_steps=20", "wall.filter_time=1", "solver.x_ranks=2"}, 4);

@@ -1,9 +1,8 @@
-#include "io/case/rules.hpp"
-
 #include <fmt/core.h>
 
 #include <cmath>
 
+#include "io/case/rules.hpp"
 #include "solver/inflow/profile.hpp"
 #include "solver/mesh/grid.hpp"
 

@@ -4,9 +4,8 @@
 #include <array>
 #include <functional>
 #include <limits>
-#include <stdexcept>
-
 #include <span>
+#include <stdexcept>
 
 #include "io/case/document.hpp"
 

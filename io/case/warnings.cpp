@@ -1,6 +1,7 @@
+#include "io/case/warnings.hpp"
+
 #include <fmt/core.h>
 
-#include "io/case/warnings.hpp"
 #include "solver/mesh/grid.hpp"
 
 namespace wmles {

@@ -2,7 +2,7 @@
 #include "solver/flows/flow.hpp"
 #include "solver/flows/open/inlet.hpp"
 #include "solver/flows/open/outlet.hpp"
-#include "solver/flows/open/top_flux.hpp"
+#include "solver/flows/open/top.hpp"
 #include "solver/flows/sample_velocity.hpp"
 #include "solver/mesh/halo.hpp"
 #include "solver/wall/ghosts.hpp"
@@ -19,7 +19,7 @@ class BoundaryLayer final : public Flow<Real> {
         settings_(settings),
         profile_(make_inflow_profile(settings)),
         inlet_(block, settings, profile_),
-        top_(settings, block.grid, profile_, inlet_.flux()),
+        top_(make_top({settings.top, block.grid, profile_, inlet_.flux()})),
         outlet_(block),
         halo_(block.ranks) {}
 
@@ -30,11 +30,11 @@ class BoundaryLayer final : public Flow<Real> {
     const EddyNoise noise(settings_.initial.seed, delta, grid.x.length(), grid.z.length());
     sample_velocity(block_, velocity, [&](int component, double x, double y, double z) {
       const int face = grid.x.centre_before(x) + 1;
-      const double height = y / top_.guess().growth[face], eta = height / delta;
+      const double height = y / top_->guess().growth(face), eta = height / delta;
       const double mean = component == 0 ? profile_.velocity(height) : 0;
       const double intensity = turbulent && eta < 1.1 ? std::min(10 * eta, 1.0) * (1.1 - eta) : 0;
       const double eddy = intensity > 0 ? 2.5 * intensity * noise(component, x, y, z) : 0;
-      return (mean + profile_.friction_velocity * eddy) * top_.guess().edge_velocity[face] /
+      return (mean + profile_.friction_velocity * eddy) * top_->guess().edge_velocity(face) /
              profile_.u.back();
     });
   }
@@ -43,7 +43,7 @@ class BoundaryLayer final : public Flow<Real> {
 
   double begin_stage(const Velocity<Real>& velocity, WallStress<Real>& /*wall*/, const Stage& stage,
                      double dt) override {
-    outlet_.advance(velocity, top_.outlet_flux(), stage.share() * dt);
+    outlet_.advance(velocity, top_->outlet_flux(), stage.share() * dt);
     return 0;
   }
 
@@ -55,7 +55,7 @@ class BoundaryLayer final : public Flow<Real> {
       }
     }
     inlet_.renew(velocity);
-    outlet_.apply(velocity, top_.outlet_flux());
+    outlet_.apply(velocity, top_->outlet_flux());
     inlet_.fill_ghosts(velocity);
     outlet_.fill_ghosts(velocity);
   }
@@ -76,17 +76,17 @@ class BoundaryLayer final : public Flow<Real> {
   void follow(const Velocity<Real>& velocity, const RunningMean<Real>& mean,
               double elapsed) override {
     inlet_.follow(velocity, mean, elapsed);
-    top_.follow(mean.u(), mean.stations());
+    top_->follow(mean.u(), mean.stations());
   }
 
   void exchange_state(Archive& archive) override {
     inlet_.exchange_state(archive);
     outlet_.exchange_state(archive);
-    top_.exchange_state(archive);
+    top_->exchange_state(archive);
   }
 
  private:
-  Real top_velocity(int i) const { return top_.velocity(block_.ranks.x.begin + i); }
+  Real top_velocity(int i) const { return top_->velocity(block_.ranks.x.begin + i); }
 
   /// du/dy = dv/dx, and dw/dy = dv/dz = 0.
   void fill_top_ghosts(Velocity<Real>& velocity) const {
@@ -97,7 +97,7 @@ class BoundaryLayer final : public Flow<Real> {
     const Grid& grid = block_.grid;
     for (int i = -kGhostsX; i < block_.nx + kGhostsX; ++i) {
       const int cell = block_.ranks.x.begin + i;
-      const double dv_dx = (top_.velocity(cell + 1) - top_.velocity(cell)) / grid.x.spacing(cell);
+      const double dv_dx = (top_->velocity(cell + 1) - top_->velocity(cell)) / grid.x.spacing(cell);
       const Real rise = dv_dx * block_.y.width[top];
       for (int k = -1; k <= block_.nz; ++k) velocity.u.row(top + 1, k)[i] += rise;
     }
@@ -107,7 +107,7 @@ class BoundaryLayer final : public Flow<Real> {
   const Settings& settings_;
   InflowProfile profile_;
   Inlet<Real> inlet_;
-  TopFlux top_;
+  std::unique_ptr<Top> top_;
   Outlet<Real> outlet_;
   Halo<Real> halo_;
 };

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <numeric>
-#include <vector>
-
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <vector>
 
 #include "solver/mesh/profiles.hpp"
 

@@ -1,4 +1,4 @@
-#include "solver/flows/open/top_flux.hpp"
+#include "solver/flows/open/steered_top.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -8,58 +8,25 @@
 
 namespace wmles {
 
-TopFlux::TopFlux(const Settings& settings, const Grid& grid, const InflowProfile& inflow,
-                 double inlet_flux)
-    : grid_(grid),
-      flux_(grid.x.cells() + 1, inlet_flux),
-      open_height_(grid.x.cells()),
-      smoothing_length_(grid.x.cells()) {
-  const Settings::Top& top = settings.top;
-  for (int i = 0; i <= grid.x.cells(); ++i) {
-    if (!top.transpiration) {
-      edge_velocity_.push_back(top.edge_velocity ? top.edge_velocity(grid.x.face(i))
-                                                 : inflow.u.back());
-    } else if (i > 0) {
-      flux_[i] = flux_[i - 1] - top.transpiration(grid.x.centre(i - 1)) * grid.x.width(i - 1);
-    }
+SteeredTop::SteeredTop(const Setup& setup)
+    : Top(setup), open_height_(grid_.x.cells()), smoothing_length_(grid_.x.cells()) {
+  const Settings::Top& given = setup.settings;
+  const Axis& x = grid_.x;
+  for (int i = 0; i <= x.cells(); ++i) {
+    edge_velocity_.push_back(given.edge_velocity ? given.edge_velocity(x.face(i))
+                                                 : setup.inflow.u.back());
   }
-  guess_layer(inflow);
-  for (int i = 0; top.displacement_thickness && i < grid.x.cells(); ++i) {
-    displacement_thickness_.push_back(top.displacement_thickness(grid.x.centre(i)));
-    open_height_[i] = grid.y.length() - displacement_thickness_[i];
+  for (int i = 0; i < x.cells(); ++i) {
+    guess_.march(edge_velocity_[i + 1], guess_.edge_velocity(i) / edge_velocity_[i + 1]);
+    open_height_[i] = guess_.open_height(i);
+    if (!given.displacement_thickness) continue;
+    displacement_thickness_.push_back(given.displacement_thickness(x.centre(i)));
+    open_height_[i] = grid_.y.length() - displacement_thickness_[i];
   }
-  if (!edge_velocity_.empty()) steer();
+  steer();
 }
 
-// The shape and the friction of the inlet are kept, which is enough for a start.
-void TopFlux::guess_layer(const InflowProfile& inflow) {
-  const double height = grid_.y.length(), theta = inflow.momentum_thickness();
-  const double displacement = inflow.displacement_thickness();
-  const double friction = std::pow(inflow.friction_velocity / inflow.u.back(), 2);
-  const double most_growth = 0.7 * height / inflow.thickness();
-  double growth = 1, u_e = inflow.u.back();
-  guess_ = {{u_e}, {growth}};
-  for (int i = 0; i < grid_.x.cells(); ++i) {
-    open_height_[i] = height - growth * displacement;
-    const double next =
-        edge_velocity_.empty() ? flux_[i + 1] / open_height_[i] : edge_velocity_[i + 1];
-    growth += friction * grid_.x.width(i) / theta;
-    // Under transpiration U_e follows from the growth, and feeding it back at once is unstable.
-    const double ratio = edge_velocity_.empty() ? flux_[i] / flux_[i + 1] : u_e / next;
-    growth = std::min(growth * std::pow(ratio, displacement / theta + 2), most_growth);
-    u_e = next;
-    guess_.edge_velocity.push_back(u_e);
-    guess_.growth.push_back(growth);
-  }
-}
-
-double TopFlux::velocity(int i) const {
-  const int cell = std::clamp(i, 0, grid_.x.cells() - 1);
-  return (flux_[cell] - flux_[cell + 1]) / grid_.x.width(cell);
-}
-
-void TopFlux::follow(const Profiles& mean_u, const std::vector<LocalLayer>& stations) {
-  if (edge_velocity_.empty()) return;
+void SteeredTop::follow(const Profiles& mean_u, const std::vector<LocalLayer>& stations) {
   for (int i = 0; i < mean_u.stations(); ++i) {
     double flux = 0;
     for (int j = 0; j < mean_u.heights(); ++j) flux += mean_u(i, j) * grid_.y.width(j);
@@ -85,7 +52,7 @@ void TopFlux::follow(const Profiles& mean_u, const std::vector<LocalLayer>& stat
 }
 
 // Smoothing has no room there, and the inlet and the outlet would let a spike of V build up.
-void TopFlux::straighten_ends() {
+void SteeredTop::straighten_ends() {
   const Axis& x = grid_.x;
   const double start = x.face(0), end = x.face(x.cells());
   const auto zone = [&](double length) { return std::min(length, x.length() / 4); };
@@ -104,7 +71,7 @@ void TopFlux::straighten_ends() {
 }
 
 // The flux of the inlet is fixed. Any difference from it fades over one height of the box.
-void TopFlux::steer() {
+void SteeredTop::steer() {
   const Axis& x = grid_.x;
   const auto wanted = [&](int face) {
     const int cell = std::clamp(face, 1, x.cells() - 1);
@@ -117,8 +84,7 @@ void TopFlux::steer() {
   }
 }
 
-void TopFlux::exchange_state(Archive& archive) {
-  if (edge_velocity_.empty()) return;
+void SteeredTop::exchange_state(Archive& archive) {
   const double inlet_flux = flux_[0];
   archive.values("top/flux", flux_);
   flux_[0] = inlet_flux;  // a restart may have changed the inflow

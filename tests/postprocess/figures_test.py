@@ -154,6 +154,14 @@ def test_names_are_no_formulas_and_are_not_hidden(channel, tmp_path):
     assert not is_math_text(text)
 
 
+def test_the_maps_of_a_comparison_name_their_run(channel, tmp_path):
+    other = shutil.copytree(channel, tmp_path / "other")
+    figures, _ = draw(channel, other, "--label=first", r"--label=$\nonsense")
+    for name in ("slices", "wall-stress"):
+        titles = [figures[f"{name}-{n}"].axes[0].get_title().splitlines()[0] for n in (1, 2)]
+        assert titles == ["first", r"\$\nonsense"]
+
+
 @pytest.mark.parametrize("form", ["--csv", "--json"])
 def test_apriori_figures_hold_the_tables(wmles, own_profile, tmp_path, form):
     given = own_profile, "--re-tau=5000", "--flow=channel", "--model=reichardt"

@@ -63,12 +63,16 @@ def _plate(
     slices = one.run.slices
     faces = {direction: slices[f"grid/{direction}_faces"] for direction in "xyz"}
     several = len(scene.series) > 1
+    figure = _stack(maps, faces, colours)
+    if several:
+        first = figure.axes[0]
+        first.set_title(f"{style.as_text(one.name, 36)}\n{first.get_title()}".rstrip())
     return style.Plate(
         f"{name}-{one.number + 1}" if several else name,
         f"{title}: {one.name}" if several else title,
         f"The field at t = {slices.attributes['time']:.6g}, in the units of the case. "
         "The highest and the lowest 0.2% of the cells lie beyond the colour bar.",
-        _stack(maps, faces, colours),
+        figure,
     )
 
 

@@ -2,10 +2,10 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
-#include <cmath>
 
 #include "io/reference/reference.hpp"
 #include "io/text.hpp"
+#include "solver/interpolate.hpp"
 #include "tests/io/refusal.hpp"
 #include "tests/support/files.hpp"
 
@@ -42,11 +42,8 @@ TEST_F(PublishedData, ProfilesHaveTheirPublishedScales) {
     const auto profile = std::get<MeanProfile>(read_reference(folder / expected.file));
     EXPECT_EQ(profile.family, expected.family);
     EXPECT_NEAR(profile.re_tau, expected.re_tau, 0.51);
-    const auto& y = profile.y_plus;
-    const std::size_t above = std::ranges::upper_bound(y, profile.re_tau / 10) - y.begin();
-    const double weight = (profile.re_tau / 10 - y[above - 1]) / (y[above] - y[above - 1]);
-    EXPECT_NEAR(std::lerp(profile.u_plus[above - 1], profile.u_plus[above], weight),
-                expected.u_plus, 3e-3);
+    EXPECT_NEAR(interpolate(profile.y_plus, profile.u_plus, profile.re_tau / 10), expected.u_plus,
+                3e-3);
   }
 }
 

@@ -43,6 +43,7 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 if(WMLES_BUILD_TESTS)
+  set(WMLES_TEST_TIMEOUT 900 CACHE STRING "Seconds after which an entry of ctest counts as hung")
   enable_testing()
   add_subdirectory(tests)
   include(tests/PythonTests.cmake)

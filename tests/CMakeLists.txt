@@ -15,6 +15,7 @@ function(wmles_add_tests folder)
   target_link_libraries(${folder}_tests PRIVATE wmles_test_support ${ARGN})
   target_compile_options(${folder}_tests PRIVATE -O0) # their time is spent in the libraries
   add_test(NAME ${folder} COMMAND ${folder}_tests)
+  set_tests_properties(${folder} PROPERTIES TIMEOUT ${WMLES_TEST_TIMEOUT})
 endfunction()
 
 wmles_add_tests(wallmodel wmles_wallmodel GTest::gtest_main)
@@ -28,14 +29,16 @@ add_test(NAME package COMMAND ${CMAKE_COMMAND} -DBUILD_DIR=${PROJECT_BINARY_DIR}
   "-DFLAGS=${CMAKE_CXX_FLAGS}" -DCOMPILER=${CMAKE_CXX_COMPILER}
   -DSHARED_LIBRARY=$<TARGET_FILE_NAME:wmles_wallmodel_shared>
   -P ${CMAKE_CURRENT_SOURCE_DIR}/package/use_installed_library.cmake)
-set_tests_properties(package PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped in part")
+set_tests_properties(package PROPERTIES
+  TIMEOUT ${WMLES_TEST_TIMEOUT} SKIP_REGULAR_EXPRESSION "Skipped in part")
 
 wmles_add_tests(solver wmles_io Eigen3::Eigen)
 function(wmles_add_parallel_tests ranks filter)
   add_test(NAME solver_on_${ranks}_ranks COMMAND ${MPIEXEC_EXECUTABLE}
     --allow-run-as-root --oversubscribe --bind-to none --mca mpi_yield_when_idle 1 -np ${ranks}
     $<TARGET_FILE:solver_tests> --gtest_filter=${filter} --gtest_brief=1)
-  set_tests_properties(solver_on_${ranks}_ranks PROPERTIES PROCESSORS ${ranks})
+  set_tests_properties(solver_on_${ranks}_ranks PROPERTIES
+    TIMEOUT ${WMLES_TEST_TIMEOUT} PROCESSORS ${ranks})
 endfunction()
 foreach(ranks 2 3 4 6)
   wmles_add_parallel_tests(${ranks} Parallel*)

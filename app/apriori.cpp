@@ -1,5 +1,5 @@
 // wmles apriori: wall models against resolved profiles.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <memory>

@@ -1,5 +1,5 @@
 // wmles calibrate: a new fit for A+ from resolved profiles.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <memory>

@@ -1,6 +1,6 @@
 #include "app/flag_checks.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/input_error.hpp"
 

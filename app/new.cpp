@@ -1,5 +1,5 @@
 // wmles new: a case for a Reynolds number.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory>
 

@@ -1,5 +1,5 @@
 // wmles reference: what the readers make of a file. wmles-plot gets its DNS data this way.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory>
 

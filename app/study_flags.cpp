@@ -1,6 +1,6 @@
 #include "app/study_flags.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

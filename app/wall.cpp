@@ -1,5 +1,5 @@
 // wmles wall: one wall model at one point.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <memory>

@@ -1,6 +1,6 @@
 #include "solver/step_limit.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "app/run/admission.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/case/resources.hpp"
 #include "io/input_error.hpp"

@@ -1,6 +1,6 @@
 #include "app/run/on_all_ranks.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <csignal>
 #include <cstdlib>

@@ -1,6 +1,6 @@
 #include "app/run/outcome.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "app/command.hpp"
 

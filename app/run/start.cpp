@@ -1,6 +1,6 @@
 #include "app/run/start.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "app/command.hpp"
 #include "io/input_error.hpp"

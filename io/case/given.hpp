@@ -1,6 +1,6 @@
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/case/document.hpp"
 #include "io/input_error.hpp"

@@ -1,6 +1,6 @@
 #include "io/case/keys.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/case/wall_slots.hpp"
 #include "solver/mesh/grid.hpp"

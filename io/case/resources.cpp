@@ -1,6 +1,7 @@
 #include "io/case/resources.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "io/input_error.hpp"
 #include "io/memory_limit.hpp"

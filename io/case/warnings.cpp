@@ -1,6 +1,6 @@
 #include "io/case/warnings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solver/mesh/grid.hpp"
 

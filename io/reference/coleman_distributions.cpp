@@ -1,5 +1,5 @@
 // Coleman's boundary layers along x, in Tecplot's point format.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "io/reference/layout.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // A user's own profile: a table with named columns, in wall units or in any consistent units.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

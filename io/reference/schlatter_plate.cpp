@@ -1,6 +1,6 @@
 // Flat-plate boundary layers of Schlatter, Örlü and Eitel-Amor. They also circulate with the header
 // replaced by one line that holds Re_tau and Re_theta.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,5 +1,5 @@
 // Stations of boundary layers, one a row: the scales of the layer, and U at one or two heights.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

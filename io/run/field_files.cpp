@@ -1,6 +1,6 @@
 #include "io/run/field_files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solver/mesh/grid.hpp"
 

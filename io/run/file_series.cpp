@@ -1,6 +1,6 @@
 #include "io/run/file_series.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 

@@ -1,6 +1,6 @@
 #include "io/run/run_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/input_error.hpp"
 #include "io/run/durable_file.hpp"

@@ -1,6 +1,7 @@
 #include "io/run/scheduled_output.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 

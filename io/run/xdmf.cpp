@@ -1,6 +1,6 @@
 #include "io/run/xdmf.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/run/durable_file.hpp"
 #include "io/run/field_files.hpp"

@@ -1,5 +1,5 @@
 // Turns lines and cells into a Table.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "postprocess/apriori/flow.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

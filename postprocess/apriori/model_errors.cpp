@@ -1,5 +1,5 @@
 // How far each model is from the reference: in the wall stress, and in the profile below y_m.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/input_error.hpp"
 #include "postprocess/compare/comparison.hpp"

@@ -1,6 +1,6 @@
 #include "postprocess/compare/comparison.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/input_error.hpp"
 #include "postprocess/apriori/flow.hpp"

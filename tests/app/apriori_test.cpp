@@ -1,5 +1,5 @@
 // wmles apriori and wmles calibrate, as a user runs them.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <cmath>

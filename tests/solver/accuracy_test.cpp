@@ -1,5 +1,5 @@
 // Orders of accuracy against exact solutions. Each test prints the figure that it measures.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "solver/clock.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <random>

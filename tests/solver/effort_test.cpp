@@ -1,5 +1,5 @@
 // What a step allocates and sends. The projection in docs/performance.md rests on these counts.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <cstdlib>

@@ -2,7 +2,7 @@
 
 #include "solver/pressure/petsc/sparse_solver.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <petscksp.h>
 
 #include <stdexcept>

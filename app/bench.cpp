@@ -7,9 +7,9 @@
 #include "app/run/admission.hpp"
 #include "app/run/on_all_ranks.hpp"
 #include "io/input_error.hpp"
+#include "numerics/vectorised.hpp"
 #include "solver/bandwidth.hpp"
 #include "solver/simulation.hpp"
-#include "wallmodel/vectorised.hpp"
 
 namespace wmles {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <chrono>
 
+#include "numerics/vectorised.hpp"
 #include "solver/mesh/row_loop.hpp"
-#include "wallmodel/vectorised.hpp"
 
 namespace wmles {
 

@@ -6,7 +6,7 @@ import tomllib
 import wmles_plot
 from wmles_plot import station
 
-FOLDERS = ["wallmodel", "solver", "io", "postprocess", "app"]
+FOLDERS = ["numerics", "wallmodel", "solver", "io", "postprocess", "app"]
 # The first folder that may use each library.
 LIBRARIES = {"mpi.h": "solver", "fftw3": "solver", "petsc": "solver", "hdf5": "io", "toml": "io"}
 LIBRARIES |= {"fstream": "io", "filesystem": "io", "nlohmann": "io", "CLI/": "app"}

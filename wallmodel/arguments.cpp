@@ -6,7 +6,7 @@
 #include <string>
 #include <type_traits>
 
-#include "wallmodel/vectorised.hpp"
+#include "numerics/vectorised.hpp"
 
 namespace wmles::wall {
 namespace {

@@ -4,10 +4,10 @@
 #include <cmath>
 #include <utility>
 
+#include "numerics/vectorised.hpp"
 #include "wallmodel/direct_stress.hpp"
 #include "wallmodel/face_block.hpp"
 #include "wallmodel/quadrature.hpp"
-#include "wallmodel/vectorised.hpp"
 
 namespace wmles::wall {
 

@@ -6,7 +6,7 @@
 #include "io/input_error.hpp"
 #include "io/table.hpp"
 #include "io/text.hpp"
-#include "solver/interpolate.hpp"
+#include "numerics/interpolate.hpp"
 
 namespace wmles {
 namespace {

@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
 #include "io/input_error.hpp"
+#include "numerics/interpolate.hpp"
 #include "postprocess/compare/comparison.hpp"
 #include "postprocess/compare/interior.hpp"
-#include "solver/interpolate.hpp"
 
 namespace wmles {
 namespace {

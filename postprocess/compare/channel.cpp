@@ -1,5 +1,5 @@
+#include "numerics/interpolate.hpp"
 #include "postprocess/compare/comparison.hpp"
-#include "solver/interpolate.hpp"
 
 namespace wmles {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "solver/interpolate.hpp"
+#include "numerics/interpolate.hpp"
 #include "solver/settings.hpp"
 
 namespace wmles {

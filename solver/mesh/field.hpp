@@ -2,9 +2,9 @@
 
 #include <cstddef>
 
+#include "numerics/vectorised.hpp"
 #include "solver/mesh/aligned_vector.hpp"
 #include "solver/parallel/decomposition.hpp"
-#include "wallmodel/vectorised.hpp"
 
 namespace wmles {
 

@@ -3,7 +3,7 @@
 #include <cstring>
 #include <numbers>
 
-#include "wallmodel/vectorised.hpp"
+#include "numerics/vectorised.hpp"
 
 namespace wmles {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "io/reference/reference.hpp"
 #include "io/text.hpp"
-#include "solver/interpolate.hpp"
+#include "numerics/interpolate.hpp"
 #include "tests/io/refusal.hpp"
 #include "tests/support/files.hpp"
 

@@ -1,5 +1,8 @@
 // The Falkner-Skan equation, f''' + f f'' + beta (1 - f'^2) = 0, solved by shooting.
 #include <array>
+#include <boost/math/tools/roots.hpp>
+#include <boost/numeric/odeint/algebra/array_algebra.hpp>
+#include <boost/numeric/odeint/stepper/runge_kutta4_classic.hpp>
 #include <cmath>
 
 #include "solver/inflow/profile.hpp"
@@ -7,52 +10,43 @@
 namespace wmles {
 namespace {
 
-using State = std::array<double, 3>;  // f, f', f''
-
-State runge_kutta_step(const State& start, double beta, double step) {
-  const auto slope = [&](const State& towards, double share) {
-    const double f = start[0] + share * towards[0], g = start[1] + share * towards[1],
-                 h = start[2] + share * towards[2];
-    return State{step * g, step * h, -step * (f * h + beta * (1 - g * g))};
-  };
-  const State a = slope({}, 0), b = slope(a, 0.5), c = slope(b, 0.5), d = slope(c, 1);
-  State end{};
-  for (int n = 0; n < 3; ++n) end[n] = start[n] + (a[n] + 2 * b[n] + 2 * c[n] + d[n]) / 6;
-  return end;
-}
-
 /// Stops where f' passes 1, or starts to fall.
 InflowProfile shoot(double beta, double wall_shear) {
+  using State = std::array<double, 3>;  // f, f', f''
   constexpr double kStep = 0.02, kEnd = 10;
+  const auto falkner_skan = [beta](const State& f, State& slope, double /*eta*/) {
+    slope = {f[1], f[2], -(f[0] * f[2] + beta * (1 - f[1] * f[1]))};
+  };
+  boost::numeric::odeint::runge_kutta4_classic<State> stepper;
   InflowProfile profile{{0}, {0}, {0}};
-  State state{0, 0, wall_shear};
-  while (profile.y.back() < kEnd && state[1] < 1 && state[2] > 0) {
-    state = runge_kutta_step(state, beta, kStep);
+  State f{0, 0, wall_shear};
+  while (profile.y.back() < kEnd && f[1] < 1 && f[2] > 0) {
+    stepper.do_step(falkner_skan, f, profile.y.back(), kStep);
     profile.y.push_back(profile.y.back() + kStep);
-    profile.u.push_back(state[1]);
+    profile.u.push_back(f[1]);
     profile.uv.push_back(0);
   }
   return profile;
 }
 
+/// The least value that is too high, to within `tolerance`, or `high` if none is. A shot tells only
+/// on which side it missed, so no method is faster than bisection.
 template <class Predicate>
-double bisect(double low, double high, int passes, Predicate too_high) {
-  for (int pass = 0; pass < passes; ++pass) {
-    const double middle = (low + high) / 2;
-    (too_high(middle) ? high : low) = middle;
-  }
-  return high;
+double threshold(double low, double high, double tolerance, Predicate too_high) {
+  const auto side = [&](double x) { return x == high || (x > low && too_high(x)) ? 1.0 : -1.0; };
+  const auto narrow = [&](double from, double to) { return to - from < tolerance; };
+  return boost::math::tools::bisect(side, low, high, narrow).second;
 }
 
 InflowProfile solve(double beta) {
-  return shoot(beta,
-               bisect(0, 2, 45, [&](double shear) { return shoot(beta, shear).u.back() >= 1; }));
+  const auto overshoots = [&](double shear) { return shoot(beta, shear).u.back() >= 1; };
+  return shoot(beta, threshold(0, 2, 1e-13, overshoots));
 }
 
 }  // namespace
 
 InflowProfile laminar_profile(double thwaites) {
-  return solve(bisect(-0.1988, 2, 24, [&](double beta) {
+  return solve(threshold(-0.1988, 2, 2e-7, [&](double beta) {
     return beta * std::pow(solve(beta).momentum_thickness(), 2) > thwaites;
   }));
 }

@@ -8,7 +8,7 @@
 #include "app/run/on_all_ranks.hpp"
 #include "io/input_error.hpp"
 #include "numerics/vectorised.hpp"
-#include "solver/bandwidth.hpp"
+#include "solver/mesh/bandwidth.hpp"
 #include "solver/simulation.hpp"
 
 namespace wmles {

@@ -1,11 +1,11 @@
 #include "solver/simulation.hpp"
 
 #include "solver/flows/flow.hpp"
-#include "solver/momentum/momentum.hpp"
 #include "solver/pressure/projection.hpp"
 #include "solver/statistics/recorder.hpp"
-#include "solver/step_limit.hpp"
 #include "solver/subgrid/subgrid.hpp"
+#include "solver/transport/momentum.hpp"
+#include "solver/transport/step_limit.hpp"
 
 namespace wmles {
 namespace {

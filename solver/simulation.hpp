@@ -2,13 +2,13 @@
 
 #include <memory>
 
-#include "solver/archive.hpp"
-#include "solver/clock.hpp"
+#include "solver/core/archive.hpp"
+#include "solver/core/clock.hpp"
+#include "solver/core/settings.hpp"
+#include "solver/core/views.hpp"
+#include "solver/monitor/flow_watch.hpp"
 #include "solver/parallel/communicator.hpp"
-#include "solver/sampling/views.hpp"
-#include "solver/settings.hpp"
 #include "solver/statistics/results.hpp"
-#include "solver/wall/monitor.hpp"
 
 namespace wmles {
 

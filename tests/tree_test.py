@@ -56,7 +56,7 @@ def test_all_parts_have_one_version(root, wmles):
 
 def test_plots_and_comparisons_leave_out_the_same_zones(root):
     zones = f"kInletZone = {station.INLET_ZONE}, kOutletZone = {station.OUTLET_ZONE};"
-    assert zones in (root / "solver/flows/open/zones.hpp").read_text()
+    assert zones in (root / "solver/flows/boundaries/zones.hpp").read_text()
 
 
 def test_pip_is_told_of_every_python_package(root):

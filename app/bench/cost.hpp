@@ -3,9 +3,9 @@
 #include <array>
 #include <string>
 
+#include "solver/core/phases.hpp"
+#include "solver/core/settings.hpp"
 #include "solver/parallel/communicator.hpp"
-#include "solver/phases.hpp"
-#include "solver/settings.hpp"
 
 namespace wmles {
 

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "solver/inflow/profile.hpp"
+#include "solver/flows/inflow/profile.hpp"
 
 namespace wmles {
 namespace {

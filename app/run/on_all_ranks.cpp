@@ -7,7 +7,7 @@
 
 #include "io/input_error.hpp"
 #include "io/run/together.hpp"
-#include "solver/errors.hpp"
+#include "solver/core/errors.hpp"
 
 namespace wmles {
 

@@ -6,7 +6,7 @@
 #include <numbers>
 #include <vector>
 
-#include "solver/errors.hpp"
+#include "solver/core/errors.hpp"
 #include "solver/simulation.hpp"
 
 namespace wmles {

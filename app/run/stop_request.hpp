@@ -3,8 +3,8 @@
 #include <filesystem>
 
 #include "app/run/stopwatch.hpp"
+#include "solver/core/settings.hpp"
 #include "solver/parallel/communicator.hpp"
-#include "solver/settings.hpp"
 
 namespace wmles {
 

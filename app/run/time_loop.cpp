@@ -7,7 +7,7 @@
 #include "app/run/outcome.hpp"
 #include "app/run/progress.hpp"
 #include "app/run/stability_watch.hpp"
-#include "solver/errors.hpp"
+#include "solver/core/errors.hpp"
 
 namespace wmles {
 namespace {

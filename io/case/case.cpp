@@ -9,7 +9,7 @@
 #include "io/case/spelling.hpp"
 #include "io/input_error.hpp"
 #include "io/text.hpp"
-#include "solver/scales.hpp"
+#include "solver/flows/scales.hpp"
 
 namespace wmles {
 namespace {

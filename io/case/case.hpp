@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "io/case/table_slots.hpp"
-#include "solver/settings.hpp"
+#include "solver/core/settings.hpp"
 
 namespace wmles {
 

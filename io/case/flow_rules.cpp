@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "io/case/rules.hpp"
-#include "solver/inflow/profile.hpp"
+#include "solver/flows/inflow/profile.hpp"
 #include "solver/mesh/grid.hpp"
 
 namespace wmles {

@@ -2,7 +2,7 @@
 // InputError if not.
 #pragma once
 
-#include "solver/settings.hpp"
+#include "solver/core/settings.hpp"
 
 namespace wmles {
 

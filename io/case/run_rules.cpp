@@ -2,8 +2,8 @@
 #include <cmath>
 
 #include "io/case/rules.hpp"
+#include "solver/layer/column.hpp"
 #include "solver/mesh/grid.hpp"
-#include "solver/wall/column.hpp"
 
 namespace wmles {
 namespace {

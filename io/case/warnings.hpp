@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/settings.hpp"
+#include "solver/core/settings.hpp"
 
 namespace wmles {
 

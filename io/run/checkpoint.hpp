@@ -2,7 +2,7 @@
 #pragma once
 
 #include "io/run/run_file.hpp"
-#include "solver/sampling/spectra.hpp"
+#include "solver/statistics/spectra.hpp"
 
 namespace wmles {
 

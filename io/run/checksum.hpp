@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <string_view>
 
-#include "solver/archive.hpp"
+#include "numerics/split_mix.hpp"
+#include "solver/core/archive.hpp"
 #include "solver/parallel/communicator.hpp"
-#include "solver/split_mix.hpp"
 
 namespace wmles {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "io/run/checksum.hpp"
-#include "solver/archive.hpp"
+#include "solver/core/archive.hpp"
 #include "solver/parallel/communicator.hpp"
 
 namespace wmles {

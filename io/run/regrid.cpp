@@ -2,8 +2,8 @@
 
 #include "io/run/hdf5_file.hpp"
 #include "io/run/together.hpp"
-#include "solver/sampling/interpolation.hpp"
-#include "solver/sampling/views.hpp"
+#include "solver/core/views.hpp"
+#include "solver/mesh/interpolation.hpp"
 
 namespace wmles {
 

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "solver/archive.hpp"
+#include "solver/core/archive.hpp"
 #include "solver/mesh/grid.hpp"
 #include "solver/parallel/communicator.hpp"
 

@@ -8,7 +8,7 @@
 #include "io/run/field_files.hpp"
 #include "io/run/together.hpp"
 #include "io/run/xdmf.hpp"
-#include "solver/sampling/probes.hpp"
+#include "solver/statistics/probes.hpp"
 
 namespace wmles {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "io/case/case.hpp"
 #include "io/run/hdf5_file.hpp"
-#include "solver/sampling/spectra.hpp"
+#include "solver/statistics/spectra.hpp"
 
 namespace wmles {
 

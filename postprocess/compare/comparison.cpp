@@ -4,7 +4,7 @@
 
 #include "io/input_error.hpp"
 #include "postprocess/apriori/flow.hpp"
-#include "solver/inflow/profile.hpp"
+#include "solver/flows/inflow/profile.hpp"
 
 namespace wmles {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "solver/flows/open/zones.hpp"
+#include "solver/flows/boundaries/zones.hpp"
 #include "solver/statistics/results.hpp"
 
 namespace wmles {

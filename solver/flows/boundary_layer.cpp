@@ -1,11 +1,11 @@
-#include "solver/flows/eddy_noise.hpp"
+#include "solver/flows/boundaries/inlet.hpp"
+#include "solver/flows/boundaries/outlet.hpp"
+#include "solver/flows/boundaries/top.hpp"
+#include "solver/flows/boundaries/wall_ghosts.hpp"
 #include "solver/flows/flow.hpp"
-#include "solver/flows/open/inlet.hpp"
-#include "solver/flows/open/outlet.hpp"
-#include "solver/flows/open/top.hpp"
-#include "solver/flows/sample_velocity.hpp"
+#include "solver/flows/initial/eddy_noise.hpp"
+#include "solver/flows/initial/sample_velocity.hpp"
 #include "solver/mesh/halo.hpp"
-#include "solver/wall/ghosts.hpp"
 
 namespace wmles {
 namespace {

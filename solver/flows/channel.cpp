@@ -1,11 +1,11 @@
 #include <numbers>
 
-#include "solver/flows/eddy_noise.hpp"
+#include "solver/flows/boundaries/wall_ghosts.hpp"
 #include "solver/flows/flow.hpp"
-#include "solver/flows/sample_velocity.hpp"
-#include "solver/inflow/law_of_the_wall.hpp"
+#include "solver/flows/inflow/law_of_the_wall.hpp"
+#include "solver/flows/initial/eddy_noise.hpp"
+#include "solver/flows/initial/sample_velocity.hpp"
 #include "solver/mesh/halo.hpp"
-#include "solver/wall/ghosts.hpp"
 
 namespace wmles {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "solver/runge_kutta.hpp"
-#include "solver/wall/running_mean.hpp"
+#include "solver/core/runge_kutta.hpp"
+#include "solver/layer/running_mean.hpp"
 #include "solver/wall/wall_stress.hpp"
 
 namespace wmles {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "solver/archive.hpp"
+#include "solver/core/archive.hpp"
 #include "solver/mesh/field.hpp"
 #include "solver/mesh/grid.hpp"
 

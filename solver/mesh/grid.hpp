@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "solver/settings.hpp"
+#include "solver/core/settings.hpp"
 
 namespace wmles {
 

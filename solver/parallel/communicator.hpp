@@ -9,7 +9,7 @@
 #include <type_traits>
 #include <vector>
 
-#include "solver/phases.hpp"
+#include "solver/core/phases.hpp"
 
 namespace wmles {
 

@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "solver/core/settings.hpp"
 #include "solver/parallel/communicator.hpp"
-#include "solver/settings.hpp"
 
 namespace wmles {
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "solver/layer/layer.hpp"
 #include "solver/statistics/results.hpp"
 #include "solver/statistics/time_series.hpp"
-#include "solver/wall/layer.hpp"
 
 namespace wmles {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/runge_kutta.hpp"
+#include "solver/core/runge_kutta.hpp"
 #include "solver/statistics/sample_timer.hpp"
 #include "solver/statistics/statistics.hpp"
 #include "solver/wall/wall_stress.hpp"

@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "solver/clock.hpp"
-#include "solver/settings.hpp"
+#include "solver/core/clock.hpp"
+#include "solver/core/settings.hpp"
 
 namespace wmles {
 

@@ -3,8 +3,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "solver/wall/layer.hpp"
-#include "solver/wall/matching.hpp"
+#include "solver/layer/layer.hpp"
+#include "solver/layer/matching.hpp"
 
 namespace wmles {
 namespace {

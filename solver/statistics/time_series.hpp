@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "solver/archive.hpp"
+#include "solver/core/archive.hpp"
 
 namespace wmles {
 

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "solver/layer/column.hpp"
 #include "solver/mesh/block.hpp"
-#include "solver/wall/column.hpp"
 
 namespace wmles {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <functional>
 
-#include "solver/wall/matching.hpp"
+#include "solver/layer/matching.hpp"
 
 namespace wmles {
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "solver/layer/column.hpp"
 #include "solver/mesh/profiles.hpp"
-#include "solver/wall/column.hpp"
-#include "solver/wall/side.hpp"
+#include "solver/parallel/side.hpp"
 
 namespace wmles {
 

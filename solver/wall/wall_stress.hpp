@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/sampling/views.hpp"
-#include "solver/wall/face_layers.hpp"
+#include "solver/core/views.hpp"
+#include "solver/layer/face_layers.hpp"
 #include "solver/wall/sampler.hpp"
 
 namespace wmles {

@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-#include "solver/errors.hpp"
+#include "solver/core/errors.hpp"
 #include "tests/solver/experiment.hpp"
 
 namespace wmles::testing {

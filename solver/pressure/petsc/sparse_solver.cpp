@@ -7,7 +7,7 @@
 
 #include <stdexcept>
 
-#include "solver/errors.hpp"
+#include "solver/core/errors.hpp"
 
 namespace wmles {
 namespace {

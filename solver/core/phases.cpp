@@ -1,0 +1,57 @@
+#include "solver/core/phases.hpp"
+
+#include <chrono>
+#include <utility>
+
+namespace wmles {
+namespace {
+
+struct Ledger {
+  Effort effort;
+  Phase phase = Phase::kOther;
+  std::chrono::steady_clock::time_point since = std::chrono::steady_clock::now();
+
+  /// Returns the phase that ends.
+  Phase enter(Phase next) {
+    const auto now = std::chrono::steady_clock::now();
+    effort.seconds[static_cast<int>(phase)] += std::chrono::duration<double>(now - since).count();
+    since = now;
+    return std::exchange(phase, next);
+  }
+};
+
+Ledger ledger;
+
+}  // namespace
+
+const char* phase_name(int phase) {
+  constexpr std::array<const char*, kPhaseCount> kNames = {
+      "momentum",    "subgrid",       "wall model", "projection", "transforms",
+      "tridiagonal", "communication", "statistics", "other"};
+  return kNames.at(phase);
+}
+
+Effort Effort::so_far() {
+  ledger.enter(ledger.phase);
+  return ledger.effort;
+}
+
+Effort Effort::operator-(const Effort& earlier) const {
+  Effort rest{seconds, messages - earlier.messages, bytes - earlier.bytes,
+              reductions - earlier.reductions};
+  for (int phase = 0; phase < kPhaseCount; ++phase) rest.seconds[phase] -= earlier.seconds[phase];
+  return rest;
+}
+
+void count_message(std::int64_t bytes) {
+  ++ledger.effort.messages;
+  ledger.effort.bytes += bytes;
+}
+
+void count_reduction() { ++ledger.effort.reductions; }
+
+During::During(Phase phase) : outer_(ledger.enter(phase)) {}
+
+During::~During() { ledger.enter(outer_); }
+
+}  // namespace wmles

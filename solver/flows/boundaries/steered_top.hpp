@@ -1,0 +1,32 @@
+#pragma once
+
+#include "solver/flows/boundaries/top.hpp"
+
+namespace wmles {
+
+/// Steers the flux to a given edge velocity, as Q = U_e h. The open height h = Q / U_e is measured
+/// from the running mean. That allows for the displacement of the layer and for the curvature of
+/// the free stream, and at its fixed point the edge velocity is the one asked for.
+///
+/// An attached and a separated layer can have almost the same edge velocity, and steering to it
+/// settles on the attached one. So a displacement thickness may be given too. It takes the place of
+/// the measured one in h, which fixes the flux and leaves the edge velocity free to respond.
+class SteeredTop final : public Top {
+ public:
+  explicit SteeredTop(const Setup& setup);
+
+  void follow(const Profiles& mean_u, const std::vector<LocalLayer>& stations) override;
+  void exchange_state(Archive& archive) override;
+
+ private:
+  void straighten_ends();
+  void steer();
+
+  std::vector<double> edge_velocity_;           ///< wanted on each face
+  std::vector<double> displacement_thickness_;  ///< given in each cell, or empty
+  std::vector<double> open_height_;             ///< in each cell
+  std::vector<double> smoothing_length_;
+  std::vector<double> removed_;
+};
+
+}  // namespace wmles

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <memory>
+
+#include "solver/flows/boundaries/layer_guess.hpp"
+#include "solver/layer/layer.hpp"
+
+namespace wmles {
+
+/// A top condition sets the volume flux Q(x) that stays in the box, for each unit of span. What
+/// that loses leaves through the top, so V = -dQ/dx.
+class Top {
+ public:
+  struct Setup {
+    const Settings::Top& settings;
+    const Grid& grid;
+    const InflowProfile& inflow;
+    double inlet_flux;
+  };
+
+  virtual ~Top() = default;
+
+  /// Through the top of cell i, which may be a ghost.
+  double velocity(int i) const {
+    const int cell = std::clamp(i, 0, grid_.x.cells() - 1);
+    return (flux_[cell] - flux_[cell + 1]) / grid_.x.width(cell);
+  }
+  double outlet_flux() const { return flux_.back(); }
+  const LayerGuess& guess() const { return guess_; }
+
+  /// Lets a controller respond to the running mean.
+  virtual void follow(const Profiles& /*mean_u*/, const std::vector<LocalLayer>& /*stations*/) {}
+  virtual void exchange_state(Archive& /*archive*/) {}
+
+ protected:
+  /// A condition's own constructor sets the flux, and marches the guess to the outlet.
+  explicit Top(const Setup& setup)
+      : grid_(setup.grid),
+        flux_(grid_.x.cells() + 1, setup.inlet_flux),
+        guess_(grid_, setup.inflow) {}
+
+  const Grid& grid_;
+  std::vector<double> flux_;  ///< on each face
+  LayerGuess guess_;
+};
+
+/// The condition that the settings give; without one, the edge velocity of the inlet is held.
+std::unique_ptr<Top> make_top(const Top::Setup& setup);
+
+}  // namespace wmles

@@ -1,0 +1,81 @@
+#include "solver/flows/inflow/profile.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace wmles {
+
+double InflowProfile::flux(double height) const {
+  double sum = 0;
+  std::size_t n = 1;
+  for (; n < y.size() && y[n] < height; ++n) sum += (y[n] - y[n - 1]) * (u[n] + u[n - 1]) / 2;
+  return sum + (height - y[n - 1]) * (velocity(height) + u[n - 1]) / 2;
+}
+
+double InflowProfile::thickness() const {
+  const double edge = 0.99 * u.back();
+  std::size_t n = 1;
+  while (u[n] < edge) ++n;
+  return std::lerp(y[n - 1], y[n], (edge - u[n - 1]) / (u[n] - u[n - 1]));
+}
+
+double InflowProfile::momentum_thickness() const {
+  double sum = 0;
+  for (std::size_t n = 1; n < y.size(); ++n) {
+    const double a = u[n - 1] / u.back(), b = u[n] / u.back();
+    sum += (y[n] - y[n - 1]) * (a * (1 - a) + b * (1 - b)) / 2;
+  }
+  return sum;
+}
+
+void InflowProfile::rescale(double theta, double free_stream) {
+  const double length = theta / momentum_thickness(), speed = free_stream / u.back();
+  for (double& height : y) height *= length;
+  for (double& value : u) value *= speed;
+  for (double& value : uv) value *= speed * speed;
+  friction_velocity *= speed;
+}
+
+InflowProfile tabulated_profile(const std::vector<std::vector<double>>& rows) {
+  InflowProfile profile;
+  if (rows.front()[0] > 0) profile = {{0}, {0}, {0}};
+  for (const std::vector<double>& row : rows) {
+    profile.y.push_back(row[0]);
+    profile.u.push_back(row[1]);
+    profile.uv.push_back(row.size() > 2 ? row[2] : 0);
+  }
+  return profile;
+}
+
+double inlet_acceleration(const Settings& settings) {
+  const auto& u_e = settings.top.edge_velocity;
+  if (!u_e) return 0;
+  const double x = settings.grid.x_start, dx = 1e-4 * settings.grid.size[0];
+  return (u_e(x + dx) - u_e(x)) / dx;
+}
+
+InflowProfile make_inflow_profile(const Settings& settings) {
+  const double theta = settings.inflow.momentum_thickness;
+  const double u_e = settings.flow.freestream_velocity, nu = settings.flow.viscosity;
+  InflowProfile standard = settings.inflow.state == InflowState::kTurbulent
+                               ? turbulent_profile(u_e * theta / nu)
+                               : laminar_profile(theta * theta * inlet_acceleration(settings) / nu);
+  standard.rescale(theta, u_e);
+  if (settings.inflow.state == InflowState::kLaminar) {
+    standard.friction_velocity = std::sqrt(nu * standard.u[1] / standard.y[1]);
+  }
+  if (settings.inflow.profile.empty()) return standard;
+
+  // The standard profile supplies what a user's lacks.
+  InflowProfile own = tabulated_profile(settings.inflow.profile);
+  own.rescale(theta, u_e);
+  own.friction_velocity = standard.friction_velocity;
+  if (settings.inflow.profile.front().size() == 2) {
+    const double stretch = standard.thickness() / own.thickness();
+    std::transform(own.y.begin(), own.y.end(), own.uv.begin(),
+                   [&](double y) { return standard.shear_stress(y * stretch); });
+  }
+  return own;
+}
+
+}  // namespace wmles

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <vector>
+
+#include "numerics/interpolate.hpp"
+#include "solver/core/settings.hpp"
+
+namespace wmles {
+
+/// The mean flow at the inlet of a boundary layer, as points from the wall to the free stream.
+struct InflowProfile {
+  std::vector<double> y;
+  std::vector<double> u;
+  std::vector<double> uv;  ///< the Reynolds shear stress, which is negative
+  double friction_velocity = 0;
+
+  double velocity(double height) const { return interpolate(y, u, height); }
+  double shear_stress(double height) const { return interpolate(y, uv, height); }
+  /// The integral of U from the wall.
+  double flux(double height) const;
+  /// delta_99
+  double thickness() const;
+  double displacement_thickness() const { return y.back() - flux(y.back()) / u.back(); }
+  double momentum_thickness() const;
+
+  /// Gives the same shape another momentum thickness and free-stream velocity.
+  void rescale(double theta, double free_stream);
+};
+
+/// A flat-plate profile in wall units: a law of the wall and a wake.
+InflowProfile turbulent_profile(double re_theta);
+
+/// The Falkner-Skan profile with theta^2 (dU_e/dx) / nu = `thwaites`, in similarity variables.
+InflowProfile laminar_profile(double thwaites);
+/// The range of that parameter in which the profile exists: from separation to a strong
+/// acceleration.
+inline constexpr double kLeastThwaites = -0.068, kGreatestThwaites = 0.1;
+
+/// A user's rows of y, U and perhaps uv, in their own units.
+InflowProfile tabulated_profile(const std::vector<std::vector<double>>& rows);
+
+/// dU_e/dx at the inlet, if the case prescribes U_e, and else 0.
+double inlet_acceleration(const Settings& settings);
+
+InflowProfile make_inflow_profile(const Settings& settings);
+
+}  // namespace wmles

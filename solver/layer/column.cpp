@@ -1,0 +1,132 @@
+#include "solver/layer/column.hpp"
+
+#include "solver/layer/matching.hpp"
+
+namespace wmles {
+namespace {
+
+struct Point {
+  double y;
+  double velocity;
+};
+
+/// The trapezoidal integrals of 1 - U/U_e and of U/U_e (1 - U/U_e) between two points, through the
+/// cell centres between them.
+OuterLayer integrate_outer(const Axis& y, std::span<const double> profile, Point start, Point end,
+                           double edge_velocity) {
+  OuterLayer outer{.matching_velocity = start.velocity, .edge_velocity = edge_velocity};
+  const auto advance_to = [&](Point next) {
+    const double a = start.velocity / edge_velocity;
+    const double b = next.velocity / edge_velocity;
+    outer.displacement_thickness += (next.y - start.y) * (2 - a - b) / 2;
+    outer.momentum_thickness += (next.y - start.y) * (a * (1 - a) + b * (1 - b)) / 2;
+    start = next;
+  };
+  for (int j = y.centre_before(start.y) + 1; j < std::ssize(profile) && y.centre(j) < end.y; ++j) {
+    advance_to({y.centre(j), profile[j]});
+  }
+  if (end.y > start.y) advance_to(end);
+  return outer;
+}
+
+double value_at(const Axis& y, std::span<const double> profile, double height) {
+  const int j = std::clamp(y.centre_before(height), 0, y.cells() - 2);
+  return std::lerp(profile[j], profile[j + 1], (height - y.centre(j)) / y.spacing(j));
+}
+
+/// The lowest height at which a profile reaches a velocity, or the top if it never does.
+double first_crossing(const Axis& y, std::span<const double> profile, double velocity) {
+  if (profile[0] >= velocity) return y.centre(0);
+  for (int j = 1; j < y.cells(); ++j) {
+    if (profile[j] < velocity) continue;
+    return y.centre(j) - y.spacing(j - 1) * (profile[j] - velocity) / (profile[j] - profile[j - 1]);
+  }
+  return y.centre(y.cells() - 1);
+}
+
+}  // namespace
+
+std::optional<WallModel> make_wall_model(const Settings& settings) {
+  if (!settings.wall.modelled()) return std::nullopt;
+  return WallModel(settings.wall.model, settings.wall.options);
+}
+
+void remove_turning(const Axis& y, std::span<const double> dv_dx, std::span<double> profile) {
+  double below = 0;
+  for (int j = 0; j < y.cells(); ++j) {
+    const double across_cell = y.width(j) * dv_dx[j];
+    profile[j] -= below + across_cell / 2;
+    below += across_cell;
+  }
+}
+
+ColumnAnalysis::ColumnAnalysis(const Settings& settings, const Axis& y)
+    : y_(y),
+      model_(make_wall_model(settings)),
+      channel_(settings.is_channel()),
+      viscosity_(settings.flow.viscosity),
+      matching_fraction_(model_ ? settings.wall.matching_height : 0) {}
+
+// Going no further keeps the noise of a tall free stream out of the integrals.
+double ColumnAnalysis::free_stream_height(double thickness) const {
+  return channel_ ? thickness : std::min(1.6 * thickness, y_.centre(y_.cells() - 1));
+}
+
+void ColumnAnalysis::find_edge(std::span<const double> profile, LocalLayer& layer) const {
+  double& thickness = layer.conditions.thickness;
+  if (channel_) {
+    // A parabola through the two cells nearest the centreline gives the velocity on it.
+    thickness = y_.length() / 2;
+    const int middle = (y_.cells() - 1) / 2;
+    const double near = std::pow(thickness - y_.centre(middle), 2);
+    const double far = std::pow(thickness - y_.centre(middle - 1), 2);
+    layer.edge_velocity =
+        profile[middle] + (profile[middle] - profile[middle - 1]) * near / (far - near);
+    return;
+  }
+  // From below, since the velocity at the top is off by a per cent or so under a kink in V.
+  thickness = first_crossing(y_, profile, 0.95 * profile.back());
+  for (int pass = 0; pass < 3; ++pass) {
+    layer.edge_velocity = value_at(y_, profile, free_stream_height(thickness));
+    thickness = first_crossing(y_, profile, 0.99 * layer.edge_velocity);
+  }
+}
+
+void ColumnAnalysis::place_matching(LocalLayer& layer) const {
+  // A layer that thins must not take it into the roughness, even by rounding to single precision.
+  const double lowest = model_ ? 1.000001 * model_->inputs().lowest_height : 0;
+  layer.conditions.height =
+      Matching(y_, std::max(matching_fraction_ * layer.conditions.thickness, lowest)).height;
+}
+
+void ColumnAnalysis::integrate(std::span<const double> profile, LocalLayer& layer) const {
+  WallConditions& conditions = layer.conditions;
+  const double u_e = layer.edge_velocity;
+  conditions.viscosity = viscosity_;
+  conditions.shape_factor = 1;
+  conditions.displacement_thickness = 0;
+  if (!(u_e > 0)) return;  // no layer to speak of, as in a fluid at rest
+
+  const Matching matching(y_, conditions.height);
+  const Point start = model_ ? Point{matching.height, matching.sample(profile)} : Point{0, 0};
+  const double edge_height = std::max(conditions.thickness, start.y);
+  const Point edge{edge_height, channel_ ? u_e : value_at(y_, profile, edge_height)};
+  const OuterLayer outer = integrate_outer(y_, profile, start, edge, u_e);
+  JoinedLayer joined;
+  if (model_) {
+    joined = model_->join(outer, conditions);
+    conditions.shape_factor = joined.shape_factor;
+  } else {
+    joined.displacement_thickness = outer.displacement_thickness;
+    joined.momentum_thickness = outer.momentum_thickness;
+  }
+  conditions.displacement_thickness = std::max(joined.displacement_thickness, 0.0);
+  layer.wall = joined.wall;
+
+  const OuterLayer beyond =
+      integrate_outer(y_, profile, edge, {free_stream_height(edge_height), u_e}, u_e);
+  layer.displacement_thickness = joined.displacement_thickness + beyond.displacement_thickness;
+  layer.momentum_thickness = joined.momentum_thickness + beyond.momentum_thickness;
+}
+
+}  // namespace wmles

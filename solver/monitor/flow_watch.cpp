@@ -1,0 +1,64 @@
+#include "solver/monitor/flow_watch.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "solver/flows/boundaries/zones.hpp"
+
+namespace wmles {
+namespace {
+
+/// The r.m.s. of v in a turbulent layer peaks near u_tau. This fraction of it is no turbulence.
+constexpr double kQuiet = 0.2;
+/// Above this nu (dU_e/dx) / U_e^2 a turbulent layer reverts, though old eddies linger in it.
+constexpr double kRevertingAcceleration = 3e-6;
+constexpr double kFullBox = 0.85;
+
+double peak_v_rms(const Moments& moments, int station) {
+  double peak = 0;
+  for (int j = 0; j < moments[kV].heights(); ++j) {
+    peak = std::max(peak, moments[kVV](station, j) - std::pow(moments[kV](station, j), 2));
+  }
+  return std::sqrt(peak);
+}
+
+}  // namespace
+
+FlowWarnings inspect_flow(const Settings& settings, const Grid& grid,
+                          const std::vector<LocalLayer>& stations, const Moments& moments) {
+  const bool channel = settings.is_channel();
+  const bool turbulent = settings.turbulent();
+  const double quiet = kQuiet * settings.scales.friction_velocity;
+  FlowWarnings warnings;
+  for (int s = 0; s < std::ssize(stations); ++s) {
+    const WallConditions& layer = stations[s].conditions;
+    const auto warn = [&](const char* what, const char* remedy) {
+      if (warnings.contains(what)) return;
+      const std::string place = channel ? "" : fmt::format(" from x = {:.4g}", grid.x.centre(s));
+      warnings[what] = fmt::format("{}{}. {}", what, place, remedy);
+    };
+    const double acceleration =
+        -layer.viscosity * layer.pressure_gradient / std::pow(stations[s].edge_velocity, 3);
+    if (turbulent &&
+        (peak_v_rms(moments, s) < quiet || (!channel && acceleration > kRevertingAcceleration))) {
+      warn("the flow is relaminarising",
+           "The Reynolds number may be too low, the acceleration too strong, or the grid too "
+           "coarse.");
+    }
+    if (channel) continue;
+    const double to_outlet = grid.x.face(grid.x.cells()) - grid.x.centre(s);
+    if (layer.thickness > kFullBox * grid.y.length() &&
+        to_outlet > std::min(kOutletZone * layer.thickness, grid.x.length() / 10)) {
+      warn("the layer has outgrown the box", "Make grid.size taller.");
+    }
+    if (settings.wall.modelled() &&
+        settings.wall.matching_height * layer.thickness < grid.y.centre(0)) {
+      warn("the matching height is below the first cell centre",
+           "That centre is used instead; raise grid.y_stretch.");
+    }
+  }
+  return warnings;
+}
+
+}  // namespace wmles

@@ -1,0 +1,200 @@
+#include "solver/transport/momentum.hpp"
+
+#include <cmath>
+
+namespace wmles {
+namespace {
+
+/// Rises from 0 to 1 over the last cells before an outlet. Diffusion there absorbs the two-cell
+/// waves that the outlet would send upstream.
+double outlet_ramp(const Axis& x, int i) {
+  const double zone = std::min(24, x.cells() / 8 + 1);
+  return std::pow(std::max(1 - (x.cells() - 1 - i) / zone, 0.0), 2);
+}
+
+}  // namespace
+
+template <class Real>
+Momentum<Real>::Momentum(const Block<Real>& block, const Settings& settings)
+    : block_(block),
+      nu_(static_cast<Real>(settings.flow.viscosity)),
+      tendency_(block.nx, block.ny, block.nz),
+      flux_x_(block.nx, 1, 3),
+      flux_y_(block.nx, block.tiles.front().count, 3),
+      flux_z_(block.nx, block.ny, 3),
+      outflow_(block.nx, 1, 3),
+      damping_(block.ranks.x,
+               [&](int i) {
+                 const double speed = settings.scales.velocity;
+                 return settings.is_channel()
+                            ? 0
+                            : kFluxScale * 0.1 * speed * outlet_ramp(block.grid.x, i);
+               }),
+      carrier_(block.nx, block.ny, 2) {
+  while (damping_start_ < block.nx && damping_[damping_start_] == 0) ++damping_start_;
+}
+
+template <class Real>
+void Momentum<Real>::set_mean_velocity(const Profiles& mean_u) {
+  const Decomposition& ranks = block_.ranks;
+  for (int j = 0; j < block_.ny; ++j) {
+    const int here = ranks.y.begin + j;
+    const int above = std::min(here + 1, mean_u.heights() - 1);
+    for (int i = -1; i < block_.nx; ++i) {
+      const int station = mean_u.station_of(ranks.x.begin + i);
+      // The stencil does not fit next to an inlet or an outlet.
+      const int room = std::min(ranks.x.begin + i, block_.grid.x.cells() - 2 - ranks.x.begin - i);
+      const double share =
+          (ranks.periodic_x ? 1 : std::clamp(room / 4.0, 0.0, 1.0)) * kFluxScale / 12;
+      carrier_.row(j, 0)[i] = share * mean_u(station, here);
+      carrier_.row(j, 1)[i] = share * (mean_u(station, here) + mean_u(station, above)) / 2;
+    }
+  }
+}
+
+template <class Real>
+void Momentum<Real>::predict(Velocity<Real>& velocity, const Field<Real>& eddy_viscosity,
+                             const WallStress<Real>& wall, double body_force, const Stage& stage,
+                             double dt) {
+  const During during(Phase::kMomentum);
+  const auto row = [&](int j, int k) {
+    return FluxRow<Real>(block_, velocity, eddy_viscosity, nu_, carrier_, j, k);
+  };
+  const Volumes of_u{block_.x.per_spacing.data(), static_cast<Real>(kFluxScale * body_force)};
+  const Volumes of_others{block_.x.per_width.data(), 0};
+  const Weights weights{static_cast<Real>(stage.current * dt / kFluxScale),
+                        static_cast<Real>(stage.previous * dt / kFluxScale), stage.first(),
+                        stage.last};
+
+  const auto advance_row = [&](int j, int k, Range tile) {
+    const Rows along_y(flux_y_, k - tile.begin);
+    const Ahead<Real, 7> ahead = needed_next(velocity, eddy_viscosity, {j, k}, tile);
+    balance_fluxes(row(j, k), j, along_y, {flux_z_, j}, ahead);
+    if (j == block_.ny - 1 && wall.touches(kUpper)) impose_upper_wall(wall, k, along_y);
+    advance(velocity.u.row(j, k), tendency_.u.row(j, k), 0, of_u, weights);
+    advance(velocity.v.row(j, k), tendency_.v.row(j, k), 1, of_others, weights);
+    advance(velocity.w.row(j, k), tendency_.w.row(j, k), 2, of_others, weights);
+  };
+  vectorised([&] {
+    for (int j = 0; j < block_.ny; ++j) keep_fluxes<&Fluxes<Real>::z>(row(j, -1), {flux_z_, j});
+    for (const Range tile : block_.tiles) {
+      for (int k = tile.begin; k < tile.end(); ++k) {
+        keep_fluxes<&Fluxes<Real>::y>(row(-1, k), {flux_y_, k - tile.begin});
+        if (wall.touches(kLower)) impose_lower_wall(wall, k, {flux_y_, k - tile.begin});
+      }
+      for (int j = 0; j < block_.ny; ++j) {
+        for (int k = tile.begin; k < tile.end(); ++k) advance_row(j, k, tile);
+      }
+    }
+  });
+}
+
+// The rows that the next fluxes reach for the first time, and the tendencies of this one.
+template <class Real>
+Ahead<Real, 7> Momentum<Real>::needed_next(const Velocity<Real>& velocity,
+                                           const Field<Real>& eddy_viscosity, RowIndex here,
+                                           Range tile) const {
+  const auto [j, k] = block_.row_after(here.j, here.k, tile);
+  return {velocity.u.row(j + 1, k),        velocity.v.row(j + 1, k),
+          velocity.w.row(j + 1, k),        eddy_viscosity.row(j + 1, k + 1),
+          tendency_.u.row(here.j, here.k), tendency_.v.row(here.j, here.k),
+          tendency_.w.row(here.j, here.k)};
+}
+
+template <class Real>
+template <auto kDirection>
+void Momentum<Real>::keep_fluxes(const FluxRow<Real>& row, Rows kept) const {
+  const auto keep = [=](std::ptrdiff_t i) { kept.store(i, row.at(i).*kDirection); };
+  const std::ptrdiff_t nx = block_.nx;
+#pragma omp simd
+  for (std::ptrdiff_t i = 0; i < nx; ++i) keep(i);
+}
+
+// The far fluxes along y and z take the place of the near ones, for the next plane and row.
+template <class Real>
+void Momentum<Real>::balance_fluxes(const FluxRow<Real>& row, int j, Rows along_y, Rows along_z,
+                                    const Ahead<Real, 7>& ahead) {
+  const Rows along_x(flux_x_, 0), outflow(outflow_, 0);
+  const Real per_dy = block_.y.per_width[j], per_dy_of_v = block_.y.per_spacing[j];
+  const Real per_dz = block_.per_dz;
+  for_each_cell(block_.nx, ahead, [=](std::ptrdiff_t i) {
+    const auto [x, y, z] = row.at(i);
+    outflow.store(i, {(y.u - along_y.u[i]) * per_dy + (z.u - along_z.u[i]) * per_dz,
+                      (y.v - along_y.v[i]) * per_dy_of_v + (z.v - along_z.v[i]) * per_dz,
+                      (y.w - along_y.w[i]) * per_dy + (z.w - along_z.w[i]) * per_dz});
+    along_x.store(i, x);
+    along_y.store(i, y);
+    along_z.store(i, z);
+  });
+  if (block_.ranks.wraps_x()) {
+    const int last = block_.nx - 1;
+    along_x.store(-1, {along_x.u[last], along_x.v[last], along_x.w[last]});
+  } else {
+    along_x.store(-1, row.at(-1).x);
+  }
+}
+
+template <class Real>
+void Momentum<Real>::impose_lower_wall(const WallStress<Real>& wall, int k, Rows below) const {
+  const Real *along_x = wall.along_x(kLower, k), *along_z = wall.along_z(kLower, k);
+  for (int i = 0; i < block_.nx; ++i) {
+    below.u[i] = -kFluxScale * along_x[i];
+    below.w[i] = -kFluxScale * along_z[i];
+  }
+}
+
+// The stress replaces the flux that the balance has already counted.
+template <class Real>
+void Momentum<Real>::impose_upper_wall(const WallStress<Real>& wall, int k, Rows top) {
+  const Real *along_x = wall.along_x(kUpper, k), *along_z = wall.along_z(kUpper, k);
+  const Real per_dy = block_.y.per_width[block_.ny - 1];
+  const Rows outflow(outflow_, 0);
+  const int nx = block_.nx;
+#pragma omp simd
+  for (int i = 0; i < nx; ++i) {
+    outflow.u[i] += (kFluxScale * along_x[i] - top.u[i]) * per_dy;
+    outflow.w[i] += (kFluxScale * along_z[i] - top.w[i]) * per_dy;
+  }
+}
+
+template <class Real>
+void Momentum<Real>::damp_near_outlet(const Real* values, Real* flux) const {
+  const Real* damping = damping_.data();
+  const int nx = block_.nx;
+#pragma omp simd
+  for (int i = damping_start_; i < nx; ++i) flux[i] -= damping[i] * (values[i + 1] - values[i]);
+}
+
+// The first stage has no tendency to read, and the last leaves none.
+template <class Real>
+void Momentum<Real>::advance(Real* values, Real* tendency, int component, Volumes volumes,
+                             Weights weights) {
+  Real* flux = flux_x_.row(0, component);
+  damp_near_outlet(values, flux);
+  const auto rate = [=, outflow = outflow_.row(0, component)](std::ptrdiff_t i) {
+    return volumes.force - outflow[i] - (flux[i] - flux[i - 1]) * volumes.per_dx[i];
+  };
+  const Real current = weights.current, previous = weights.previous;
+  const std::ptrdiff_t nx = block_.nx;
+  if (weights.first) {
+#pragma omp simd
+    for (std::ptrdiff_t i = 0; i < nx; ++i) values[i] += current * (tendency[i] = rate(i));
+    return;
+  }
+  if (weights.last) {
+#pragma omp simd
+    for (std::ptrdiff_t i = 0; i < nx; ++i) values[i] += current * rate(i) + previous * tendency[i];
+    return;
+  }
+#pragma omp simd
+  for (std::ptrdiff_t i = 0; i < nx; ++i) {
+    const Real now = rate(i);
+    values[i] += current * now + previous * tendency[i];
+    tendency[i] = now;
+  }
+}
+
+template class Momentum<float>;
+template class Momentum<double>;
+
+}  // namespace wmles

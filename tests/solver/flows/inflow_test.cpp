@@ -1,0 +1,36 @@
+#include <fmt/format.h>
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <numbers>
+
+#include "solver/flows/inflow/profile.hpp"
+#include "tests/solver/experiment.hpp"
+
+namespace wmles::testing {
+namespace {
+
+TEST(InflowProfile, BuiltInOneMatchesDns) {
+  // Sillero, Jimenez & Moser (2013) at Re_theta 5000.
+  const InflowProfile profile = turbulent_profile(5000);
+  EXPECT_NEAR(profile.momentum_thickness() * profile.u.back(), 5000, 0.01);
+  EXPECT_NEAR(profile.displacement_thickness() / profile.momentum_thickness() / 1.373, 1, 0.01);
+  EXPECT_NEAR(profile.u.back() * 0.0379, 1, 0.01);
+  EXPECT_NEAR(profile.thickness() / 1571, 1, 0.04);
+}
+
+TEST(InflowProfile, UsersOwnIsScaledToTheCase) {
+  // A sine, in other units: theta / delta = 2/pi - 1/2.
+  std::string rows;
+  for (int n = 0; n <= 60; ++n)
+    rows +=
+        fmt::format("[{},{}],", n, 7 * std::sin(std::numbers::pi / 2 * std::min(n / 50.0, 1.0)));
+  const Settings settings = shipped_case("zpg", {"inflow.profile=[" + rows + "]"});
+  const double delta = settings.inflow.momentum_thickness / (2 / std::numbers::pi - 0.5);
+  const InflowProfile profile = make_inflow_profile(settings);
+  EXPECT_NEAR(profile.velocity(delta / 3), 0.5, 1e-3);
+  EXPECT_LT(profile.shear_stress(delta / 2), 0);
+}
+
+}  // namespace
+}  // namespace wmles::testing

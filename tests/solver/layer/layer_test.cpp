@@ -1,0 +1,54 @@
+#include "solver/layer/layer.hpp"
+
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <numbers>
+
+#include "tests/solver/experiment.hpp"
+
+namespace wmles::testing {
+namespace {
+
+TEST(LayerAnalysis, FindsTheEdgeUnderTranspirationAndInReversedFlow) {
+  const Settings settings =
+      shipped_case("blasius", {"grid.size=[1,1,1]", "grid.cells=[20,400,1]", "grid.y_stretch=1"});
+  const Grid grid(settings);
+  Profiles u(20, 400), v(20, 400);
+  // Reversed at the wall, inside an irrotational stream whose U is largest at the top.
+  const auto shape = [](double y) { return 1 - (1 + 15 * y) * std::exp(-y * y / 0.01); };
+  for (int i = 0; i < 20; ++i) {
+    for (int j = 0; j < 400; ++j) {
+      const double y = grid.y.centre(j);
+      v(i, j) = 0.4 * grid.x.centre(i) * y;
+      u(i, j) = shape(y) + 0.2 * y * y;
+    }
+  }
+  std::vector<LocalLayer> stations;
+  LayerAnalysis(settings, grid).analyse(u, v, stations);
+  EXPECT_NEAR(stations[10].edge_velocity, 1, 1e-4);
+  EXPECT_NEAR(shape(stations[10].conditions.thickness), 0.99, 1e-4);
+  EXPECT_NEAR(stations[10].displacement_thickness, 0.05 * std::sqrt(std::numbers::pi) + 0.075,
+              1e-4);
+  EXPECT_EQ(stations[10].shape_factor(), 100);  // its momentum thickness is negative
+}
+
+TEST(LayerAnalysis, KeepsTheEdgeWhenTheTopOfTheBoxIsDisturbed) {
+  const Settings settings =
+      shipped_case("blasius", {"grid.size=[1,1,1]", "grid.cells=[20,400,1]", "grid.y_stretch=1"});
+  const Grid grid(settings);
+  for (const double disturbance : {-0.03, 0.015, 0.03}) {
+    std::vector<double> profile;
+    for (int j = 0; j < 400; ++j) {
+      const double y = grid.y.centre(j);
+      profile.push_back(std::tanh(20 * y) + disturbance * std::exp(30 * (y - 1)));
+    }
+    LocalLayer layer;
+    ColumnAnalysis(settings, grid.y).find_edge(profile, layer);
+    EXPECT_NEAR(layer.conditions.thickness, std::atanh(0.99) / 20, 2e-3) << disturbance;
+    EXPECT_NEAR(layer.edge_velocity, 1, 1e-3) << disturbance;
+  }
+}
+
+}  // namespace
+}  // namespace wmles::testing

@@ -25,6 +25,7 @@ CLI::Option* add(CLI::App& parser, const std::string& name, T& value, const std:
 }
 
 bool is_petsc_option(const std::string& word) {
+  if (word == "-info") return true;
   return word.size() > 3 && word[0] == '-' && std::islower(word[1]) != 0 &&
          word.find('_') != std::string::npos;
 }

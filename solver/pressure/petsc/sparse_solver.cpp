@@ -5,41 +5,70 @@
 #include <fmt/format.h>
 #include <petscksp.h>
 
+#include <algorithm>
+#include <iomanip>
+#include <sstream>
 #include <stdexcept>
+#include <utility>
+#include <vector>
 
 #include "solver/core/errors.hpp"
 
 namespace wmles {
 namespace {
 
+/// What PETSc said where the last error arose. PetscErrorMessage has it too, but through a
+/// parameter whose type differs between releases.
+std::string last_petsc_message;
+
+PetscErrorCode keep_message(MPI_Comm, int, const char*, const char*, PetscErrorCode code,
+                            PetscErrorType type, const char* message, void*) {
+  if (type == PETSC_ERROR_INITIAL && message != nullptr) last_petsc_message = message;
+  return code;
+}
+
 void check(PetscErrorCode code) {
   if (code == 0) return;
   const char* general = nullptr;
-  char* specific = nullptr;
-  PetscErrorMessage(code, &general, &specific);
-  const bool detailed = specific != nullptr && *specific != '\0';
-  throw std::runtime_error(fmt::format("PETSc: {}", detailed             ? specific
-                                                    : general != nullptr ? general
-                                                                         : "failed"));
+  PetscErrorMessage(code, &general, nullptr);
+  std::string message = std::exchange(last_petsc_message, {});
+  if (message.empty()) message = general != nullptr ? general : "failed";
+  throw std::runtime_error("PETSc: " + message);
+}
+
+/// Starts PETSc if need be. It reads some options, such as -log_view and -info, only then.
+void give_options(const std::string& options, const Communicator& world) {
+  PetscBool started = PETSC_FALSE;
+  check(PetscInitialized(&started));
+  if (started == PETSC_TRUE) {
+    check(PetscOptionsInsertString(nullptr, options.c_str()));
+    return;
+  }
+  static std::vector<std::string> words;  // PETSc keeps pointing to both
+  static std::vector<char*> pointers;
+  words.clear();
+  std::istringstream line("wmles " + options + " -no_signal_handler");  // signals stop a run
+  for (std::string word; line >> std::quoted(word);) words.push_back(word);
+  pointers.assign(words.size() + 1, nullptr);
+  std::ranges::transform(words, pointers.begin(), [](std::string& word) { return word.data(); });
+  int count = static_cast<int>(words.size());
+  char** arguments = pointers.data();
+  PETSC_COMM_WORLD = world.handle();
+  check(PetscInitialize(&count, &arguments, nullptr, nullptr));
 }
 
 /// Keeps PETSc running while any solver lives. Its end prints what -log_view asks for.
 class Library {
  public:
-  static std::shared_ptr<Library> use(const Communicator& world) {
+  static std::shared_ptr<Library> use(const std::string& options, const Communicator& world) {
+    give_options(options, world);
     static std::weak_ptr<Library> running;
     std::shared_ptr<Library> library = running.lock();
-    if (!library) running = library = std::make_shared<Library>(world);
+    if (!library) running = library = std::make_shared<Library>();
     return library;
   }
 
-  explicit Library(const Communicator& world) {
-    PETSC_COMM_WORLD = world.handle();
-    check(PetscOptionsSetValue(nullptr, "-no_signal_handler",
-                               nullptr));  // signals stop the run in order
-    check(PetscInitializeNoArguments());
-    check(PetscPushErrorHandler(keep_message, nullptr));
-  }
+  Library() { check(PetscPushErrorHandler(keep_message, nullptr)); }
   ~Library() {
     PetscOptionsLeft(nullptr);  // names those that nothing has read, which are most likely mistyped
     PetscPopErrorHandler();
@@ -47,12 +76,6 @@ class Library {
   }
   Library(const Library&) = delete;
   Library& operator=(const Library&) = delete;
-
- private:
-  static PetscErrorCode keep_message(MPI_Comm, int, const char*, const char*, PetscErrorCode code,
-                                     PetscErrorType, const char*, void*) {
-    return code;
-  }
 };
 
 }  // namespace
@@ -105,10 +128,9 @@ struct SparseSolver::Objects {
 SparseSolver::SparseSolver(std::int64_t size, const std::function<void(const AddEntry&)>& assemble,
                            const std::string& options, const Communicator& world)
     : objects_(std::make_unique<Objects>()) {
-  objects_->library = Library::use(world);
   std::string refusal;
   try {
-    check(PetscOptionsInsertString(nullptr, options.c_str()));
+    objects_->library = Library::use(options, world);
     if (3 * size > PETSC_MAX_INT)
       throw std::length_error("PETSc's indices are too short; use more ranks");
     if (size > 0) objects_->assemble(static_cast<PetscInt>(size), assemble);

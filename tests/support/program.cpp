@@ -10,23 +10,29 @@
 #include <stdexcept>
 
 namespace wmles::testing {
+namespace {
+
+pid_t parent_of(pid_t process) {
+  const std::string line = read_bytes("/proc/" + std::to_string(process) + "/stat");
+  std::istringstream fields(line.substr(line.rfind(')') + 1));  // "pid (name) state parent ..."
+  char state = 0;
+  pid_t parent = 0;
+  fields >> state >> parent;
+  return parent;
+}
+
+}  // namespace
 
 std::string program_file() { return WMLES_PROGRAM; }
 
-Program::Program(const Words& arguments, int ranks) : launched_by_mpirun_(ranks > 1) {
-  Words words;
+Program::Program(const Words& arguments, int ranks, const Words& variables)
+    : launched_by_mpirun_(ranks > 1) {
+  Words words = {"/usr/bin/env", "WMLES_SHARE_CORES=1"};
   if (launched_by_mpirun_) {
-    words = {WMLES_MPIEXEC,
-             "--allow-run-as-root",
-             "--oversubscribe",
-             "--bind-to",
-             "none",
-             "--mca",
-             "mpi_yield_when_idle",
-             "1",
-             "-np",
-             std::to_string(ranks)};
+    words =
+        words + Words{source_file("scripts/launch"), WMLES_MPIEXEC, std::to_string(ranks), "env"};
   }
+  words = words + variables;
   words.push_back(program_file());
   words.insert(words.end(), arguments.begin(), arguments.end());
   std::vector<char*> pointers(words.size() + 1);
@@ -68,17 +74,16 @@ void Program::signal(int number) const {
 std::vector<pid_t> Program::ranks() const {
   if (status_) return {};
   if (!launched_by_mpirun_) return {process_};
-  std::vector<pid_t> children;
+  std::vector<pid_t> found;
   for (const auto& entry : std::filesystem::directory_iterator("/proc")) {
     const pid_t process = std::atoi(entry.path().filename().c_str());
-    if (process == 0) continue;
-    const std::string line = read_bytes(entry.path() / "stat");  // "pid (name) state parent ..."
-    std::istringstream fields(line.substr(line.rfind(')') + 1));
-    char state = 0;
-    pid_t parent = 0;
-    if (fields >> state >> parent && parent == process_) children.push_back(process);
+    std::error_code gone;
+    if (process == 0 || !std::filesystem::equivalent(entry.path() / "exe", program_file(), gone))
+      continue;
+    const pid_t parent = parent_of(process);  // MPICH puts a proxy between the two
+    if (parent == process_ || parent_of(parent) == process_) found.push_back(process);
   }
-  return children;
+  return found;
 }
 
 }  // namespace wmles::testing

@@ -22,7 +22,8 @@ struct Outcome {
 /// wmles in the background: directly for one rank, and under mpirun for more.
 class Program {
  public:
-  explicit Program(const Words& arguments, int ranks = 1);
+  /// `variables`, each NAME=VALUE, are added to the environment of the ranks.
+  explicit Program(const Words& arguments, int ranks = 1, const Words& variables = {});
   ~Program();
   Program(const Program&) = delete;
   Program& operator=(const Program&) = delete;
@@ -45,8 +46,8 @@ class Program {
 
 std::string program_file();
 
-inline Outcome run_wmles(const Words& arguments, int ranks = 1) {
-  return Program(arguments, ranks).wait();
+inline Outcome run_wmles(const Words& arguments, int ranks = 1, const Words& variables = {}) {
+  return Program(arguments, ranks, variables).wait();
 }
 
 }  // namespace wmles::testing

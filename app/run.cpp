@@ -7,6 +7,7 @@
 #include "app/run/time_loop.hpp"
 #include "io/case/warnings.hpp"
 #include "io/input_error.hpp"
+#include "io/run/folder_checks.hpp"
 #include "io/run/together.hpp"
 
 namespace wmles {
@@ -45,6 +46,7 @@ ExitStatus run_case(const RunOptions& options, const Communicator& world) {
   Start start;
   together(world, [&] {
     add_petsc_options(options.petsc, run.settings);
+    if (!options.folder().empty()) require_room_in_path(options.folder());
     start = choose_start(options.folder(), options.restart, options.overwrite);
   });
   StopRequest stop(run.settings, options.folder(), world);

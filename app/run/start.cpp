@@ -4,6 +4,7 @@
 
 #include "app/command.hpp"
 #include "io/input_error.hpp"
+#include "io/run/together.hpp"
 #include "io/text.hpp"
 
 namespace wmles {
@@ -48,6 +49,8 @@ std::string name_last_good(const fs::path& bad, const fs::path& folder, const Ca
                            file.string());
       } catch (const InputError&) {
         continue;
+      } catch (const SharedFailure& error) {
+        return fmt::format("Another checkpoint may be good, but wmles {}", error.what());
       }
     }
   }

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -10,14 +11,25 @@
 namespace wmles {
 
 PosixFile::PosixFile(std::filesystem::path path, int flags)
-    : path_(std::move(path)), descriptor_(open(path_.c_str(), flags | O_CLOEXEC, 0666)) {
+    : path_(std::move(path)),
+      flags_(flags),
+      descriptor_(open(path_.c_str(), flags | O_CLOEXEC, 0666)) {
   if (descriptor_ < 0) fail(errno);
 }
 
 PosixFile::~PosixFile() { close(descriptor_); }
 
 void PosixFile::fail(int error) const {
-  throw std::system_error(error, std::generic_category(), "cannot write " + path_.string());
+  const char* action = (flags_ & O_ACCMODE) == O_RDONLY ? "cannot use " : "cannot write ";
+  throw std::system_error(error, std::generic_category(), action + path_.string());
+}
+
+std::string PosixFile::read_start() const {
+  std::string bytes(4096, '\0');
+  const ssize_t count = pread(descriptor_, bytes.data(), bytes.size(), 0);
+  if (count < 0) fail(errno);
+  bytes.resize(count);
+  return bytes;
 }
 
 void PosixFile::write(std::string_view bytes) const {
@@ -35,6 +47,25 @@ void PosixFile::flush_to_disk() const {
 // Some cluster file systems have no locks, and then nothing can be told.
 bool PosixFile::try_lock() const {
   return flock(descriptor_, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
+}
+
+// A shared lock, since NFS grants no other to a reader.
+bool PosixFile::is_locked(const std::filesystem::path& path) {
+  const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  if (descriptor < 0) return false;
+  const bool locked = flock(descriptor, LOCK_SH | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+  close(descriptor);
+  return locked;
+}
+
+std::uint64_t PosixFile::inode() const {
+  struct stat status = {};
+  if (fstat(descriptor_, &status) != 0) fail(errno);
+  return status.st_ino;
+}
+
+std::filesystem::path PosixFile::alias() const {
+  return "/proc/self/fd/" + std::to_string(descriptor_);
 }
 
 std::filesystem::path draft_of(const std::filesystem::path& file) {

@@ -1,7 +1,9 @@
 // Writing files so that a crash or a full disk leaves either the old contents or the new.
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
+#include <string>
 #include <string_view>
 
 namespace wmles {
@@ -14,16 +16,24 @@ class PosixFile {
   PosixFile(const PosixFile&) = delete;
   PosixFile& operator=(const PosixFile&) = delete;
 
+  /// Up to a page.
+  std::string read_start() const;
   void write(std::string_view bytes) const;
   void flush_to_disk() const;
   /// False if another process holds the lock. It is released when the process ends, however it
   /// does.
   bool try_lock() const;
+  /// Whether a process is known to hold the lock of a file.
+  static bool is_locked(const std::filesystem::path& path);
+  std::uint64_t inode() const;
+  /// A short path to it, which holds in this process while it is open.
+  std::filesystem::path alias() const;
 
  private:
   [[noreturn]] void fail(int error) const;
 
   std::filesystem::path path_;
+  int flags_;
   int descriptor_;
 };
 

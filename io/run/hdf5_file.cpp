@@ -1,13 +1,16 @@
 #include "io/run/hdf5_file.hpp"
 
+#include <fcntl.h>
 #include <fmt/format.h>
 #include <hdf5.h>
 
 #include <functional>
 #include <numeric>
+#include <system_error>
 #include <utility>
 
 #include "io/input_error.hpp"
+#include "io/run/hdf5_failure.hpp"
 #include "io/run/together.hpp"
 
 namespace wmles {
@@ -50,6 +53,12 @@ herr_t collect_name(hid_t /*place*/, const char* name, const Info* /*info*/, voi
   return 0;
 }
 
+[[noreturn]] void fail_to_read(const std::filesystem::path& path, const std::string& cause) {
+  throw SharedFailure(
+      fmt::format("cannot read {}: {}. That is no sign of damage: mend the cause, and try again.",
+                  path.string(), cause));
+}
+
 }  // namespace
 
 std::size_t Hdf5File::element_count(const Shape& shape) {
@@ -57,18 +66,53 @@ std::size_t Hdf5File::element_count(const Shape& shape) {
 }
 
 Hdf5File::Hdf5File(std::filesystem::path path, Mode mode, const Communicator* ranks)
-    : path_(std::move(path)), mode_(mode), ranks_(ranks) {
+    : path_(std::move(path)),
+      mode_(mode),
+      ranks_(ranks),
+      // Ranks can as well read a file each by itself, but they cannot write one so.
+      through_mpi_io_(ranks != nullptr && ranks->size() > 1 &&
+                      (mode == kCreate || suits_mpi_io(path_))) {
+  std::string name;
+  const auto prepare = [&] { name = prepare_path(); };
+  ranks_ != nullptr ? together(*ranks_, prepare) : prepare();
   H5dont_atexit();  // its clean-up crashes on a file that failed to close
   H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
   const Handle access(H5Pcreate(H5P_FILE_ACCESS));
   // This format checksums the structure of a file, and allows attributes of any length.
   checked(H5Pset_libver_bounds(access, H5F_LIBVER_V18, H5F_LIBVER_V110), "the file");
-  if (ranks_ != nullptr && ranks_->size() > 1) {
-    checked(H5Pset_fapl_mpio(access, ranks_->handle(), MPI_INFO_NULL), "the file");
-  }
-  file_ = checked(mode == kRead ? H5Fopen(path_.c_str(), H5F_ACC_RDONLY, access)
-                                : H5Fcreate(path_.c_str(), H5F_ACC_TRUNC, H5P_DEFAULT, access),
+#if H5_VERSION_GE(1, 12, 1) || (H5_VERS_MINOR == 10 && H5_VERSION_GE(1, 10, 7))
+  // Files are replaced by renaming, so need no lock, and on some file systems taking one fails.
+  checked(H5Pset_file_locking(access, false, true), "the file");
+#endif
+  if (through_mpi_io_) choose_mpi_io(access);
+  file_ = checked(mode == kRead ? H5Fopen(name.c_str(), H5F_ACC_RDONLY, access)
+                                : H5Fcreate(name.c_str(), H5F_ACC_TRUNC, H5P_DEFAULT, access),
                   "the file");
+}
+
+// MPI-IO gives poor reasons, and waits for ever for a rank that cannot open what the others can.
+std::string Hdf5File::prepare_path() {
+  if (mode_ == kCreate)
+    return through_mpi_io_ ? mpi_io_path_.emplace(path_).text() : path_.string();
+  try {
+    PosixFile(path_, O_RDONLY).read_start();
+  } catch (const std::system_error& error) {
+    if (error.code().value() != ENOENT && error.code().value() != EISDIR)
+      fail_to_read(path_, error.code().message());
+    throw InputError(fmt::format("there is no file {}. Give one of a run.", path_.string()));
+  }
+  return path_;
+}
+
+void Hdf5File::choose_mpi_io(const Handle& access) const {
+  // Without these hints ROMIO locks the file for a write with gaps, and aborts if it cannot.
+  MPI_Info hints = MPI_INFO_NULL;
+  const bool hinted = MPI_Info_create(&hints) == MPI_SUCCESS &&
+                      MPI_Info_set(hints, "romio_ds_write", "disable") == MPI_SUCCESS &&
+                      MPI_Info_set(hints, "romio_cb_write", "enable") == MPI_SUCCESS;
+  const herr_t result = hinted ? H5Pset_fapl_mpio(access, ranks_->handle(), hints) : -1;
+  if (hints != MPI_INFO_NULL) MPI_Info_free(&hints);
+  checked(result, "the file");
 }
 
 Hdf5File::~Hdf5File() {
@@ -83,12 +127,16 @@ void Hdf5File::close() {
 
 std::int64_t Hdf5File::checked(std::int64_t result, const std::string& what) const {
   if (ranks_ != nullptr ? !ranks_->any(result < 0) : result >= 0) return result;
-  if (mode_ == kRead) {
-    throw InputError(fmt::format("{}: cannot read {}. It is damaged, or wmles did not write it.",
-                                 path_.string(), what));
+  std::string cause = result < 0 ? hdf5_outside_cause() : "";
+  if (ranks_ != nullptr) cause = ranks_->any_text(cause);
+  if (mode_ == kCreate) {
+    throw SharedFailure(
+        fmt::format("{}: cannot write {}{}. Check that the disk has room and is writable.",
+                    path_.string(), what, cause.empty() ? "" : ": " + cause));
   }
-  throw SharedFailure(fmt::format(
-      "{}: cannot write {}. Check that the disk has room and is writable.", path_.string(), what));
+  if (!cause.empty()) fail_to_read(path_, cause);
+  throw InputError(fmt::format("{}: cannot read {}. It is damaged, or wmles did not write it.",
+                               path_.string(), what));
 }
 
 bool Hdf5File::has(const std::string& name) const {
@@ -212,9 +260,8 @@ void Hdf5File::transfer(const Handle& dataset, const std::string& name,
   };
   const Handle in_memory(make_space(sizes(part.memory_shape))), in_file(H5Dget_space(dataset));
   const Handle options(H5Pcreate(H5P_DATASET_XFER));
-  const bool shared = ranks_ != nullptr && ranks_->size() > 1;
   checked(std::min({select(in_memory, part.memory_start), select(in_file, part.whole_start),
-                    shared ? H5Pset_dxpl_mpio(options, H5FD_MPIO_COLLECTIVE) : 0}),
+                    through_mpi_io_ ? H5Pset_dxpl_mpio(options, H5FD_MPIO_COLLECTIVE) : 0}),
           name);
   void* memory = std::visit([](auto* values) -> void* { return values; }, part.memory);
   checked(mode_ == kRead

@@ -6,14 +6,15 @@
 #include <vector>
 
 #include "io/run/checksum.hpp"
+#include "io/run/mpi_io_path.hpp"
 #include "solver/core/archive.hpp"
 #include "solver/parallel/communicator.hpp"
 
 namespace wmles {
 
 /// Owns an HDF5 file, and checks every call. With ranks, all of them call each function together
-/// and fail together. A file that cannot be read throws InputError, and one that cannot be
-/// written throws SharedFailure.
+/// and fail together. A file that is absent, damaged or foreign throws InputError. One that the
+/// system fails to open, read or write throws SharedFailure, which says nothing of its contents.
 class Hdf5File {
  public:
   enum Mode { kRead, kCreate };
@@ -63,6 +64,8 @@ class Hdf5File {
 
   /// Returns the result of an HDF5 call, unless it has failed on any rank.
   std::int64_t checked(std::int64_t result, const std::string& what) const;
+  std::string prepare_path();
+  void choose_mpi_io(const Handle& access) const;
   Handle create_dataset(const std::string& name, std::int64_t type, const Shape& shape) const;
   Handle open_dataset(const std::string& name) const;
   Handle open_attribute(const std::string& name, const std::string& object) const;
@@ -72,6 +75,8 @@ class Hdf5File {
   std::filesystem::path path_;
   Mode mode_;
   const Communicator* ranks_;
+  bool through_mpi_io_;
+  std::optional<MpiIoPath> mpi_io_path_;
   std::int64_t file_ = -1;
   Checksum written_;
 };

@@ -1,5 +1,6 @@
 #include "io/run/run_file.hpp"
 
+#include <fcntl.h>
 #include <fmt/format.h>
 
 #include "io/input_error.hpp"
@@ -51,6 +52,26 @@ std::string verify_contents(const std::filesystem::path& path, const std::string
   return text;
 }
 
+/// MPI-IO can lose a write without reporting it. If the draft is shown to be damaged, sets it aside
+/// and throws SharedFailure. If it could not be read, which shows nothing, returns why.
+std::string read_back(const std::filesystem::path& path, const std::string& kind,
+                      const Communicator& world) {
+  const std::filesystem::path draft = draft_of(path), aside = path.string() + ".damaged";
+  try {
+    together(world, [&] { PosixFile(draft, O_RDONLY); });  // a node may be slow to see a new file
+    verify_contents(draft, kind, &world);
+    return "";
+  } catch (const SharedFailure& error) {
+    return error.what();
+  } catch (const InputError&) {
+    on_root(world, [&] { std::filesystem::rename(draft, aside); });
+    throw SharedFailure(fmt::format(
+        "cannot write {}: it does not read back as written, and is set aside as {}. Check that the "
+        "disk has room, and that all ranks share it.",
+        path.string(), aside.filename().string()));
+  }
+}
+
 }  // namespace
 
 void RunFileWriter::write(const std::filesystem::path& path, const std::string& kind,
@@ -67,20 +88,17 @@ void RunFileWriter::write(const std::filesystem::path& path, const std::string& 
     file.set_attribute("time", clock.time);
     fill(file);
     file.close();
-    try {  // MPI-IO can lose a write without reporting it
-      verify_contents(draft, kind, &world);
-    } catch (const InputError&) {
-      throw SharedFailure(fmt::format(
-          "cannot write {}: it does not read back as written. Check that the disk has room, and "
-          "that all ranks share it.",
-          path.string()));
-    }
-    on_root(world, [&] { publish_draft(path, previous); });
   } catch (const SharedFailure&) {
     std::error_code ignored;
     if (world.is_root()) std::filesystem::remove(draft, ignored);
     throw;
   }
+  const std::string unread = read_back(path, kind, world);
+  on_root(world, [&] { publish_draft(path, previous); });
+  if (unread.empty()) return;
+  // To go on would push out the last file that is known to be good.
+  throw SharedFailure(fmt::format("{} is kept, but could not be checked, so the run ends: {}",
+                                  path.string(), unread));
 }
 
 Case verify_run_file(const std::filesystem::path& path, const std::string& kind,

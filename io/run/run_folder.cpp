@@ -1,13 +1,10 @@
 #include "io/run/run_folder.hpp"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <unistd.h>
-
-#include <random>
 
 #include "io/input_error.hpp"
 #include "io/run/field_files.hpp"
+#include "io/run/folder_checks.hpp"
 #include "io/run/statistics_file.hpp"
 #include "io/run/together.hpp"
 #include "io/text.hpp"
@@ -29,17 +26,40 @@ constexpr std::array kResultFiles = {kCheckpointFile,
                                      kSummaryFile};
 constexpr const char* kHistoryHeader = "time,step,dt,cf,shape_factor,divergence";
 
+/// STEM.h5, or else STEM.2.h5 and so on.
+std::string unused_name(const fs::path& folder, const std::string& stem) {
+  std::string name = stem + ".h5";
+  for (int copy = 2; fs::exists(folder / name); ++copy) name = fmt::format("{}.{}.h5", stem, copy);
+  return name;
+}
+
 }  // namespace
 
 RunFolder::RunFolder(fs::path path, const Case& run, Use use, const Communicator& world)
     : path_(std::move(path)), run_(run), use_(use), world_(world), output_(path_, run, world) {
-  on_root(world_, [this] { claim(); });
-  if (world_.size() > 1) require_shared();
+  try {
+    on_root(world_, [this] { claim(); });
+    require_shared(path_, world_);
+    rehearse_checkpoint(path_, world_);
+  } catch (...) {
+    release();
+    throw;
+  }
 }
 
-RunFolder::~RunFolder() {
+RunFolder::~RunFolder() { release(); }
+
+void RunFolder::release() {
+  lock_.reset();
   std::error_code not_empty;
   if (created_) fs::remove(path_, not_empty);  // a refused run leaves nothing behind
+}
+
+void RunFolder::on_root_while_held(const std::function<void()>& work) const {
+  on_root(world_, [&] {
+    lock_->require_held();
+    work();
+  });
 }
 
 std::string RunFolder::earlier_result() const {
@@ -55,10 +75,7 @@ void RunFolder::claim() {
     throw InputError(fmt::format("--output {} is a file. Give a folder.", path_.string()));
   }
   created_ = fs::create_directories(path_);
-  if (!lock_.emplace(path_, O_RDONLY | O_DIRECTORY).try_lock()) {
-    throw InputError(fmt::format(
-        "{} is in use by a live run. Wait for it, or choose another --output.", path_.string()));
-  }
+  lock_ = std::make_unique<FolderLock>(path_);
   if (use_ != kNew) return;
   if (const std::string name = earlier_result(); !name.empty()) {
     throw InputError(fmt::format(
@@ -73,24 +90,6 @@ void RunFolder::claim() {
   }
 }
 
-// MPI-IO waits for ever if a file opens on some ranks only, as on a disk that one machine has.
-void RunFolder::require_shared() {
-  std::string name = fmt::format("rank-0.{}.part", std::random_device()());
-  world_.broadcast(name);
-  on_root(world_, [&] { PosixFile(path_ / name, O_WRONLY | O_CREAT); });
-  const bool hidden = access((path_ / name).c_str(), W_OK) != 0;
-  const std::string rank = world_.any_text(hidden ? std::to_string(world_.rank()) : "");
-  on_root(world_, [&] {
-    fs::remove(path_ / name);
-    if (rank.empty()) return;
-    if (created_) fs::remove(path_);
-    throw InputError(
-        fmt::format("rank {} cannot write to the {} that rank 0 sees. Give --output a folder that "
-                    "all machines share.",
-                    rank, path_.string()));
-  });
-}
-
 bool RunFolder::is_finished() const {
   bool finished = false;
   on_root(world_, [&] {
@@ -101,7 +100,7 @@ bool RunFolder::is_finished() const {
 }
 
 void RunFolder::begin(const Clock& clock) {
-  on_root(world_, [&] {
+  on_root_while_held([&] {
     replace_file(path_ / kCaseFile, run_.resolved);
     fs::remove(path_ / kSummaryFile);
     fs::remove(path_ / kStopFile);
@@ -111,7 +110,8 @@ void RunFolder::begin(const Clock& clock) {
     }
     // It would otherwise be ahead of the history, and would later push out the good checkpoint.
     if (use_ == kGoBack && fs::exists(path_ / kCheckpointFile))
-      fs::rename(path_ / kCheckpointFile, path_ / kAbandonedCheckpointFile);
+      fs::rename(path_ / kCheckpointFile,
+                 path_ / unused_name(path_, fs::path(kAbandonedCheckpointFile).stem()));
     // The row of step 0 is written by whichever run starts there.
     const bool continues = (use_ == kContinue || use_ == kGoBack) && clock.step > 0;
     const std::int64_t last_kept = continues ? clock.step : -1;
@@ -124,17 +124,14 @@ std::string RunFolder::set_statistics_aside(const Clock& clock) const {
   std::string name;
   on_root(world_, [&] {
     if (!fs::exists(path_ / kStatisticsFile)) return;
-    name = fmt::format("statistics.until-{}.h5", clock.step);
-    for (int copy = 2; fs::exists(path_ / name); ++copy) {
-      name = fmt::format("statistics.until-{}.{}.h5", clock.step, copy);
-    }
+    name = unused_name(path_, fmt::format("statistics.until-{}", clock.step));
     fs::rename(path_ / kStatisticsFile, path_ / name);
   });
   return name;
 }
 
 void RunFolder::append_history(const Clock& clock, const Readings& readings) const {
-  on_root(world_, [&] {
+  on_root_while_held([&] {
     history_->append(fmt::format("{:.12g},{},{:.9g},{:.9g},{:.9g},{:.3g}\n", clock.time, clock.step,
                                  clock.dt, readings.cf, readings.shape_factor,
                                  readings.divergence));
@@ -144,7 +141,7 @@ void RunFolder::append_history(const Clock& clock, const Readings& readings) con
 Results RunFolder::save(RunState& state) const {
   Simulation& simulation = *state.simulation;
   const RunFileWriter writer{run_, simulation.clock(), world_};
-  on_root(world_, [this] {  // no checkpoint may be ahead of them
+  on_root_while_held([this] {  // no checkpoint may be ahead of them
     history_->flush_to_disk();
     output_.flush_to_disk();
   });
@@ -162,9 +159,8 @@ Results RunFolder::save(RunState& state) const {
 }
 
 void RunFolder::write_summary(const RunSummary& summary, const Results* results) const {
-  on_root(world_, [&] {
-    replace_file(path_ / kSummaryFile, summary_json(summary, run_.settings, results));
-  });
+  on_root_while_held(
+      [&] { replace_file(path_ / kSummaryFile, summary_json(summary, run_.settings, results)); });
 }
 
 }  // namespace wmles

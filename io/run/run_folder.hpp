@@ -1,8 +1,10 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "io/run/checkpoint.hpp"
+#include "io/run/folder_lock.hpp"
 #include "io/run/scheduled_output.hpp"
 #include "io/run/summary.hpp"
 
@@ -22,7 +24,8 @@ class RunFolder {
   enum Use { kNew, kOverwrite, kContinue, kGoBack };
 
   /// Claims the folder, and changes no file in it. Throws InputError if another run is using it, if
-  /// some rank cannot see it, or if it holds a run and `use` is kNew.
+  /// some rank cannot see it, or if it holds a run and `use` is kNew, and SharedFailure if it could
+  /// hold no checkpoint.
   RunFolder(std::filesystem::path path, const Case& run, Use use, const Communicator& world);
 
   ~RunFolder();
@@ -45,7 +48,8 @@ class RunFolder {
 
  private:
   void claim();
-  void require_shared();
+  void release();
+  void on_root_while_held(const std::function<void()>& work) const;
   std::string earlier_result() const;
 
   std::filesystem::path path_;
@@ -53,7 +57,7 @@ class RunFolder {
   Use use_;
   const Communicator& world_;
   bool created_ = false;
-  std::optional<PosixFile> lock_;
+  std::unique_ptr<FolderLock> lock_;  ///< on the first rank
   std::optional<StepTable> history_;
   ScheduledOutput output_;
 };

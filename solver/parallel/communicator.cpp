@@ -7,7 +7,9 @@
 namespace wmles {
 
 MpiSession::MpiSession() {
-  if (MPI_Init(nullptr, nullptr) != MPI_SUCCESS) throw std::runtime_error("MPI did not start");
+  int provided = 0;  // the program has another thread, which never calls MPI
+  if (MPI_Init_thread(nullptr, nullptr, MPI_THREAD_FUNNELED, &provided) != MPI_SUCCESS)
+    throw std::runtime_error("MPI did not start");
 }
 
 MpiSession::~MpiSession() { MPI_Finalize(); }

@@ -5,6 +5,7 @@
 #include <csignal>
 #include <cstdlib>
 
+#include "app/run/launcher.hpp"
 #include "io/input_error.hpp"
 #include "io/run/together.hpp"
 #include "solver/core/errors.hpp"
@@ -13,6 +14,7 @@ namespace wmles {
 
 ExitStatus on_all_ranks(const std::function<ExitStatus(const Communicator&)>& work) {
   std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size is then reported like a full disk
+  const std::string complaint = complaint_if_alone();
   const MpiSession session;
   const Communicator world = Communicator::world();
   const auto shared_error = [&](const std::exception& error, ExitStatus status) {
@@ -20,6 +22,7 @@ ExitStatus on_all_ranks(const std::function<ExitStatus(const Communicator&)>& wo
     return status;
   };
   try {
+    if (world.size() == 1 && !complaint.empty()) throw InputError(complaint);
     return work(world);
   } catch (const InputError& error) {
     return shared_error(error, kBadInput);

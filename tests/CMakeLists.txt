@@ -1,5 +1,3 @@
-find_package(GTest REQUIRED)
-
 add_library(wmles_test_support STATIC)
 wmles_add_sources(wmles_test_support support/*.cpp)
 target_link_libraries(wmles_test_support PUBLIC GTest::gtest MPI::MPI_CXX)
@@ -22,7 +20,11 @@ wmles_add_tests(wallmodel wmles_wallmodel GTest::gtest_main)
 wmles_add_tests(io wmles_io GTest::gtest_main)
 wmles_add_tests(postprocess wmles_postprocess GTest::gtest_main)
 wmles_add_tests(app wmles_io GTest::gtest_main)
-add_dependencies(app_tests wmles)
+add_library(faulty_system MODULE faults/faulty_system.cpp)
+target_link_libraries(faulty_system PRIVATE ${CMAKE_DL_LIBS})
+target_compile_options(faulty_system PRIVATE -fno-sanitize=all) # it runs before their runtime does
+target_compile_definitions(app_tests PRIVATE WMLES_FAULTY_SYSTEM="$<TARGET_FILE:faulty_system>")
+add_dependencies(app_tests wmles faulty_system)
 
 add_test(NAME package COMMAND ${CMAKE_COMMAND} -DBUILD_DIR=${PROJECT_BINARY_DIR}
   -DEXAMPLES_DIR=${PROJECT_SOURCE_DIR}/examples -DGENERATOR=${CMAKE_GENERATOR}
@@ -34,11 +36,10 @@ set_tests_properties(package PROPERTIES
 
 wmles_add_tests(solver wmles_io Eigen3::Eigen)
 function(wmles_add_parallel_tests ranks filter)
-  add_test(NAME solver_on_${ranks}_ranks COMMAND ${MPIEXEC_EXECUTABLE}
-    --allow-run-as-root --oversubscribe --bind-to none --mca mpi_yield_when_idle 1 -np ${ranks}
-    $<TARGET_FILE:solver_tests> --gtest_filter=${filter} --gtest_brief=1)
+  add_test(NAME solver_on_${ranks}_ranks COMMAND ${PROJECT_SOURCE_DIR}/scripts/launch
+    ${MPIEXEC_EXECUTABLE} ${ranks} $<TARGET_FILE:solver_tests> --gtest_filter=${filter} --gtest_brief=1)
   set_tests_properties(solver_on_${ranks}_ranks PROPERTIES
-    TIMEOUT ${WMLES_TEST_TIMEOUT} PROCESSORS ${ranks})
+    TIMEOUT ${WMLES_TEST_TIMEOUT} PROCESSORS ${ranks} ENVIRONMENT WMLES_SHARE_CORES=1)
 endfunction()
 foreach(ranks 2 3 4 6)
   wmles_add_parallel_tests(${ranks} Parallel*)

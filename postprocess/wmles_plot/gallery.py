@@ -96,6 +96,7 @@ class Gallery:
         report = Report()
         if self.series:
             summaries.describe_runs(report, self.series)
+            summaries.describe_warnings(report, self.series)
         if "summary" in self.tables:
             summaries.describe_models(report, self.tables["summary"])
         if self.notes:

@@ -16,15 +16,6 @@ from .hdf5 import Array, Group, load_file
 
 RUN_FILES = ("statistics.h5", "case.toml", "history.csv")
 HISTORY_COLUMNS = ("time", "cf", "shape_factor")
-# What every version has written, and figures rely on.
-DATASETS = {
-    "statistics": {
-        "wall": "x cf cf_error friction_velocity shape_factor momentum_thickness thickness "
-        "edge_velocity beta damping_length matching_height outside_range",
-        "profiles": "y U uu vv ww uv uv_subgrid total_stress",
-    },
-    "slices": {"grid": "x_faces y_faces z_faces", "wall": "stress_x"},
-}
 T = TypeVar("T")
 
 
@@ -43,6 +34,11 @@ class Run:
     def status(self) -> str:
         """That of the summary; "unfinished" if the run is live or was killed, and so has none."""
         return str(self.summary.get("status", "unfinished"))
+
+    @property
+    def warnings(self) -> list[dict[str, str]]:
+        """Those of the summary, each with a `code` and a `message`."""
+        return list(self.summary.get("warnings", []))
 
     @property
     def is_channel(self) -> bool:
@@ -121,19 +117,18 @@ def _read_text(file: Path) -> str:
 
 
 def _read_hdf5(file: Path) -> Group:
-    content = load_file(file)
-    if content.attributes.get("kind") != file.stem:
-        raise ValueError(f"it is a {content.attributes.get('kind')} file")
-    for group, names in DATASETS[file.stem].items():
-        if missing := set(names.split()) - content.group(group).arrays.keys():
-            raise ValueError(f"it has no /{group}/{min(missing)}")
-    return content
+    return load_file(file, kind=file.stem)
 
 
 def _read_summary(file: Path) -> dict[str, Any]:
     summary = json.loads(_read_text(file))
     if not isinstance(summary, dict) or "status" not in summary:
         raise ValueError("it has no status")
+    warnings = summary.get("warnings", [])
+    if not isinstance(warnings, list) or not all(
+        isinstance(one, dict) and {"code", "message"} <= one.keys() for one in warnings
+    ):
+        raise ValueError("its warnings are no list of codes and messages")
     return summary
 
 

@@ -64,6 +64,13 @@ def describe_runs(report: Report, series: Sequence[Series]) -> None:
     report.table(["", *(one.name for one in series)], rows)
 
 
+def describe_warnings(report: Report, series: Sequence[Series]) -> None:
+    for one in series:
+        if one.run.warnings:
+            report.heading(f"Warnings: {one.name}")
+            report.items([f"{each['code']}: {each['message']}" for each in one.run.warnings])
+
+
 def describe_comparison(
     report: Report, one: Series, references: Sequence[Reference], hints: program.Hints
 ) -> None:

@@ -1,5 +1,6 @@
 """What wmles-plot and its Python API make of folders: whole, live, empty or damaged."""
 
+import json
 import os
 import random
 import shutil
@@ -10,7 +11,7 @@ from html.parser import HTMLParser
 import h5py
 import numpy as np
 import pytest
-from wmles_plot import InputError, cli, load_file, load_reference, load_run, style
+from wmles_plot import InputError, checksum, cli, load_file, load_reference, load_run, style
 
 
 @pytest.fixture
@@ -98,6 +99,73 @@ def test_a_missing_dataset_is_named(copy, capsys, tmp_path, name, dataset):
     with h5py.File(copy / name, "r+") as file:
         del file[dataset]
     assert dataset in refusal(capsys, tmp_path, copy)
+
+
+@pytest.mark.parametrize("name", ["statistics.h5", "slices.h5"])
+def test_one_wrong_bit_fails_the_checksum_without_the_program(
+    copy, monkeypatch, capsys, tmp_path, name
+):
+    monkeypatch.setenv("WMLES_PROGRAM", str(tmp_path / "absent"))
+    with h5py.File(copy / name) as file:
+        offset = file["wall/cf" if name == "statistics.h5" else "wall/stress_x"].id.get_offset()
+    content = bytearray((copy / name).read_bytes())
+    content[offset] ^= 1
+    (copy / name).write_bytes(content)
+    assert f"{copy / name} fails its checksum" in refusal(capsys, tmp_path, copy)
+
+
+@pytest.mark.parametrize(
+    "edit",
+    [
+        lambda file: file.attrs.modify("averaging_time", 1.0),
+        lambda file: file.attrs.pop("checksum"),
+        lambda file: file["wall/cf"].attrs.pop("description"),
+        lambda file: file["wall"].attrs.create("note", 1),
+        lambda file: file.create_dataset("zeros", data=np.zeros(3)),
+        lambda file: file["profiles/U"].write_direct(file["profiles/U"][()][::-1].copy()),
+    ],
+)
+def test_python_and_the_program_agree_on_an_edited_file(copy, wmles, edit):
+    with h5py.File(copy / "statistics.h5", "r+") as file:
+        edit(file)
+    assert "checksum" in wmles("compare", copy, status=2).stderr
+    with pytest.raises(InputError, match="fails its checksum"):
+        load_run(copy)
+    with h5py.File(copy / "statistics.h5", "r+") as file:  # as the manual advises
+        file.attrs.modify("format_version", 1)
+    assert load_run(copy).wall
+
+
+def test_files_of_every_released_format_and_of_any_size_pass(root, make_run):
+    released = sorted((root / "tests/app/formats").glob("*/*.h5"))
+    assert {load_file(file).attributes["format_version"] for file in released} == {1, 2}
+    changes = "grid.cells=[64, 40, 32]", "time.max_steps=1", "solver.precision=single"
+    velocity = load_file(make_run("channel_5200", *changes) / "checkpoint.h5")["velocity/u"]
+    assert (velocity.dtype, velocity.size > checksum.VALUES_AT_ONCE) == (np.float32, True)
+
+
+def test_the_warnings_of_a_run_reach_the_api_and_the_report(copy):
+    summary = json.loads((copy / "summary.json").read_text())
+    summary.pop("warnings", None)  # as an older version wrote it
+    (copy / "summary.json").write_text(json.dumps(summary))
+    assert load_run(copy).warnings == []
+
+    warnings = [{"code": "transient", "message": "the flow rate drifts by <3%"}]
+    (copy / "summary.json").write_text(json.dumps(summary | {"warnings": warnings}))
+    assert load_run(copy).warnings == warnings
+    for name in ("statistics.h5", "slices.h5"):  # which leaves one figure to draw
+        (copy / name).unlink()
+    assert cli.main([str(copy)]) == 0
+    assert "transient: the flow rate drifts by &lt;3%" in (copy / "plots/report.html").read_text()
+
+
+def test_a_history_that_a_restart_widened_is_read_and_drawn(copy):
+    header = "time,step,dt,cf,shape_factor,divergence,bulk_velocity,re_tau\n"
+    (copy / "history.csv").write_text(header + "0,0,1,3,2,0,nan,nan\n1,1,1,3,2,0,1.5,550\n")
+    np.testing.assert_equal(load_run(copy).history["re_tau"], [np.nan, 550])
+    for name in ("statistics.h5", "slices.h5"):
+        (copy / name).unlink()
+    assert cli.main([str(copy)]) == 0
 
 
 def test_a_newer_format_is_refused(copy, capsys, tmp_path):

@@ -8,6 +8,7 @@
 #include "numerics/interpolate.hpp"
 #include "tests/io/refusal.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/published.hpp"
 
 namespace wmles::testing {
 namespace {
@@ -54,16 +55,18 @@ TEST_F(PublishedData, BulkVelocityGivesThePublishedSkinFriction) {
 
 TEST_F(PublishedData, EveryProfileIsReadWholeAndRefusedWhenCutShort) {
   const ScratchFolder scratch;
-  for (const char* flow : {"channel", "pipe", "zpg"}) {
-    for (const auto& entry : std::filesystem::directory_iterator(folder / flow)) {
-      SCOPED_TRACE(entry.path());
-      EXPECT_NO_THROW(read_reference(entry));
-      const std::string text = read_text(entry);
-      const auto cut_short =
-          scratch.write("data", text.substr(0, text.find('\n', text.size() / 8) + 1));
-      EXPECT_TRUE(is_refused([&] { read_reference(cut_short); }, {"data:"}));
-    }
+  for (const std::filesystem::path& file : published_profiles(folder)) {
+    SCOPED_TRACE(file);
+    EXPECT_NO_THROW(read_reference(file));
+    const std::string text = read_text(file);
+    const auto cut_short =
+        scratch.write("data", text.substr(0, text.find('\n', text.size() / 8) + 1));
+    EXPECT_TRUE(is_refused([&] { read_reference(cut_short); }, {"data:"}));
   }
+}
+
+TEST_F(PublishedData, ASpectrumIsNotTakenForAProfile) {
+  EXPECT_TRUE(is_refused([&] { read_reference(folder / "channel/chan590.xspec.59"); }, {"k_x"}));
 }
 
 TEST_F(PublishedData, DeceleratedLayersHaveTheirPublishedScales) {

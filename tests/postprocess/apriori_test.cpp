@@ -7,6 +7,7 @@
 #include "postprocess/apriori/calibration.hpp"
 #include "postprocess/apriori/least_squares.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/published.hpp"
 
 namespace wmles::apriori {
 namespace {
@@ -130,10 +131,8 @@ class ReferenceFlows : public ::testing::Test {
     const auto folder = testing::reference_folder();
     if (!folder) GTEST_SKIP() << "no reference data";
     FlowSelection selection;
-    for (const char* kind : {"channel", "pipe", "zpg", "apg"}) {
-      for (const auto& file : std::filesystem::directory_iterator(*folder / kind))
-        selection.files.push_back(file.path());
-    }
+    for (const auto& file : testing::published_profiles(*folder)) selection.files.push_back(file);
+    selection.files.push_back(*folder / "apg/gungor_stations.csv");
     study.flows = read_flows(selection, notes);
   }
 

@@ -25,6 +25,16 @@ bool assigns(std::string formula) {
   return formula.find('=') != std::string::npos;
 }
 
+/// muparser wants the bracket right after the name of a function.
+std::string in_muparser_form(const std::string& formula) {
+  std::string text;
+  for (const char letter : replace_all(lower_case(formula), "**", "^")) {
+    if (letter == '(') text.resize(text.find_last_not_of(" \t\r\n") + 1);
+    text += letter;
+  }
+  return text;
+}
+
 }  // namespace
 
 std::function<double(double)> compile_formula(const std::string& formula) {
@@ -47,7 +57,7 @@ std::function<double(double)> compile_formula(const std::string& formula) {
         "log", +[](double a) { return std::log(a); });  // base 10 in old versions
     parser.DefineFun(
         "pow", +[](double a, double b) { return std::pow(a, b); });
-    parser.SetExpr(replace_all(lower_case(formula), "**", "^"));
+    parser.SetExpr(in_muparser_form(formula));
     parser.Eval();
   } catch (const mu::ParserError& error) {
     throw BadValue("The formula does not parse: " + error.GetMsg());

@@ -8,29 +8,54 @@ namespace {
 
 constexpr int kSegments = 4;
 
-// Von Karman's integral with the normal stresses:
-//   d(U_e^2 theta)/dx + delta* U_e dU_e/dx - d/dx integral(uu - vv) dy = tau_w.
-// Integrated along x, so that nothing noisy is differentiated.
-Figure balance(const Results& les, const Axis& y, int first, int last) {
-  const Results::Wall& wall = les.wall;
-  const auto deficit = [&](int s) {
-    double normal_stresses = 0;
-    for (int j = 0; j < y.cells(); ++j)
-      normal_stresses += (les.uu(s, j) - les.vv(s, j)) * y.width(j);
-    return std::pow(wall.edge_velocity[s], 2) * wall.momentum_thickness[s] - normal_stresses;
+/// What a station contributes to the control volume, which reaches from the wall to the last face
+/// under the top.
+struct Section {
+  double volume_flux = 0;
+  double momentum_flux = 0;  ///< with the pressure and the normal stress
+  double top_velocity = 0;
+  double top_stress = 0;
+};
+
+Section section_at(const Results& les, const Axis& y, int station) {
+  const int last = y.cells() - 2;
+  Section section;
+  for (int j = 0; j <= last; ++j) {
+    const double u = les.u(station, j);
+    section.volume_flux += u * y.width(j);
+    section.momentum_flux += (u * u + les.uu(station, j) + les.p(station, j)) * y.width(j);
+  }
+  const auto on_top = [&](const Profiles& values) {
+    return std::lerp(values(station, last), values(station, last + 1),
+                     y.width(last) / (2 * y.spacing(last)));
   };
-  double momentum = deficit(last) - deficit(first), friction = 0;
+  section.top_velocity = on_top(les.u);
+  section.top_stress = on_top(les.total_stress);
+  return section;
+}
+
+// The mean momentum equation over the volume, with Q the volume flux and t the top:
+//   integral(tau_w) dx = -[integral(U^2 + uu + P) dy] + integral(U_t) dQ + integral(tau_t) dx.
+// Von Karman's integral follows from it only if the pressure does not vary across the layer, and
+// over a bubble it does.
+Figure balance(const Results& les, const std::vector<Section>& sections, int first, int last,
+               double scale) {
+  const Results::Wall& wall = les.wall;
+  double force = sections[first].momentum_flux - sections[last].momentum_flux, friction = 0;
   for (int s = first; s < last; ++s) {
-    const auto middle = [s](const std::vector<double>& values) {
-      return (values[s] + values[s + 1]) / 2;
-    };
-    momentum += middle(wall.displacement_thickness) * middle(wall.edge_velocity) *
-                (wall.edge_velocity[s + 1] - wall.edge_velocity[s]);
-    friction += middle(wall.cf) * (wall.x[s + 1] - wall.x[s]);
+    const Section &a = sections[s], &b = sections[s + 1];
+    const double dx = wall.x[s + 1] - wall.x[s];
+    force += (a.top_velocity + b.top_velocity) / 2 * (b.volume_flux - a.volume_flux) +
+             (a.top_stress + b.top_stress) / 2 * dx;
+    friction += (wall.cf[s] + wall.cf[s + 1]) / 2 * dx;
   }
   const double length = wall.x[last] - wall.x[first];
-  return {"cf_from_momentum", "x", wall.x[first] + length / 2,
-          2 * momentum / (length * std::pow(les.reference_velocity, 2)), friction / length};
+  return {.quantity = "cf_from_momentum",
+          .place = "x",
+          .position = wall.x[first] + length / 2,
+          .les = 2 * force / (length * std::pow(les.reference_velocity, 2)),
+          .reference = friction / length,
+          .scale = scale};
 }
 
 }  // namespace
@@ -41,12 +66,19 @@ void check_momentum_balance(const StoredStatistics& stored, Comparison& out) {
   const Range interior = interior_stations(wall);
   if (interior.count <= 2 * kSegments) return;
   const Axis y = Grid(settings).y;
+  std::vector<Section> sections(wall.x.size());
+  double scale = 0;  // the local c_f vanishes at separation
+  for (int s = interior.begin; s < interior.end(); ++s) {
+    sections[s] = section_at(stored.results, y, s);
+    scale = std::max(scale, std::abs(wall.cf[s]));
+  }
   for (int n = 0; n < kSegments; ++n) {
     const Range part = share_of(interior.count - 1, kSegments, n);
-    out.figures.push_back(
-        balance(stored.results, y, interior.begin + part.begin, interior.begin + part.end()));
+    out.figures.push_back(balance(stored.results, sections, interior.begin + part.begin,
+                                  interior.begin + part.end(), scale));
   }
-  out.figures.push_back(balance(stored.results, y, interior.begin, interior.end() - 1));
+  out.figures.push_back(
+      balance(stored.results, sections, interior.begin, interior.end() - 1, scale));
   out.figures.back().place = "";
   out.figures.back().position = {};
   if (settings.top.transpiration) return;

@@ -32,7 +32,8 @@ class SimilarLayer : public ::testing::Test {
     const Grid grid(stored.run.settings);
     Results& results = stored.results;
     results.reference_velocity = 1;
-    results.p = results.uu = results.vv = Profiles(grid.x.cells(), grid.y.cells());
+    results.p = results.u = results.uu = results.total_stress =
+        Profiles(grid.x.cells(), grid.y.cells());
     for (int s = 0; s < grid.x.cells(); ++s) {
       const double x = grid.x.centre(s);
       wall.x.push_back(x);
@@ -68,20 +69,46 @@ class SimilarLayer : public ::testing::Test {
   Comparison out;
 };
 
-TEST_F(SimilarLayer, ClosesTheMomentumIntegral) {
+// The potential flow U = 1 + a cos(kx) cosh(ky), V = a sin(kx) sinh(ky) curves so much that its
+// pressure varies across the box as much as along it. It needs no force from the wall. A further
+// uniform gradient -G is borne by the stress G (height - y).
+TEST_F(SimilarLayer, TheMomentumBalanceClosesWhereThePressureVariesAcrossTheLayer) {
+  constexpr double kAmplitude = 0.05, kWavenumber = 8, kGradient = 0.02;
+  const Axis y = Grid(stored.run.settings).y;
+  Results& results = stored.results;
+  for (int s = 0; s < std::ssize(wall.x); ++s) {
+    const double phase = kWavenumber * wall.x[s];
+    wall.cf[s] = 2 * kGradient * y.length();
+    for (int j = 0; j < y.cells(); ++j) {
+      const double u = 1 + kAmplitude * std::cos(phase) * std::cosh(kWavenumber * y.centre(j));
+      const double v = kAmplitude * std::sin(phase) * std::sinh(kWavenumber * y.centre(j));
+      results.u(s, j) = u;
+      results.p(s, j) = -(u * u + v * v) / 2 - kGradient * wall.x[s];
+      results.total_stress(s, j) = kGradient * (y.length() - y.centre(j));
+    }
+  }
   check_momentum_balance(stored, out);
-  ASSERT_EQ(out.figures.size(), 6);
+  ASSERT_EQ(named(out, "cf_from_momentum").size(), 5);
   for (const Figure& figure : out.figures)
-    EXPECT_NEAR(les_value(figure) / figure.reference, 1, 2e-4) << figure.quantity;
+    EXPECT_NEAR(figure.error().value_or(NAN), 0, 3e-3) << figure.quantity;
 }
 
 TEST_F(SimilarLayer, NormalStressesThatGrowAlongXTakeMomentumFromTheWall) {
-  constexpr double kGrowth = 1e-3, kHeight = 0.07;
+  constexpr double kGrowth = 1e-3;
+  const Axis y = Grid(stored.run.settings).y;
+  const int below = y.cells() / 2;
+  stored.results.p.clear();
   for (int s = 0; s < std::ssize(wall.x); ++s)
-    std::ranges::fill(stored.results.uu.at(s), kGrowth * wall.x[s]);
+    std::ranges::fill(stored.results.uu.at(s).first(below), kGrowth * wall.x[s]);
   check_momentum_balance(stored, out);
-  const Figure whole = named(out, "cf_from_momentum").back();
-  EXPECT_NEAR(whole.reference - les_value(whole), 2 * kGrowth * kHeight, 3e-7);
+  EXPECT_NEAR(les_value(named(out, "cf_from_momentum").back()), -2 * kGrowth * y.face(below),
+              1e-12);
+}
+
+TEST_F(SimilarLayer, TheMomentumBalanceKeepsItsScaleWhereTheFrictionVanishes) {
+  for (std::size_t s = 0; s < wall.x.size(); ++s) wall.cf[s] = wall.x[s] < 1.5 ? 3e-3 : 0;
+  check_momentum_balance(stored, out);
+  for (const Figure& figure : named(out, "cf_from_momentum")) EXPECT_EQ(figure.error_scale(), 3e-3);
 }
 
 TEST_F(SimilarLayer, StationsAreJudgedOnlyClearOfTheInletAndTheOutlet) {

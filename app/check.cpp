@@ -1,6 +1,7 @@
 #include <memory>
 
 #include "app/case_arguments.hpp"
+#include "app/reference_flags.hpp"
 #include "io/case/resources.hpp"
 #include "io/case/warnings.hpp"
 #include "io/input_error.hpp"
@@ -46,6 +47,7 @@ Action check_command(Arguments& arguments) {
     fmt::print("{}", checked.resolved);
     describe(checked.settings);
     std::fflush(stdout);
+    print_reading_log(checked.reading);
     for (const std::string& warning : list_warnings(checked.settings)) print_warning(warning);
     try {
       enforce_memory(checked.settings, 1);

@@ -7,6 +7,7 @@
 #include "io/input_error.hpp"
 #include "io/run/run_folder.hpp"
 #include "postprocess/compare/comparison.hpp"
+#include "postprocess/compare/run_warnings.hpp"
 
 namespace wmles {
 namespace {
@@ -14,6 +15,7 @@ namespace {
 struct CompareOptions {
   std::string folder;
   std::vector<std::string> files;
+  std::vector<std::string> flagged_files;
   ReferenceHints hints;
   bool json = false;
 };
@@ -37,9 +39,14 @@ StoredStatistics read_run(const std::filesystem::path& folder) {
 ExitStatus compare(const CompareOptions& options) {
   const StoredStatistics stored = read_run(options.folder);
   std::vector<Comparison> comparisons;
-  if (options.files.empty()) comparisons.push_back(compare_with_case(stored));
-  for (const std::string& file : options.files)
-    comparisons.push_back(compare_with_file(stored, file, options.hints));
+  std::vector<std::string> files = options.files;
+  files.insert(files.end(), options.flagged_files.begin(), options.flagged_files.end());
+  if (files.empty()) comparisons.push_back(compare_with_case(stored));
+  for (const std::string& file : files) {
+    ReadingLog log;
+    comparisons.push_back(compare_with_file(stored, file, options.hints, log));
+    print_reading_log(log);
+  }
 
   bool passes = true, judged = false, has_notes = false;
   for (const Comparison& comparison : comparisons) {
@@ -63,14 +70,17 @@ ExitStatus compare(const CompareOptions& options) {
                     options.folder));
   }
 
+  const ResultTable warnings = read_run_warnings(options.folder);
   if (options.json) {
-    fmt::print("{}", as_json(std::vector{tabulate(comparisons)}));
+    fmt::print("{}", as_json(std::vector{tabulate(comparisons), warnings}));
   } else {
     for (const Comparison& comparison : comparisons)
       fmt::print("{}\n", as_text(tabulate({comparison})));
     fmt::print("{}\n", !judged  ? "These figures are only reported; none is judged."
                        : passes ? "All judged figures are within tolerance."
                                 : "Some figures are out of tolerance.");
+    // Last, so that no verdict is read without them.
+    if (!warnings.rows.empty()) fmt::print("\n{}", as_text(warnings));
   }
   return passes ? kSuccess : kFailure;
 }
@@ -82,6 +92,8 @@ Action compare_command(Arguments& arguments) {
   arguments.required("folder", options->folder, "The output folder of a run");
   arguments.optional("references", options->files,
                      "Files of DNS data; by default the [reference] figures of the case");
+  arguments.optional("--reference", options->flagged_files,
+                     "The same, as wmles-plot spells it; may be repeated");
   declare_reference_flags(arguments, options->hints);
   arguments.flag("--json", options->json, "Print JSON");
   return [options] { return compare(*options); };

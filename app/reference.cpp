@@ -11,10 +11,12 @@ namespace wmles {
 Action reference_command(Arguments& arguments) {
   const auto file = std::make_shared<std::string>();
   const auto hints = std::make_shared<ReferenceHints>();
-  arguments.required("file", *file, "A file of DNS data, or your own profile");
+  arguments.required("file", *file, "A file of DNS data, or your own table");
   declare_reference_flags(arguments, *hints);
   return [file, hints] {
-    fmt::print("{}", as_json(read_reference(*file, *hints)));
+    ReadingLog log;
+    fmt::print("{}", as_json(read_reference(*file, *hints, log)));
+    print_reading_log(log);
     return kSuccess;
   };
 }

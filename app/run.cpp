@@ -1,6 +1,7 @@
 #include <memory>
 
 #include "app/case_arguments.hpp"
+#include "app/reference_flags.hpp"
 #include "app/run/admission.hpp"
 #include "app/run/on_all_ranks.hpp"
 #include "app/run/start.hpp"
@@ -53,6 +54,7 @@ ExitStatus run_case(const RunOptions& options, const Communicator& world) {
   RunFolder folder(options.folder(), run, start.use, world);
   const std::optional<Restart> restart = open_restart(start, folder.path(), run, world);
   if (world.is_root()) {
+    print_reading_log(run.reading);
     for (const std::string& warning : list_warnings(run.settings)) print_warning(warning);
     if (!start.warning.empty()) print_warning(start.warning);
   }

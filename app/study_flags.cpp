@@ -33,7 +33,10 @@ std::vector<apriori::Flow> StudyFlags::read_flows(apriori::Notes& notes) const {
   checked("--alpha", selection.alpha.value_or(0), -1e3, 1e3, "nu (dP/dx) / u_tau^3");
   checked("--max-shape-factor", selection.max_shape_factor.value_or(1), 1, 1e30, "a shape factor");
   checked("--min-re-tau", selection.min_re_tau.value_or(0), 0, 1e30, "a Reynolds number");
-  return apriori::read_flows(selection, notes);
+  ReadingLog log;
+  std::vector<apriori::Flow> flows = apriori::read_flows(selection, notes, log);
+  print_reading_log(log);
+  return flows;
 }
 
 void StudyFlags::report(const std::vector<ResultTable>& tables) const {

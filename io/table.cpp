@@ -6,29 +6,9 @@
 #include <cmath>
 
 #include "io/input_error.hpp"
-#include "io/table/number.hpp"
 #include "io/text.hpp"
 
 namespace wmles {
-namespace {
-
-void require_numbers(const Table& table, std::size_t index) {
-  for (std::size_t row = 0; row < table.rows(); ++row) {
-    if (std::isfinite(table.columns[index][row])) continue;
-    throw InputError(fmt::format(
-        "{}: '{}' in column {} is not a finite number. Write it like -1234.5 or 1.2e-3, or remove "
-        "the row.",
-        table.where(row), excerpt(table.labels[index][row]), index + 1));
-  }
-}
-
-bool is_text(const std::vector<std::string>& labels) {
-  return !labels.empty() && std::ranges::none_of(labels, [](const std::string& label) {
-    return label.empty() || resembles_number(label);
-  });
-}
-
-}  // namespace
 
 std::string column_key(std::string_view name) {
   std::string key = lower_case(trim(name));
@@ -36,9 +16,7 @@ std::string column_key(std::string_view name) {
     const std::size_t unit = key.rfind(key.back() == ']' ? '[' : '(');
     if (unit != std::string::npos && unit > 0) key.resize(unit);
   }
-  std::erase_if(key, [](char letter) {
-    return std::string_view(" \t_^{}$\\").find(letter) != std::string_view::npos;
-  });
+  key = without(key, " \t_^{}$\\");
   for (const auto& [from, to] :
        {std::pair{"plus", "+"}, {"⁺", "+"}, {"δ", "delta"}, {"θ", "theta"}, {"τ", "tau"}}) {
     key = replace_all(key, from, to);
@@ -68,14 +46,26 @@ std::optional<std::size_t> Table::index_of(ColumnNames any_of) const {
   return std::nullopt;
 }
 
-const std::vector<double>* Table::find(ColumnNames any_of) const {
-  return index_of(any_of) ? &column(any_of) : nullptr;
+std::optional<std::string> Table::flaw_in(std::size_t index) const {
+  for (std::size_t row = 0; row < rows(); ++row) {
+    if (std::isfinite(columns[index][row])) continue;
+    const std::string cell = labels[index].empty() ? "" : labels[index][row];
+    const std::string name = names.empty() ? "" : fmt::format(" ({})", excerpt(names[index]));
+    return fmt::format("{}: {} in column {}{} is not a finite number", where(row),
+                       cell.empty() ? "the empty cell" : "'" + excerpt(cell) + "'", index + 1,
+                       name);
+  }
+  return std::nullopt;
+}
+
+const std::vector<double>& Table::numbers(std::size_t index) const {
+  if (const auto flaw = flaw_in(index))
+    throw InputError(*flaw + ". Write it like -1234.5 or 1.2e-3, or remove the row.");
+  return columns[index];
 }
 
 const std::vector<double>& Table::column(ColumnNames any_of) const {
-  const std::size_t index = required_index(any_of);
-  require_numbers(*this, index);
-  return columns[index];
+  return numbers(required_index(any_of));
 }
 
 std::size_t Table::required_index(ColumnNames any_of) const {
@@ -97,18 +87,18 @@ void Table::require_increasing(const std::vector<double>& values, std::string_vi
   }
 }
 
-Table read_table(const std::filesystem::path& file) {
-  Table table = parse_table(read_text(file), file);
-  for (std::size_t index = table.columns.size(); index-- > 0;) {
-    if (!table.names.empty() && is_text(table.labels[index])) {
-      table.names.erase(table.names.begin() + index);
-      table.columns.erase(table.columns.begin() + index);
-      table.labels.erase(table.labels.begin() + index);
-    } else {
-      require_numbers(table, index);
-    }
-  }
-  return table;
+void Table::keep_rows(const std::vector<std::size_t>& kept) {
+  const auto pick = [&](auto& cells) {
+    if (cells.empty()) return;
+    const auto all = cells;
+    cells.clear();
+    for (const std::size_t row : kept) cells.push_back(all[row]);
+  };
+  pick(lines);
+  std::ranges::for_each(columns, pick);
+  std::ranges::for_each(labels, pick);
 }
+
+Table read_table(const std::filesystem::path& file) { return parse_table(read_text(file), file); }
 
 }  // namespace wmles

@@ -36,24 +36,28 @@ struct Table {
   /// Like index_of, but a missing column throws InputError.
   std::size_t required_index(ColumnNames any_of) const;
 
-  /// A column of finite numbers, or null if there is none of that name.
-  const std::vector<double>* find(ColumnNames any_of) const;
+  /// The first cell of a column that is empty or no number, as the start of a message.
+  std::optional<std::string> flaw_in(std::size_t index) const;
 
-  /// Like find, but a missing column throws InputError.
+  /// A column of finite numbers. Throws InputError if it has a flaw.
+  const std::vector<double>& numbers(std::size_t index) const;
+
+  /// The same by the exact name that a published layout gives it.
   const std::vector<double>& column(ColumnNames any_of) const;
 
   /// Throws InputError, naming the line, unless `values` (one a row) rise strictly.
   void require_increasing(const std::vector<double>& values, std::string_view name) const;
+
+  /// Keeps these rows, in this order.
+  void keep_rows(const std::vector<std::size_t>& kept);
 };
 
-/// Reads a table of finite numbers. A named column that is all text is left out; any other cell
-/// that is no number, and anything ambiguous, throws InputError.
-Table read_table(const std::filesystem::path& file);
-
 /// Parses what read_text has returned, and keeps cells that are no numbers: NaN in `columns`, text
-/// in `labels`. They are errors only when `find` or `column` asks for their column. The first
-/// `title_lines` lines are known to be neither data nor names.
+/// in `labels`. They are errors only when their column is asked for. The first `title_lines` lines
+/// are known to be neither data nor names.
 Table parse_table(std::string_view text, const std::filesystem::path& file, int title_lines = 0);
+
+Table read_table(const std::filesystem::path& file);
 
 /// The form in which the names of columns are compared.
 std::string column_key(std::string_view name);

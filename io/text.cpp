@@ -93,6 +93,21 @@ std::string replace_all(std::string_view text, std::string_view from, std::strin
   return result.append(text);
 }
 
+std::string without(std::string_view text, std::string_view characters) {
+  std::string rest(text);
+  std::erase_if(rest, [&](char one) { return characters.find(one) != std::string_view::npos; });
+  return rest;
+}
+
+std::optional<int> place_among(std::string_view word, std::string_view list) {
+  for (int place = 0; !list.empty(); ++place) {
+    const std::size_t end = std::min(list.find(' '), list.size());
+    if (list.substr(0, end) == word) return place;
+    list.remove_prefix(std::min(end + 1, list.size()));
+  }
+  return std::nullopt;
+}
+
 std::string_view take_line(std::string_view& text) {
   const std::string_view line = text.substr(0, text.find('\n'));
   text.remove_prefix(std::min(line.size() + 1, text.size()));

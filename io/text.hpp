@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -23,6 +24,16 @@ std::string lower_case(std::string_view text);
 std::string_view trim(std::string_view text);
 
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
+
+/// The text without any of these ASCII characters.
+std::string without(std::string_view text, std::string_view characters);
+
+/// The place of a word, from 0, in a list of words with single spaces between them.
+std::optional<int> place_among(std::string_view word, std::string_view list);
+
+inline bool is_among(std::string_view word, std::string_view list) {
+  return place_among(word, list).has_value();
+}
 
 /// Removes the first line from `text`, and returns it without its line end.
 std::string_view take_line(std::string_view& text);

@@ -32,7 +32,7 @@ ReferenceJson describe(const MeanProfile& profile) {
 ReferenceJson describe(const FluctuationProfile& stresses) {
   return {{"kind", "stresses"},
           {"credit", stresses.credit},
-          {"flow", family_name(FlowFamily::kChannel)},
+          {"flow", family_name(stresses.family)},
           {"re_tau", stresses.re_tau},
           {"y_plus", stresses.y_plus},
           {"uu_plus", stresses.uu_plus},
@@ -42,13 +42,10 @@ ReferenceJson describe(const FluctuationProfile& stresses) {
 }
 
 ReferenceJson describe(const StreamwiseDistributions& layer) {
-  std::vector<double> shape_factor(layer.x.size());
-  for (std::size_t i = 0; i < shape_factor.size(); ++i) {
-    shape_factor[i] = layer.displacement_thickness[i] / layer.momentum_thickness[i];
-  }
   return {{"kind", "distributions"},
           {"credit", layer.credit},
-          {"viscosity", layer.viscosity},
+          {"viscosity", if_given(layer.viscosity)},
+          {"reference_velocity", if_given(layer.reference_velocity)},
           {"x", layer.x},
           {"cf", layer.skin_friction},
           {"Cp", layer.pressure_coefficient},
@@ -56,7 +53,7 @@ ReferenceJson describe(const StreamwiseDistributions& layer) {
           {"thickness", layer.thickness},
           {"displacement_thickness", layer.displacement_thickness},
           {"momentum_thickness", layer.momentum_thickness},
-          {"shape_factor", shape_factor}};
+          {"shape_factor", layer.shape_factor}};
 }
 
 ReferenceJson describe(const StationTable& table) {

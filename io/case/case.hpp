@@ -29,6 +29,7 @@ struct Case {
   CurveSource edge_velocity;
   CurveSource transpiration;
   CurveSource displacement_thickness;
+  ReadingLog reading;  ///< of the files that it names
   /// The case as TOML, with every default filled in. It reads back as the same case.
   std::string resolved;
 };

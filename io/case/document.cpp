@@ -14,6 +14,18 @@
 namespace wmles {
 namespace {
 
+FileOption file_option(std::string_view name, const toml::node& node) {
+  FileOption option{std::string(name), {}};
+  if (node.is_number()) option.value = node.value_or(0.0);
+  if (const auto* text = node.as_string()) option.value = text->get();
+  if (const auto* list = node.as_array(); list != nullptr && list->is_homogeneous<std::string>()) {
+    std::vector<std::string> words;
+    for (const toml::node& item : *list) words.push_back(item.as_string()->get());
+    option.value = comma_list(words);
+  }
+  return option;
+}
+
 CaseValue convert(const toml::node& node, const std::filesystem::path& folder) {
   if (const auto* value = node.as_boolean()) return {value->get()};
   if (const auto* value = node.as_integer()) return {value->get()};
@@ -24,10 +36,14 @@ CaseValue convert(const toml::node& node, const std::filesystem::path& folder) {
     for (const toml::node& item : *array) list.push_back(convert(item, folder));
     return {list};
   }
-  if (const auto* table = node.as_table(); table != nullptr && table->size() == 1) {
-    if (const auto name = (*table)["file"].value<std::string>()) return {FileValue{folder / *name}};
+  const auto* table = node.as_table();
+  const auto name = table != nullptr ? (*table)["file"].value<std::string>() : std::nullopt;
+  if (!name) return {};
+  FileValue file{folder / *name};
+  for (const auto& [key, value] : *table) {
+    if (key != "file") file.options.push_back(file_option(key, value));
   }
-  return {};
+  return {file};
 }
 
 std::string line_of(std::string_view text, std::size_t number) {

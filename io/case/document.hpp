@@ -10,9 +10,16 @@
 
 namespace wmles {
 
+/// A key that stands beside `file`. A list of strings is joined by commas.
+struct FileOption {
+  std::string name;
+  std::variant<std::monostate, double, std::string> value;
+};
+
 /// `{ file = "name" }`, made relative to the folder of the case.
 struct FileValue {
   std::filesystem::path path;
+  std::vector<FileOption> options = {};
 };
 
 struct CaseValue {

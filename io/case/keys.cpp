@@ -54,9 +54,7 @@ Keys open_boundary_keys(Case& target) {
        kLayer},
       {"inflow.momentum_thickness", number(s.inflow.momentum_thickness, kPositive),
        "θ at the inlet.", required(), kLayer},
-      {"inflow.profile",
-       rows(s.inflow.profile,
-            {{"y", "y+", "y/delta", "height"}, {"U", "U+", "Umean", "velocity"}, {"uv", "uv+"}}, 2),
+      {"inflow.profile", rows(s.inflow.profile, kInflowRows, target),
        "Replaces the built-in mean profile; uv may be left out. It is a shape, in any units: it is "
        "scaled to `momentum_thickness`, and its last U to the free stream.",
        unset(), kLayer},
@@ -64,16 +62,15 @@ Keys open_boundary_keys(Case& target) {
        "From the inlet to the plane whose fluctuations are recycled.",
        derived(s.inflow.recycle_distance, "8 δ", [&s] { return 8 * s.scales.thickness; }), kLayer},
       {"top.edge_velocity",
-       curve(target.edge_velocity, s.top.edge_velocity,
-             {"Ue", "U", "edge_velocity", "Ue_tilde", "velocity"}),
+       curve(target.edge_velocity, s.top.edge_velocity, kEdgeVelocityRows, target),
        "Steers the flow through the top to give this U_e(x). With neither key, U_e is constant.",
        unset(), kLayer},
       {"top.transpiration",
-       curve(target.transpiration, s.top.transpiration, {"V", "Vtop", "transpiration"}),
+       curve(target.transpiration, s.top.transpiration, kTranspirationRows, target),
        "The wall-normal velocity on the top; suction is positive.", unset(), kLayer},
       {"top.displacement_thickness",
-       curve(target.displacement_thickness, s.top.displacement_thickness,
-             {"delta_star", "delta*", "dstar", "displacement_thickness"}),
+       curve(target.displacement_thickness, s.top.displacement_thickness, kDisplacementRows,
+             target),
        "δ*(x) of the flow that `edge_velocity` comes from. With it the top lets through that "
        "flow's flux and no longer steers to U_e, which cannot hold a layer separated.",
        unset(), kLayer},
@@ -250,17 +247,18 @@ Keys output_keys(Settings::Output& o) {
   };
 }
 
-Keys reference_keys(ReferenceFigures& r) {
+Keys reference_keys(Case& target) {
+  ReferenceFigures& r = target.reference;
   return {
       {"reference.source", text(r.source), "Who published the figures below.", unset()},
       {"reference.cf", number(r.cf, kPositive), "Skin friction.", unset(), kChannel},
       {"reference.shape_factor", number(r.shape_factor, {1, 100}), "Shape factor.", unset(),
        kChannel},
-      {"reference.profile", rows(r.profile, {{"y/delta"}, {"U+"}}, 2),
-       "Points of the mean profile.", unset(), kChannel},
-      {"reference.stations", rows(r.stations, {{"x"}, {"cf"}, {"H"}, {"theta"}}, 4),
-       "Figures along the layer.", unset(), kLayer},
-      {"reference.flat_plate", rows(r.flat_plate, {{"Re_theta"}, {"cf"}, {"H"}}, 3),
+      {"reference.profile", rows(r.profile, kChannelRows, target), "Points of the mean profile.",
+       unset(), kChannel},
+      {"reference.stations", rows(r.stations, kStationRows, target), "Figures along the layer.",
+       unset(), kLayer},
+      {"reference.flat_plate", rows(r.flat_plate, kFlatPlateRows, target),
        "Figures that are compared where the run has the same Re_θ.", unset(), kLayer},
       {"reference.cf_scale", number(r.cf_scale, kPositive),
        "Errors in c_f count as fractions of this, not of the local c_f, which vanishes at "
@@ -279,9 +277,9 @@ Keys reference_keys(ReferenceFigures& r) {
 std::vector<Key> declare_keys(Case& target) {
   Settings& s = target.settings;
   Keys all;
-  for (const Keys& group : {flow_keys(s), grid_keys(s), open_boundary_keys(target), wall_keys(s),
-                            subgrid_and_initial_keys(s), run_keys(s), output_keys(s.output),
-                            reference_keys(target.reference)}) {
+  for (const Keys& group :
+       {flow_keys(s), grid_keys(s), open_boundary_keys(target), wall_keys(s),
+        subgrid_and_initial_keys(s), run_keys(s), output_keys(s.output), reference_keys(target)}) {
     all.insert(all.end(), group.begin(), group.end());
   }
   return all;

@@ -2,95 +2,86 @@
 
 #include <fmt/format.h>
 
+#include "io/case/case.hpp"
 #include "io/case/formula.hpp"
-#include "io/input_error.hpp"
-#include "io/table.hpp"
 #include "io/text.hpp"
 #include "numerics/interpolate.hpp"
 
 namespace wmles {
 namespace {
 
-std::string header(const std::vector<Column>& columns) {
-  std::vector<std::string> names;
-  names.reserve(columns.size());
-  for (const Column& column : columns) names.push_back(column.front());
-  return "[" + comma_list(names) + "]";
-}
-
-Rows read_list(const CaseValue::List& list, const std::vector<Column>& columns,
-               std::size_t required) {
+Rows read_list(const CaseValue::List& list, const RowLayout& layout) {
   Rows table;
   for (const CaseValue& item : list) {
     const auto* cells = std::get_if<CaseValue::List>(&item.content);
-    if (cells == nullptr || cells->size() < required || cells->size() > columns.size() ||
+    if (cells == nullptr || cells->size() < layout.required_columns ||
+        cells->size() > layout.columns.size() ||
         (!table.empty() && cells->size() != table[0].size())) {
       throw BadValue(
           fmt::format("Row {} does not have the right count of numbers.", table.size() + 1));
     }
     std::vector<double> row;
     for (const CaseValue& cell : *cells) row.push_back(read_number(cell));
-    if (!table.empty() && row[0] <= table.back()[0]) {
-      throw BadValue(fmt::format("{} must rise, but row {} has {} after {}.", columns[0][0],
-                                 table.size() + 1, row[0], table.back()[0]));
-    }
     table.push_back(row);
   }
   return table;
 }
 
-/// By name. A file that has none of the names is taken in order, if it has no other columns.
-std::vector<const std::vector<double>*> pick_columns(const Table& table,
-                                                     const std::vector<Column>& columns,
-                                                     std::size_t required) {
-  std::vector<const std::vector<double>*> picked;
-  for (const Column& column : columns) {
-    const std::vector<double>* found = nullptr;
-    for (const std::string& name : column) found = found != nullptr ? found : table.find({name});
-    picked.push_back(found);
+ReferenceHints hints_in(const FileValue& file) {
+  ReferenceHints hints{.in_case = true};
+  for (const FileOption& option : file.options) {
+    std::vector<std::string> names;
+    bool is_hint = false;
+    const auto offer = [&]<class Value>(const HintEntry<Value>& hint) {
+      names.emplace_back(hint.name);
+      if (option.name != hint.name) return;
+      const Value* value = std::get_if<Value>(&option.value);
+      if (value == nullptr)
+        throw BadValue(fmt::format("Give {} as {}.", hint.name,
+                                   std::is_same_v<Value, double> ? "a number" : "a string"));
+      hints.*hint.member = *value;
+      is_hint = true;
+    };
+    for (const auto& hint : kTextHints) offer(hint);
+    for (const auto& hint : kNumberHints) offer(hint);
+    if (!is_hint)
+      throw BadValue(fmt::format("Beside file may stand {}, but not {}.", comma_list(names),
+                                 excerpt(option.name)));
   }
-  const std::size_t count = table.columns.size();
-  const bool in_order = count == required || (table.names.empty() && count <= columns.size());
-  for (std::size_t n = 0; in_order && n < count; ++n) {
-    const bool taken = std::count(picked.begin(), picked.end(), &table.columns[n]) > 0;
-    if (picked[n] == nullptr && !taken) picked[n] = &table.columns[n];
-  }
-  for (std::size_t n = 0; n < required; ++n) {
-    if (picked[n] != nullptr) continue;
-    throw InputError(
-        fmt::format("{}: cannot tell which column is {}. Name the columns {} in a header row.",
-                    table.file.string(), columns[n][0], header(columns)));
-  }
-  std::erase(picked, nullptr);
-  return picked;
+  return hints;
 }
 
-Rows read_file(const std::filesystem::path& file, const std::vector<Column>& columns,
-               std::size_t required) {
-  const Table table = read_table(file);
-  const auto picked = pick_columns(table, columns, required);
-  table.require_increasing(*picked[0], columns[0][0]);
-  Rows rows(table.rows());
-  for (std::size_t row = 0; row < rows.size(); ++row) {
-    for (const std::vector<double>* column : picked) {
-      // A case holds no number this small, and it must read back what it writes.
-      const double value = std::abs((*column)[row]) < 1 / Interval::kHuge ? 0 : (*column)[row];
-      rows[row].push_back(read_number({value}));
-    }
+Rows read_file_rows(const FileValue& file, const RowLayout& layout, Case& owner) {
+  ReferenceHints hints = hints_in(file);
+  if (!owner.settings.is_channel()) {
+    hints.frame = frame_of(owner.settings);
+    hints.frame->needs_whole_box = layout.is_curve;
   }
-  return rows;
+  Rows table = layout.read_file(file.path, hints, owner.reading);
+  for (std::vector<double>& row : table) {
+    // A case holds no number this small, and it must read back what it writes.
+    for (double& value : row)
+      value = read_number({std::abs(value) < 1 / Interval::kHuge ? 0 : value});
+  }
+  return table;
 }
 
-Rows read_rows(const CaseValue& value, const std::vector<Column>& columns, std::size_t required) {
+Rows read_rows(const CaseValue& value, const RowLayout& layout, Case& owner) {
   Rows table;
   if (const auto* file = std::get_if<FileValue>(&value.content)) {
-    table = read_file(file->path, columns, required);
+    table = read_file_rows(*file, layout, owner);
   } else if (const auto* list = std::get_if<CaseValue::List>(&value.content)) {
-    table = read_list(*list, columns, required);
+    table = read_list(*list, layout);
   } else {
     throw BadValue();
   }
-  if (table.size() < 2) throw BadValue("It needs at least two rows.");
+  for (std::size_t row = 1; row < table.size(); ++row) {
+    if (table[row][0] > table[row - 1][0]) continue;
+    throw BadValue(fmt::format("{} must rise, but row {} has {} after {}.", layout.columns[0],
+                               row + 1, table[row][0], table[row - 1][0]));
+  }
+  if (layout.is_curve && table.size() < 2) throw BadValue("It needs at least two rows.");
+  if (table.empty()) throw BadValue("It needs a row.");
   return table;
 }
 
@@ -105,16 +96,30 @@ std::function<double(double)> join_points(const Rows& points) {
 
 }  // namespace
 
-Slot rows(Rows& target, const std::vector<Column>& columns, std::size_t required) {
-  return {fmt::format("a list of rows {}, or {{ file = \"name\" }}", header(columns)),
-          [&target, columns, required](const CaseValue& value) {
-            target = read_rows(value, columns, required);
+const RowLayout kInflowRows{{"y", "U", "uv"}, 2, read_inflow_rows};
+const RowLayout kEdgeVelocityRows{{"x", "Ue"}, 2, read_edge_velocity_rows};
+const RowLayout kTranspirationRows{{"x", "V"}, 2, read_transpiration_rows};
+const RowLayout kDisplacementRows{{"x", "delta_star"}, 2, read_displacement_thickness_rows};
+const RowLayout kChannelRows{{"y/delta", "U+"}, 2, read_channel_rows, false};
+const RowLayout kStationRows{{"x", "cf", "H", "theta"}, 4, read_station_rows, false};
+const RowLayout kFlatPlateRows{{"Re_theta", "cf", "H"}, 3, read_flat_plate_rows, false};
+
+LayerFrame frame_of(const Settings& settings) {
+  return {settings.grid.x_start, settings.grid.x_start + settings.grid.size[0],
+          settings.flow.freestream_velocity, settings.inflow.momentum_thickness};
+}
+
+Slot rows(Rows& target, const RowLayout& layout, Case& owner) {
+  return {fmt::format("a list of rows [{}], or {{ file = \"name\" }}", comma_list(layout.columns)),
+          [&target, &layout, &owner](const CaseValue& value) {
+            target = read_rows(value, layout, owner);
           },
           [&target] { return write_rows(target); }};
 }
 
-Slot curve(CurveSource& source, std::function<double(double)>& target, const Column& value) {
-  const Slot points = rows(source.points, {{"x"}, value}, 2);
+Slot curve(CurveSource& source, std::function<double(double)>& target, const RowLayout& layout,
+           Case& owner) {
+  const Slot points = rows(source.points, layout, owner);
   const auto read = [&source, &target, points](const CaseValue& given) {
     if (const auto* formula = std::get_if<std::string>(&given.content)) {
       source.formula = *formula;

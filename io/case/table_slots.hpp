@@ -2,17 +2,27 @@
 #pragma once
 
 #include "io/case/slots.hpp"
+#include "io/case/table_files.hpp"
+#include "solver/core/settings.hpp"
 
 namespace wmles {
 
-using Rows = std::vector<std::vector<double>>;
+struct Case;
 
-/// The names by which a file may call a column, the preferred one first.
-using Column = std::vector<std::string>;
+/// What the rows of one key hold.
+struct RowLayout {
+  std::vector<std::string> columns;  ///< the first must rise
+  std::size_t required_columns;
+  RowReader* read_file;
+  bool is_curve = true;  ///< its points are joined, so it needs two, and along x the whole box
+};
 
-/// A list of rows, or a file that holds them. The first column must rise, and only the first
-/// `required` columns must be there. A file is written back as a list.
-Slot rows(Rows& target, const std::vector<Column>& columns, std::size_t required);
+extern const RowLayout kInflowRows, kEdgeVelocityRows, kTranspirationRows, kDisplacementRows,
+    kChannelRows, kStationRows, kFlatPlateRows;
+
+/// A list of rows, or a file that holds them. A file is written back as a list. It is read with
+/// the flow, the grid and the inflow of `owner` in mind, so their keys must come first.
+Slot rows(Rows& target, const RowLayout& layout, Case& owner);
 
 /// A function of x as the user gave it: a formula, or else points.
 struct CurveSource {
@@ -21,6 +31,10 @@ struct CurveSource {
 };
 
 /// A formula, a constant, or points that are joined by straight lines.
-Slot curve(CurveSource& source, std::function<double(double)>& target, const Column& value);
+Slot curve(CurveSource& source, std::function<double(double)>& target, const RowLayout& layout,
+           Case& owner);
+
+/// What a table along x must fit to be one of this boundary layer.
+LayerFrame frame_of(const Settings& settings);
 
 }  // namespace wmles

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "io/input_error.hpp"
+#include "numerics/interpolate.hpp"
 
 namespace wmles {
 namespace {
@@ -47,6 +48,32 @@ void check_wall_units(const MeanProfile& profile, const Table& table) {
   }
 }
 
+/// Where U grows in proportion to y, the points lie in the viscous sublayer, whatever y+ says.
+void check_sublayer(const MeanProfile& profile, const Table& table) {
+  const auto &y = profile.y_plus, &u = profile.u_plus;
+  const std::size_t first = y.front() > kWallRoundOff ? 0 : 1;
+  const std::size_t next = std::ranges::lower_bound(y, 1.4 * y[first]) - y.begin();
+  if (next == y.size()) return;
+  const double slope = u[first] / y[first];
+  if (slope > 0.2 || u[next] / y[next] < 0.9 * slope) return;
+  throw InputError(fmt::format(
+      "{}: U+ = {:.5g} grows in proportion to y, as in the viscous sublayer, but y+ = {:.5g}. "
+      "Check "
+      "that y and the viscosity have the same unit of length, or name the unit, as in 'y [mm]'.",
+      table.where(first), u[first], y[first]));
+}
+
+void check_centre(const MeanProfile& profile, const Table& table) {
+  const bool has_centre =
+      profile.family == FlowFamily::kChannel || profile.family == FlowFamily::kPipe;
+  const double centre = interpolate(profile.y_plus, profile.u_plus, profile.re_tau);
+  if (!has_centre || profile.u_plus.back() < 1.01 * centre) return;
+  throw InputError(fmt::format(
+      "{}: U+ still rises at y+ = {:.5g}, beyond the centre at Re_tau = {:.5g}. Check the Reynolds "
+      "number, and the kind of flow.",
+      table.where(table.rows() - 1), profile.y_plus.back(), profile.re_tau));
+}
+
 /// The mean of U+ over the cross-section, by the trapezoidal rule with its end correction where the
 /// slope is known. U is flat between the last point and the centre.
 double bulk_velocity(const MeanProfile& profile) {
@@ -83,6 +110,9 @@ void add_what_follows(MeanProfile& profile) {
       if (profile.y_plus.back() > kFreeStream * profile.re_tau)
         velocity_scale = profile.u_plus.back();
       break;
+    case FlowFamily::kCouette:
+      profile.pressure_gradient_plus = 0;
+      break;
     case FlowFamily::kUnknown:
       break;
   }
@@ -111,6 +141,12 @@ double re_tau_from_heights(const Table& table, const std::vector<double>& y_plus
 void check_heights(const Table& table, const std::vector<double>& y_plus, double re_tau,
                    FlowFamily family) {
   table.require_increasing(y_plus, "y+");
+  if (!(re_tau >= 1 && re_tau <= 1e8 && y_plus.back() <= 1e12)) {
+    throw InputError(
+        fmt::format("{}: Re_tau = {:.5g}, with y+ up to {:.5g}, fits no wall layer. Check the "
+                    "columns and their units.",
+                    table.file.string(), re_tau, y_plus.back()));
+  }
   // Grids often stop half a cell short of a centreline, where U is flat. At delta_99 it is not.
   const double reach = family == FlowFamily::kFlatPlate ? 0.99 : 0.95;
   if (!(y_plus.back() >= reach * re_tau)) {
@@ -143,6 +179,8 @@ MeanProfile completed(MeanProfile profile, const Table& table) {
   }
   check_heights(table, profile.y_plus, profile.re_tau, profile.family);
   check_wall_units(profile, table);
+  check_sublayer(profile, table);
+  check_centre(profile, table);
   start_at_wall(profile);
   add_what_follows(profile);
   return profile;
@@ -153,9 +191,22 @@ std::vector<double> squared(std::vector<double> values) {
   return values;
 }
 
-std::vector<double> scaled(std::vector<double> values, double factor) {
-  for (double& value : values) value *= factor;
-  return values;
+double smooth_wall_velocity(double y_plus) {
+  return std::log1p(0.41 * y_plus) / 0.41 +
+         7.8 * (1 - std::exp(-y_plus / 11) - y_plus / 11 * std::exp(-y_plus / 3));
+}
+
+std::vector<double> plate_figures(const MeanProfile& profile) {
+  const auto &y = profile.y_plus, &u = profile.u_plus;
+  const double u_e = u.back();
+  double displacement = 0, theta = 0;
+  for (std::size_t n = 1; n < y.size(); ++n) {
+    const double a = u[n - 1] / u_e, b = u[n] / u_e;
+    displacement += (y[n] - y[n - 1]) * (2 - a - b) / 2;
+    theta += (y[n] - y[n - 1]) * (a * (1 - a) + b * (1 - b)) / 2;
+  }
+  return {profile.re_theta.value_or(theta * u_e), profile.skin_friction.value_or(2 / (u_e * u_e)),
+          profile.shape_factor.value_or(displacement / theta)};
 }
 
 }  // namespace wmles

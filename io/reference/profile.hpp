@@ -3,8 +3,8 @@
 
 #include <vector>
 
+#include "io/columns/named_table.hpp"
 #include "io/reference/reference.hpp"
-#include "io/table.hpp"
 
 namespace wmles {
 
@@ -21,6 +21,8 @@ void check_heights(const Table& table, const std::vector<double>& y_plus, double
 MeanProfile completed(MeanProfile profile, const Table& table);
 
 std::vector<double> squared(std::vector<double> values);
-std::vector<double> scaled(std::vector<double> values, double factor);
+
+/// U+ by Reichardt's law, against which a reading of a profile is judged.
+double smooth_wall_velocity(double y_plus);
 
 }  // namespace wmles

@@ -8,11 +8,13 @@
 #include <variant>
 #include <vector>
 
+#include "io/columns/hints.hpp"
+
 namespace wmles {
 
-enum class FlowFamily { kChannel, kPipe, kFlatPlate, kUnknown };
+enum class FlowFamily { kChannel, kPipe, kFlatPlate, kCouette, kUnknown };
 
-/// "channel", "pipe", "flat-plate" or "unknown".
+/// "channel", "pipe", "flat-plate", "couette" or "unknown".
 std::string_view family_name(FlowFamily family);
 
 /// A mean velocity profile in wall units. Its thickness, y+ = re_tau, is the half height, the
@@ -35,16 +37,19 @@ struct MeanProfile {
   std::optional<double> pressure_gradient_plus;  ///< alpha = nu (dP/dx) / u_tau^3
 };
 
-/// A boundary layer along x, in the units of the file: the reference velocity U_inf is 1.
+/// A boundary layer along x. A column that the file lacks is empty.
 struct StreamwiseDistributions {
   std::string credit;
-  double viscosity = 0;
+  std::optional<double> viscosity;
+  /// U_inf, on which C_p and c_f are based. Without one it is the free stream of the case.
+  std::optional<double> reference_velocity;
   std::vector<double> x;  ///< rises strictly
   std::vector<double> pressure_coefficient;
   std::vector<double> edge_velocity;
   std::vector<double> thickness;  ///< delta_99.5
   std::vector<double> displacement_thickness;
   std::vector<double> momentum_thickness;
+  std::vector<double> shape_factor;
   std::vector<double> skin_friction;  ///< on U_inf, not on the edge velocity
 };
 
@@ -72,9 +77,11 @@ struct StationTable {
   std::vector<Station> stations;
 };
 
-/// The Reynolds stresses of a channel in wall units: variances, not r.m.s. values.
+/// Reynolds stresses in wall units: variances, not r.m.s. values. Those that the file lacks are
+/// empty.
 struct FluctuationProfile {
   std::string credit;
+  FlowFamily family = FlowFamily::kChannel;
   double re_tau = 0;
   std::vector<double> y_plus;
   std::vector<double> uu_plus, vv_plus, ww_plus, uv_plus;
@@ -83,19 +90,20 @@ struct FluctuationProfile {
 using Reference =
     std::variant<MeanProfile, StreamwiseDistributions, StationTable, FluctuationProfile>;
 
-/// What a user says about a plain table. Published layouts ignore it. Messages offer each member as
-/// the flag of the same name, such as --re-tau.
-struct ReferenceHints {
-  std::optional<std::string> columns;  ///< a name for every column, such as "y+,-,U+"
-  std::optional<std::string> flow;     ///< a family_name
-  std::optional<double> re_tau;
-  std::optional<double> viscosity;
-  std::optional<double> friction_velocity;
-  std::optional<double> thickness;
-};
+/// Recognises the layout by the content of the file, never by its name. Published layouts ignore
+/// the hints. All values that it returns are finite. Whatever is missing, ambiguous or cut short
+/// throws InputError.
+Reference read_reference(const std::filesystem::path& file, const ReferenceHints& hints,
+                         ReadingLog& log);
 
-/// Recognises the layout by the content of the file, never by its name. All values that it returns
-/// are finite. Whatever is missing, ambiguous or cut short throws InputError.
+/// For a caller that has no user to tell what was taken.
 Reference read_reference(const std::filesystem::path& file, const ReferenceHints& hints = {});
+
+/// Reads any table along x as distributions, a table of stations too.
+StreamwiseDistributions read_distributions(const std::filesystem::path& file,
+                                           const ReferenceHints& hints, ReadingLog& log);
+
+/// Re_theta, c_f and H: the file's own where it gives them, and else integrated to its free stream.
+std::vector<double> plate_figures(const MeanProfile& profile);
 
 }  // namespace wmles

@@ -47,6 +47,8 @@ std::string take_quoted(std::string_view& rest) {
 }
 
 bool is_mostly_numbers(const Cells& words) {
+  // A note in the last column may have any number of words.
+  if (words.size() > 2 && parse_number(words[0]) && parse_number(words[1])) return true;
   return 2 * std::ranges::count_if(words, resembles_number) >= std::ssize(words);
 }
 
@@ -133,6 +135,15 @@ Cells split_cells(std::string_view line, char separator) {
   }
   while (!cells.empty() && cells.back().empty()) cells.pop_back();
   return cells;
+}
+
+std::size_t count_places(std::string_view line, char separator) {
+  return split_cells(std::string(line) + separator + "end", separator).size() - 1;
+}
+
+bool states_parameter(std::string_view line) {
+  const std::size_t mark = line.find_first_of(":=");
+  return mark != kNowhere && line.find_first_not_of(" \t\"+-.,;0123456789") < mark;
 }
 
 Cells split_words(std::string_view line) {

@@ -34,6 +34,12 @@ char common_separator(std::span<const TextLine> lines);
 /// Trimmed and unquoted cells, without the empty ones at the end.
 Cells split_cells(std::string_view line, char separator);
 
+/// The count of cells, with the empty ones at the end.
+std::size_t count_places(std::string_view line, char separator);
+
+/// Whether a line has the form "name = value" or "name: value".
+bool states_parameter(std::string_view line);
+
 /// The words of a line whose separator is not known.
 Cells split_words(std::string_view line);
 

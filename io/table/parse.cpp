@@ -2,14 +2,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
-#include <limits>
 
 #include "io/input_error.hpp"
 #include "io/table.hpp"
 #include "io/table/cells.hpp"
 #include "io/table/header.hpp"
 #include "io/table/number.hpp"
+#include "io/table/rows.hpp"
+#include "io/table/tecplot.hpp"
 #include "io/text.hpp"
 
 namespace wmles {
@@ -28,41 +28,21 @@ void check_limits(std::string_view text, const std::filesystem::path& file) {
   }
 }
 
-bool is_row(const Cells& cells) {
+/// Notes and gaps may outnumber the values of a row, if the line above has a name for each.
+bool is_row(const TextLine& line, const TextLine* above, char separator) {
+  if (line.is_comment) return false;
+  const Cells cells = split_cells(line.text, separator);
   std::size_t numbers = 0;
   std::size_t others = 0;
   for (const std::string& cell : cells) {
     if (!cell.empty()) ++(parse_number(cell) ? numbers : others);
   }
-  return numbers > others;
-}
-
-/// Columns that are empty throughout are left out, so every row must fill the same cells.
-void check_shape(const Cells& cells, const Cells& first_row, const Table& table,
-                 std::string_view line) {
-  const auto is_empty = [](const std::string& cell) { return cell.empty(); };
-  if (std::ranges::equal(cells, first_row, {}, is_empty, is_empty)) return;
-  throw InputError(fmt::format(
-      "{}: '{}' does not fill the same {} columns as line {}. Give every row one number in each "
-      "column, and start notes with #.",
-      table.where(table.rows() - 1), excerpt(trim(line)), table.columns.size(), table.lines[0]));
-}
-
-void check_quotes(const Table& table, std::string_view line) {
-  if (std::ranges::count(line, '"') % 2 == 0) return;
-  throw InputError(fmt::format("{}: '{}' has an unpaired quote. Keep each row on one line.",
-                               table.where(table.rows() - 1), excerpt(trim(line))));
-}
-
-void append_cell(Table& table, std::size_t column, const std::string& cell, DecimalMarks& marks) {
-  const std::optional<double> number = parse_number(cell);
-  if (number) {
-    marks.note(cell, table.lines.back());
-  } else {
-    table.labels[column].resize(table.rows());
-    table.labels[column].back() = cell;
-  }
-  table.columns[column].push_back(number.value_or(std::numeric_limits<double>::quiet_NaN()));
+  if (numbers > others) return true;
+  if (numbers < 2 || above == nullptr) return false;
+  const Cells names = split_cells(above->text, separator);
+  const bool is_parameter = separator == kBlanks && states_parameter(line.text);
+  return !is_parameter && names.size() >= cells.size() &&
+         std::ranges::none_of(names, resembles_number) && count_known_names(names) >= 2;
 }
 
 InputError no_rows(std::span<const TextLine> lines, const std::filesystem::path& file) {
@@ -83,35 +63,32 @@ Table parse_table(std::string_view text, const std::filesystem::path& file, int 
   std::vector<TextLine> lines = significant_lines(plain);
   std::erase_if(lines, [&](const TextLine& line) { return line.number <= title_lines; });
   const char separator = common_separator(lines);
-  const auto first = std::ranges::find_if(lines, [&](const TextLine& line) {
-    return !line.is_comment && is_row(split_cells(line.text, separator));
-  });
-  if (first == lines.end()) throw no_rows(lines, file);
-  const Cells first_row = split_cells(first->text, separator);
+  std::size_t start = 0;
+  while (start < lines.size() &&
+         !is_row(lines[start], start > 0 ? &lines[start - 1] : nullptr, separator)) {
+    ++start;
+  }
+  if (start == lines.size()) throw no_rows(lines, file);
+  const std::span<const TextLine> above = std::span(lines).first(start);
+  const TextLine& first = lines[start];
 
   Table table;
   table.file = file;
-  table.preamble.assign(plain.data(), first->text.data());
-  table.names = find_header({lines.begin(), first}, *first, separator, file.string());
-  table.columns.resize(first_row.size() - std::ranges::count(first_row, ""));
-  table.labels.resize(table.columns.size());
-
-  DecimalMarks marks;
-  for (const TextLine& line : std::span(first, lines.end())) {
-    if (line.is_comment) continue;
-    table.lines.push_back(line.number);
-    const Cells cells = split_cells(line.text, separator);
-    check_quotes(table, line.text);
-    check_shape(cells, first_row, table, line.text);
-    std::size_t column = 0;
-    for (const std::string& cell : cells) {
-      if (!cell.empty()) append_cell(table, column++, cell, marks);
+  table.preamble.assign(plain.data(), first.text.data());
+  const std::optional<Cells> variables = tecplot_variables(above);
+  if (variables) {
+    require_one_point_zone(lines, file.string());
+    const std::size_t width = split_cells(first.text, separator).size();
+    if (width != variables->size()) {
+      throw InputError(fmt::format(
+          "{}:{}: the row has {} values, but VARIABLES has {} names. Name each column, and put "
+          "each point on one line.",
+          file.string(), first.number, width, variables->size()));
     }
   }
-  marks.check(file.string(), separator == ';');
-  for (auto& labels : table.labels) {
-    if (!labels.empty()) labels.resize(table.rows());
-  }
+  const Cells names = variables ? *variables : find_header(above, first, separator, file.string());
+  fill_table(std::span(lines).subspan(start), names, separator, table);
+  if (variables) require_whole_zone(table);
   return table;
 }
 

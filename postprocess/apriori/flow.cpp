@@ -32,14 +32,24 @@ Flow flow_of(const std::string& file, const Station& station) {
 void add_shear_stress(const std::string& file, const FluctuationProfile& stresses,
                       std::vector<Flow>& flows, Notes& notes) {
   const auto same = [](double a, double b) { return std::abs(a - b) <= 1e-6 * a; };
+  if (stresses.uv_plus.empty()) {
+    notes.push_back(file + " is left out: it holds neither a mean velocity nor uv");
+    return;
+  }
+  // A mean profile always has the wall among its points.
+  std::vector<double> y = stresses.y_plus, uv = stresses.uv_plus;
+  if (y.front() > 0) {
+    y.insert(y.begin(), 0);
+    uv.insert(uv.begin(), 0);
+  }
   for (Flow& flow : flows) {
-    if (!flow.profile || !std::ranges::equal(flow.profile->y_plus, stresses.y_plus, same)) continue;
-    flow.profile->uv_plus = stresses.uv_plus;
+    if (!flow.profile || !std::ranges::equal(flow.profile->y_plus, y, same)) continue;
+    flow.profile->uv_plus = uv;
     return;
   }
   notes.push_back(
       file +
-      " is left out: it holds Reynolds stresses, and no file of their mean velocity is given");
+      " is left out: it holds Reynolds stresses, and no mean velocity is given at its heights");
 }
 
 }  // namespace
@@ -93,11 +103,11 @@ Flow flow_of(const std::string& file, MeanProfile profile) {
   return flow;
 }
 
-std::vector<Flow> read_flows(const FlowSelection& selection, Notes& notes) {
+std::vector<Flow> read_flows(const FlowSelection& selection, Notes& notes, ReadingLog& log) {
   std::vector<Flow> flows;
   std::vector<std::pair<std::string, FluctuationProfile>> fluctuations;
   for (const std::string& file : selection.files) {
-    Reference reference = read_reference(file, selection.hints);
+    Reference reference = read_reference(file, selection.hints, log);
     if (auto* profile = std::get_if<MeanProfile>(&reference)) {
       if (!profile->pressure_gradient_plus) profile->pressure_gradient_plus = selection.alpha;
       flows.push_back(flow_of(file, std::move(*profile)));

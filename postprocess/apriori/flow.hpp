@@ -49,9 +49,9 @@ struct FlowSelection {
   std::optional<double> min_re_tau;
 };
 
-/// A file of Reynolds stresses completes the channel profile with the same heights. Throws
+/// A file of Reynolds stresses gives its uv to the profile with the same heights. Throws
 /// InputError if no flow is left.
-std::vector<Flow> read_flows(const FlowSelection& selection, Notes& notes);
+std::vector<Flow> read_flows(const FlowSelection& selection, Notes& notes, ReadingLog& log);
 
 /// Like Flow::sample, with a note if there is none.
 std::optional<VelocitySample> sample_or_note(const Flow& flow, double fraction, Notes& notes);

@@ -29,12 +29,12 @@ std::pair<std::optional<double>, std::optional<double>> find_bubble(const std::v
   return {separation, reattachment};
 }
 
-/// The pressure and the edge velocity at the stations, and the ends of a separation bubble.
-void report_free_stream(const Results& les, const StreamwiseDistributions& dns,
-                        const Rows& stations, double from, double to, Comparison& out) {
+void report_pressure(const Results& les, const StreamwiseDistributions& dns, const Rows& stations,
+                     double from, Comparison& out) {
   const Results::Wall& wall = les.wall;
   std::vector<double> cp(wall.x.size());
-  for (int s = 0; s < std::ssize(cp); ++s) cp[s] = 2 * les.p(s, 0);  // the DNS has U = 1
+  const double speed = dns.reference_velocity.value_or(les.reference_velocity);
+  for (int s = 0; s < std::ssize(cp); ++s) cp[s] = 2 * les.p(s, 0) / (speed * speed);
   // Pressure has no datum, so the two are made to agree at the start.
   const double datum =
       interpolate(dns.x, dns.pressure_coefficient, from) - interpolate(wall.x, cp, from);
@@ -49,11 +49,19 @@ void report_free_stream(const Results& les, const StreamwiseDistributions& dns,
                            {},
                            1});
   }
+}
+
+void report_edge_velocity(const Results::Wall& wall, const StreamwiseDistributions& dns,
+                          const Rows& stations, Comparison& out) {
   for (const std::vector<double>& station : stations) {
     const double x = station[0];
     out.figures.push_back({"edge_velocity", "x", x, interpolate(wall.x, wall.edge_velocity, x),
                            interpolate(dns.x, dns.edge_velocity, x)});
   }
+}
+
+void report_bubble(const Results::Wall& wall, const StreamwiseDistributions& dns, double from,
+                   double to, Comparison& out) {
   const auto [separation, reattachment] = find_bubble(wall.x, wall.cf, from, to);
   const auto [dns_separation, dns_reattachment] = find_bubble(dns.x, dns.skin_friction, from, to);
   if (dns_separation && dns_reattachment) {
@@ -91,7 +99,8 @@ void compare_stations(const StoredStatistics& stored, const Rows& stations, Comp
                          limits.shape_factor_tolerance});
   }
   for (const auto& group : {friction, shape, thickness}) {
-    out.figures.insert(out.figures.end(), group.begin(), group.end());
+    std::ranges::copy_if(group, std::back_inserter(out.figures),
+                         [](const Figure& figure) { return !std::isnan(figure.reference); });
   }
 }
 
@@ -130,34 +139,50 @@ void compare_distributions(const StoredStatistics& stored, const StreamwiseDistr
   const double nu = stored.run.settings.flow.viscosity;
   const double from = interior.count > 0 ? std::max(wall.x[interior.begin], dns.x.front()) : 0;
   const double to = interior.count > 0 ? std::min(wall.x[interior.end() - 1], dns.x.back()) : 0;
-  if (std::abs(nu / dns.viscosity - 1) > 0.02 || from >= to) {
+  if (std::abs(nu / dns.viscosity.value_or(nu) - 1) > 0.02 || from >= to) {
     throw InputError(fmt::format(
-        "{} has viscosity {:.4g} and x from {:.4g} to {:.4g}; the run has {:.4g}, and {:.4g} to "
+        "{} has {}x from {:.4g} to {:.4g}; the run has viscosity {:.4g}, and {:.4g} to "
         "{:.4g} with its inlet and outlet zones. Give the file of this flow, and run it in the "
         "units of the file.",
-        out.source, dns.viscosity, dns.x.front(), dns.x.back(), nu, wall.x.front(), wall.x.back()));
+        out.source, dns.viscosity ? fmt::format("viscosity {:.4g} and ", *dns.viscosity) : "",
+        dns.x.front(), dns.x.back(), nu, wall.x.front(), wall.x.back()));
   }
 
-  // The stations that the case names are the ones that it is meant to get right.
+  // A few measured stations are not interpolated. Else those that the case names are the ones that
+  // it is meant to get right.
   std::vector<double> positions;
-  for (const std::vector<double>& station : stored.run.reference.stations) {
-    if (station[0] >= from && station[0] <= to) positions.push_back(station[0]);
+  if (dns.x.size() <= kDistributionPoints) {
+    positions = dns.x;
+  } else {
+    for (const std::vector<double>& station : stored.run.reference.stations)
+      positions.push_back(station[0]);
   }
+  std::erase_if(positions, [&](double x) { return x < from || x > to; });
   if (positions.empty()) {
     for (int n = 0; n <= kDistributionPoints; ++n)
       positions.push_back(std::lerp(from, to, 1.0 * n / kDistributionPoints));
   }
+  const double speed = stored.results.reference_velocity;
   Rows stations;
   for (const double x : positions) {
     const auto at = [&](const std::vector<double>& values) {
-      return interpolate(dns.x, values, x);
+      return values.empty() ? NAN : interpolate(dns.x, values, x);
     };
-    stations.push_back({x, at(dns.skin_friction) / std::pow(stored.results.reference_velocity, 2),
-                        at(dns.displacement_thickness) / at(dns.momentum_thickness),
-                        at(dns.momentum_thickness)});
+    stations.push_back(
+        {x, at(dns.skin_friction) * std::pow(dns.reference_velocity.value_or(speed) / speed, 2),
+         at(dns.shape_factor), at(dns.momentum_thickness)});
   }
   compare_stations(stored, stations, out);
-  report_free_stream(stored.results, dns, stations, from, to, out);
+  if (dns.shape_factor.empty() && !dns.displacement_thickness.empty()) {
+    for (const double x : positions) {
+      out.figures.push_back({"displacement_thickness", "x", x,
+                             interpolate(wall.x, wall.displacement_thickness, x),
+                             interpolate(dns.x, dns.displacement_thickness, x)});
+    }
+  }
+  if (!dns.pressure_coefficient.empty()) report_pressure(stored.results, dns, stations, from, out);
+  if (!dns.edge_velocity.empty()) report_edge_velocity(wall, dns, stations, out);
+  if (!dns.skin_friction.empty()) report_bubble(wall, dns, from, to, out);
 }
 
 }  // namespace wmles

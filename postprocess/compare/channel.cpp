@@ -48,6 +48,7 @@ void compare_stresses(const StoredStatistics& stored, const FluctuationProfile& 
   const double stress = std::pow(les.wall.friction_velocity[0], 2);
   const auto add = [&](const char* name, const Profiles& profile, const std::vector<double>& values,
                        double parity) {
+    if (values.empty()) return;
     for (const double height : {0.1, 0.2, 0.4, 0.6, 0.8}) {
       out.figures.push_back({name, "y/delta", height, folded(les, profile, height, parity) / stress,
                              interpolate(dns.y_plus, values, height * dns.re_tau)});

@@ -4,7 +4,6 @@
 
 #include "io/input_error.hpp"
 #include "postprocess/apriori/flow.hpp"
-#include "solver/flows/inflow/profile.hpp"
 
 namespace wmles {
 namespace {
@@ -21,12 +20,15 @@ ReferenceFigures channel_figures(const MeanProfile& dns, ReferenceFigures figure
   return figures;
 }
 
-/// Re_theta, c_f and H: the file's own where it gives them, and else integrated to its free stream.
-std::vector<double> plate_figures(const MeanProfile& dns) {
-  const InflowProfile profile{dns.y_plus, dns.u_plus, {}};
-  const double theta = profile.momentum_thickness(), u_e = dns.u_plus.back();
-  return {dns.re_theta.value_or(theta * u_e), dns.skin_friction.value_or(2 / (u_e * u_e)),
-          dns.shape_factor.value_or(profile.displacement_thickness() / theta)};
+void note_other_re_tau(const StoredStatistics& stored, double reference, Comparison& out) {
+  const double re_tau = stored.results.re_tau(0, stored.run.settings.flow.viscosity);
+  if (std::abs(re_tau / reference - 1) <= 0.1) return;
+  out.notes.push_back(fmt::format("{} is at Re_τ {:.0f}, but the run is at {:.0f}.", out.source,
+                                  reference, re_tau));
+}
+
+FluctuationProfile stresses_of(const MeanProfile& p) {
+  return {p.credit, p.family, p.re_tau, p.y_plus, p.uu_plus, p.vv_plus, p.ww_plus, p.uv_plus};
 }
 
 }  // namespace
@@ -49,38 +51,39 @@ Comparison compare_with_case(const StoredStatistics& stored) {
 }
 
 Comparison compare_with_file(const StoredStatistics& stored, const std::filesystem::path& file,
-                             const ReferenceHints& hints) {
-  const Reference reference = read_reference(file, hints);
+                             ReferenceHints hints, ReadingLog& log) {
   const Settings& settings = stored.run.settings;
   const bool channel = settings.is_channel();
+  if (!channel) hints.frame = frame_of(settings);
+  Reference reference = read_reference(file, hints, log);
+  if (!channel && std::holds_alternative<StationTable>(reference)) {
+    log.notes.pop_back();
+    reference = read_distributions(file, hints, log);
+  }
   const auto* profile = std::get_if<MeanProfile>(&reference);
   const auto* stresses = std::get_if<FluctuationProfile>(&reference);
   const auto* distributions = std::get_if<StreamwiseDistributions>(&reference);
-  const auto is_profile_of = [&](FlowFamily family) {
-    return profile != nullptr &&
-           (profile->family == family || profile->family == FlowFamily::kUnknown);
+  const auto is_of = [](const auto* data, FlowFamily family) {
+    return data != nullptr && (data->family == family || data->family == FlowFamily::kUnknown);
   };
 
   Comparison result{file.filename().string()};
-  if (channel && is_profile_of(FlowFamily::kChannel)) {
+  if (channel && is_of(profile, FlowFamily::kChannel)) {
     compare_channel(stored, channel_figures(*profile, stored.run.reference), result);
-    const double re_tau = stored.results.re_tau(0, settings.flow.viscosity);
-    if (std::abs(re_tau / profile->re_tau - 1) > 0.1) {
-      result.notes.push_back(fmt::format("{} is at Re_τ {:.0f}, but the run is at {:.0f}.",
-                                         file.string(), profile->re_tau, re_tau));
-    }
-  } else if (channel && stresses != nullptr) {
+    compare_stresses(stored, stresses_of(*profile), result);
+    note_other_re_tau(stored, profile->re_tau, result);
+  } else if (channel && is_of(stresses, FlowFamily::kChannel)) {
     compare_stresses(stored, *stresses, result);
-  } else if (!channel && is_profile_of(FlowFamily::kFlatPlate)) {
+    note_other_re_tau(stored, stresses->re_tau, result);
+  } else if (!channel && is_of(profile, FlowFamily::kFlatPlate)) {
     compare_flat_plate(stored, {plate_figures(*profile)}, result);
   } else if (!channel && distributions != nullptr) {
     compare_distributions(stored, *distributions, result);
   } else {
     throw InputError(fmt::format("{} does not describe a {}. Give {}.", file.string(),
                                  channel ? "channel" : "boundary layer along x",
-                                 channel
-                                     ? "the mean profile or the stresses of a channel"
-                                     : "a flat-plate profile, or distributions such as Coleman's"));
+                                 channel ? "the mean profile or the stresses of a channel"
+                                         : "a flat-plate profile, or a table along x"));
   }
   return result;
 }

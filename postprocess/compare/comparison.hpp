@@ -37,7 +37,7 @@ Comparison compare_with_case(const StoredStatistics& stored);
 
 /// With a file. Throws InputError if it describes another kind of flow.
 Comparison compare_with_file(const StoredStatistics& stored, const std::filesystem::path& file,
-                             const ReferenceHints& hints);
+                             ReferenceHints hints, ReadingLog& log);
 
 ResultTable tabulate(const std::vector<Comparison>& comparisons);
 
@@ -46,6 +46,7 @@ void compare_channel(const StoredStatistics& stored, const ReferenceFigures& fig
                      Comparison& out);
 void compare_stresses(const StoredStatistics& stored, const FluctuationProfile& dns,
                       Comparison& out);
+/// A figure of a station that is NaN is left out.
 void compare_stations(const StoredStatistics& stored, const Rows& stations, Comparison& out);
 void compare_flat_plate(const StoredStatistics& stored, const Rows& plates, Comparison& out);
 void compare_distributions(const StoredStatistics& stored, const StreamwiseDistributions& dns,

@@ -15,7 +15,17 @@ from .scene import Series
 from .style import printable
 from .tables import load_tables, table_files
 
-HINTS = ("columns", "flow", "re_tau", "viscosity", "friction_velocity", "thickness")
+HINTS = (
+    "columns",
+    "flow",
+    "dataset",
+    "re_tau",
+    "viscosity",
+    "friction_velocity",
+    "thickness",
+    "length_scale",
+    "velocity_scale",
+)
 
 
 def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
@@ -126,6 +136,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except OSError as error:
         print(f"error: {error}. If that is the output, give another --output.", file=sys.stderr)
         return 1
+    for reference in gallery.references:
+        for line in reference.sources:
+            print(printable(line), file=sys.stderr)
     for note in gallery.notes:
         print(f"warning: {printable(note)}", file=sys.stderr)
     print(f"wrote {printable(str(report))}, and these pictures, each with a PDF beside it:")

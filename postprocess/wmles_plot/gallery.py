@@ -88,6 +88,8 @@ class Gallery:
             if not style.has_glyphs(one.name):
                 self.notes.add(f"the figures' font cannot show {one.name}; give a --label.")
         for reference in self.references:
+            for warning in reference.warnings:
+                self.notes.add(warning)
             reasons = [reference.misfit(one.run) for one in self.series]
             if all(reasons):
                 self.notes.add(f"{reference.name} is left out: {reasons[0]}.")

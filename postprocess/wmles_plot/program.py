@@ -4,6 +4,7 @@ import json
 import os
 import shutil
 import subprocess
+import warnings
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -13,23 +14,33 @@ import numpy as np
 from .errors import InputError
 
 Hints = Mapping[str, str | float]
+WARNING = "warning: "
 
 
 def load_reference(file: str | os.PathLike[str], **hints: str | float) -> dict[str, Any]:
     """What `wmles reference` prints, with arrays for its columns. re_tau=550 is its --re-tau."""
-    data: dict[str, Any] = _ask("reference", [Path(file)], hints)
+    data, remarks = read_with_remarks(Path(file), hints)
+    for line in remarks:
+        if line.startswith(WARNING):
+            warnings.warn(line.removeprefix(WARNING), stacklevel=2)
+    return data
+
+
+def read_with_remarks(file: Path, hints: Hints) -> tuple[dict[str, Any], list[str]]:
+    """The same, with the lines in which the program says what it took, and warns."""
+    data, remarks = _ask("reference", [file], hints)
     return {
         name: np.array(value) if isinstance(value, list) and name != "stations" else value
         for name, value in data.items()
-    }
+    }, remarks
 
 
 def compare(folder: Path, files: Sequence[Path], hints: Hints) -> list[dict[str, Any]]:
     """The rows of `wmles compare`."""
-    return list(_ask("compare", [folder, *files], hints, "--json")["figures"])
+    return list(_ask("compare", [folder, *files], hints, "--json")[0]["figures"])
 
 
-def _ask(command: str, paths: Sequence[Path], hints: Hints, *flags: str) -> Any:
+def _ask(command: str, paths: Sequence[Path], hints: Hints, *flags: str) -> tuple[Any, list[str]]:
     program = os.environ.get("WMLES_PROGRAM") or "wmles"
     if shutil.which(program) is None:
         raise InputError(
@@ -46,7 +57,8 @@ def _ask(command: str, paths: Sequence[Path], hints: Hints, *flags: str) -> Any:
         errors="replace",
     )
     try:
-        return json.loads(done.stdout)  # compare prints its figures when they miss, too
+        # compare prints its figures when they miss, too.
+        return json.loads(done.stdout), done.stderr.splitlines()
     except ValueError:
         reason = done.stderr.rpartition("error: ")[2].strip()
         raise InputError(reason or f"{program} {command} ended with {done.returncode}.") from None

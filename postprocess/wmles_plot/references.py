@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from .program import Hints, load_reference
+from .program import WARNING, Hints, read_with_remarks
 from .run import Run
 from .station import Place, along
 from .style import as_text
@@ -19,6 +19,8 @@ class Reference:
     label: str  # for a legend
     data: dict[str, Any]  # with the names of `wmles reference`
     file: Path | None = None  # without one the data are sparse, and are drawn as points
+    sources: tuple[str, ...] = ()  # what was taken from the file
+    warnings: tuple[str, ...] = ()
 
     def has(self, *names: str) -> bool:
         return all(name in self.data for name in names)
@@ -38,19 +40,25 @@ class Reference:
         if kind != "distributions":
             fits = flow in ("flat-plate", "unknown")
             return "" if fits else "it is no flat-plate profile, and no layer along x"
-        if abs(run.viscosity / self.data["viscosity"] - 1) > 0.02:
+        speed = run.case["flow"]["freestream_velocity"]
+        is_alike = 0.5 < self.data.get("reference_velocity", speed) / speed < 2
+        if not is_alike and not self.has("viscosity"):
+            return "its velocities are not in the units of the run; give --velocity-scale"
+        if self.has("viscosity") and abs(run.viscosity / self.data["viscosity"] - 1) > 0.02:
             return f"its viscosity is {self.data['viscosity']:.4g}, and not {run.viscosity:.4g}"
         return ""
 
 
 def read_reference(file: Path, hints: Hints) -> Reference:
-    data = load_reference(file, **hints)
+    data, remarks = read_with_remarks(file, hints)
     label = as_text(file.name)
     if credit := data.get("credit"):  # the reader's own words, and so safe beside a formula
         label = credit
         if data.get("flow") == "channel":
             label += rf", $Re_\tau$ = {data['re_tau']:.0f}"
-    return Reference(str(file), label, data, file)
+    sources = tuple(line for line in remarks if not line.startswith(WARNING))
+    warnings = tuple(line.removeprefix(WARNING) for line in remarks if line.startswith(WARNING))
+    return Reference(str(file), label, data, file, sources, warnings)
 
 
 def quoted_references(run: Run) -> list[Reference]:
@@ -68,7 +76,7 @@ def quoted_references(run: Run) -> list[Reference]:
         found.append({"kind": "profile", "flow": "channel"} | profile)
     if "stations" in section:
         x, cf, shape_factor, theta = np.array(section["stations"]).T
-        layer = {"cf": cf * speed**2, "shape_factor": shape_factor, "momentum_thickness": theta}
+        layer = {"cf": cf, "shape_factor": shape_factor, "momentum_thickness": theta}
         found.append({"kind": "distributions", "viscosity": run.viscosity, "x": x} | layer)
     for re_theta, cf, shape_factor in section.get("flat_plate", []):
         plate = {"re_theta": re_theta, "cf": cf, "shape_factor": shape_factor}

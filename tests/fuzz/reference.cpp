@@ -1,4 +1,4 @@
-// Reference data: the published layouts, and plain profiles.
+// Reference data: the published layouts, and plain tables.
 #include "io/reference/reference.hpp"
 
 #include <algorithm>
@@ -31,9 +31,10 @@ void judge(const FluctuationProfile& p) {
 }
 
 void judge(const StreamwiseDistributions& d) {
-  require_columns(d.x, {d.pressure_coefficient, d.edge_velocity, d.thickness,
-                        d.displacement_thickness, d.momentum_thickness, d.skin_friction});
-  require_finite({d.viscosity});
+  require_columns(d.x,
+                  {d.pressure_coefficient, d.edge_velocity, d.thickness, d.displacement_thickness,
+                   d.momentum_thickness, d.shape_factor, d.skin_friction});
+  require_finite({d.viscosity.value_or(0), d.reference_velocity.value_or(0)});
 }
 
 void judge(const StationTable& table) {

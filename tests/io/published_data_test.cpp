@@ -72,10 +72,10 @@ TEST_F(PublishedData, ASpectrumIsNotTakenForAProfile) {
 TEST_F(PublishedData, DeceleratedLayersHaveTheirPublishedScales) {
   const auto layer =
       std::get<StreamwiseDistributions>(read_reference(folder / "apg/Qofx_CaseE.dat"));
-  EXPECT_NEAR(1 / layer.viscosity, 180000, 1);
+  EXPECT_NEAR(1 / layer.viscosity.value_or(NAN), 180000, 1);
   const auto bubble =
       std::get<StreamwiseDistributions>(read_reference(folder / "apg/Qofx_CaseC_xavg.dat"));
-  EXPECT_NEAR(1 / bubble.viscosity, 80000, 1);
+  EXPECT_NEAR(1 / bubble.viscosity.value_or(NAN), 80000, 1);
   EXPECT_LT(std::ranges::min(bubble.skin_friction), 0);
   EXPECT_EQ(
       std::get<StationTable>(read_reference(folder / "apg/gungor_stations.csv")).stations.size(),

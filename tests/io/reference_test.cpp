@@ -72,6 +72,14 @@ TEST(Reference, ReadsALeeMoserChannel) {
   EXPECT_DOUBLE_EQ(or_nan(read("% U_mean = 2\n% u_tau = 0.2\n% " + table).skin_friction), 0.02);
 }
 
+TEST(Reference, DoesNotTakeACouetteFlowForAChannel) {
+  const MeanProfile profile =
+      read("% Plane Couette flow\n% y/delta y^+ U dU/dy W P\n" + rows("{0} {1} {1} 1 0 0"));
+  EXPECT_EQ(profile.family, FlowFamily::kCouette);
+  EXPECT_EQ(profile.pressure_gradient_plus, 0);
+  EXPECT_FALSE(profile.skin_friction);
+}
+
 TEST(Reference, ReadsLeeMoserFluctuations) {
   const auto profile = read<FluctuationProfile>("% y/delta y^+ u'u' v'v' w'w' u'v' u'w' v'w' k\n" +
                                                 rows("{0} {1} 9 1 4 -0.5 0 0 7"));
@@ -138,7 +146,7 @@ ZONE T="test", I=2, J=1
 1 0.1 0.9 0.5 0.03 0.02 2000 0.003
 )";
   const auto layer = read<StreamwiseDistributions>(start + "2 0.2 0.8 0.6 0.09 0.04 4000 -0.001\n");
-  EXPECT_DOUBLE_EQ(layer.viscosity, 1e-5);
+  EXPECT_DOUBLE_EQ(or_nan(layer.viscosity), 1e-5);
   EXPECT_EQ(layer.x, (std::vector{1.0, 2.0}));
   EXPECT_EQ(layer.pressure_coefficient.at(1), 0.2);
   EXPECT_EQ(layer.edge_velocity.at(1), 0.8);
@@ -162,6 +170,8 @@ TEST(Reference, ReadsStations) {
                          station.samples.at(0).height, station.samples.at(1).velocity}),
             (std::vector<double>{7, 1e-4, 0.04, 0.9, 2, 0.5, 0.25, -0.01, 0.2, 0.55}));
   EXPECT_TRUE(refuses(names + row + replace_all(row, "1e-4", "0"), {"data:3:", "nu = 0"}));
+  EXPECT_TRUE(refuses(replace_all(names, "delta;delta_star", "delta [m];delta_star [mm]") + row,
+                      {"one system of units"}));
 }
 
 TEST(PlainProfile, TakesTheReynoldsNumberFromColumnsTitleOrFlag) {
@@ -209,7 +219,7 @@ TEST(PlainProfile, IsTheSameInAnyUnitsAndFromEitherEnd) {
 TEST(PlainProfile, OffersFlagsAndNeverGuesses) {
   EXPECT_TRUE(refuses(rows("{0} {1} {2}"), {"--columns"}));
   EXPECT_TRUE(refuses("y+ U+\n" + rows("{1} {2}"), {"--re-tau"}));
-  EXPECT_TRUE(refuses("y+ U\n" + rows("{1} {2}"), {"--friction-velocity"}));
+  EXPECT_TRUE(refuses("y+ U\n" + rows("{1} {0}"), {"--friction-velocity"}));
   EXPECT_TRUE(refuses("y U+\n" + rows("{1} {2}"), {"--viscosity"}));
   EXPECT_TRUE(refuses("# Re_tau = 5,200\ny+ U+\n" + rows("{1} {2}"), {"data:1:", "5,200"}));
   ReferenceHints hints;

@@ -22,8 +22,15 @@ Table table_of(std::string_view text) {
   return read_table(folder.write("ue.csv", text));
 }
 
+/// As a job that uses every column reads it.
+Table whole_table_of(std::string_view text) {
+  Table table = table_of(text);
+  for (std::size_t index = 0; index < table.columns.size(); ++index) table.numbers(index);
+  return table;
+}
+
 ::testing::AssertionResult refuses_table(std::string_view text, const Words& parts) {
-  return is_refused([&] { table_of(text); }, parts);
+  return is_refused([&] { whole_table_of(text); }, parts);
 }
 
 TEST(Table, ReadsEveryFormOfANamedTable) {
@@ -43,6 +50,14 @@ TEST(Table, ReadsEveryFormOfANamedTable) {
            "Run 12; fine grid,\n,\nx,Ue,\n4,1.5,\n,,\n9,-0.25,\n",
            ",x,,Ue\n,4,,1.5\n,9,,-0.25\n",
            "x [m] U_e [m/s]\n4 1.5\n9 -0.25\n",
+           "# x, Ue\n4 1.5\n9 -0.25\n",
+           "x,Ue,note\n4,1.5,\n9,-0.25,\n",
+           "x,Ue,note\n4,1.5\n9,-0.25\n",
+           "x;cf;Ue\n4;;1,5\n9;0,003;-0,25\n",
+           "x\tUe\tcf\n4\t1.5\t0.003\n9\t-0.25\t\n",
+           ",x,Ue\n0,4,1.5\n1,9,-0.25\n",
+           "TITLE = \"top\"\nVARIABLES = \"x\", \"Ue\"\nZONE I=2, F=POINT\n4 1.5\n9 -0.25\n",
+           "variables=x Cp\n  Ue\nzone t=\"a\"\n4,0,1.5\n9,0,-0.25\n",
            "x,Ue\nm,m/s\n4,1.5\n9,-0.25\n",
            "x,note,Ue\n4,\"inlet, \"\"fixed\"\"\",1.5\n9,outlet,-0.25\n",
            "```\n| x | Ue |\n|---|---|\n| 4 | 1.5 |\n| 9 | \u22120.25 |\n```\n",
@@ -50,9 +65,8 @@ TEST(Table, ReadsEveryFormOfANamedTable) {
        }) {
     SCOPED_TRACE(text);
     const Table table = table_of(text);
-    EXPECT_EQ(table.columns, (Columns{{4, 9}, {1.5, -0.25}}));
-    EXPECT_EQ(table.index_of({"x"}), 0);
-    EXPECT_EQ(table.index_of({"edge_velocity", "Ue"}), 1);
+    EXPECT_EQ(table.column({"x"}), (std::vector<double>{4, 9}));
+    EXPECT_EQ(table.column({"edge_velocity", "Ue"}), (std::vector{1.5, -0.25}));
   }
 }
 
@@ -79,9 +93,26 @@ TEST(Table, NamesTheLineOfABadCell) {
 TEST(Table, RefusesRaggedRows) {
   EXPECT_TRUE(refuses_table("1 2\n3\n5 6\n", {":2:", "same 2 columns"}));
   EXPECT_TRUE(refuses_table("1\t\t3\n1\t2\t\n", {":2:"}));
-  EXPECT_TRUE(refuses_table("x,Ue\n1,\n3,4\n", {":2:", "2 names"}));
+  EXPECT_TRUE(refuses_table("x,Ue\n1,\n3,4\n", {":2:"}));
   EXPECT_TRUE(refuses_table("x,Ue\n1,2\nx,Ue\n3,4\n", {":3:"}));
   EXPECT_TRUE(refuses_table("a,x,Ue\n\"two\nlines\",1,2\n", {":3:", "quote"}));
+}
+
+TEST(Table, JoinsARowOfUnitsToTheNames) {
+  EXPECT_EQ(table_of("x,Ue,Cp\nmm,m/s,\n4,1.5,0\n").names,
+            (std::vector<std::string>{"x [mm]", "Ue [m/s]", "Cp"}));
+  EXPECT_TRUE(refuses_table("x Ue Cp\nmm m/s\n4 1.5 0\n", {":2:", "which unit"}));
+}
+
+TEST(Table, DoesNotShiftAValueIntoAGapThatBlanksHide) {
+  EXPECT_TRUE(is_refused([] { table_of("x cf Ue\n1 0.003 1\n2 0.99\n3 0.003 0.98\n"); }, {":3:"}));
+}
+
+TEST(Table, RefusesTecplotFilesThatAreNotOneWholeZoneOfPoints) {
+  const std::string start = "VARIABLES = x, Ue\n";
+  EXPECT_TRUE(refuses_table(start + "ZONE I=3\n1 2\n3 4\n", {"truncated"}));
+  EXPECT_TRUE(refuses_table(start + "ZONE\n1 2\nZONE\n3 4\n", {":4:", "second ZONE"}));
+  EXPECT_TRUE(refuses_table(start + "ZONE I=2, F=BLOCK\n1 3\n2 4\n", {"POINT"}));
 }
 
 TEST(Table, RefusesAmbiguousCommas) {
@@ -99,9 +130,9 @@ TEST(Table, RefusesFilesWithNoRowsOrPastTheLimits) {
 
 TEST(Table, ExplainsAFailedLookUp) {
   const Table table = table_of("y^+,U,u\n1,2,3\n1,5,6\n");
-  EXPECT_EQ(table.find({"x"}), nullptr);
+  EXPECT_FALSE(table.index_of({"x"}));
   EXPECT_TRUE(is_refused([&] { table.column({"x"}); }, {"'x'", "y^+, U, u"}));
-  EXPECT_TRUE(is_refused([&] { table.find({"U"}); }, {"'U' and 'u'"}));
+  EXPECT_TRUE(is_refused([&] { table.column({"U"}); }, {"'U' and 'u'"}));
   EXPECT_TRUE(is_refused([&] { table.require_increasing(table.column({"yPlus"}), "y+"); },
                          {":3:", "must rise"}));
 }
@@ -139,7 +170,7 @@ TEST(Table, NeverDropsARowThatHasOneTypingError) {
     char& letter = text[random() % text.size()];
     if (letter != '\n') letter = kTypos[random() % kTypos.size()];
     try {
-      const Table table = table_of(trial % 4 < 2 ? "x Ue\n" + text : text);
+      const Table table = whole_table_of(trial % 4 < 2 ? "x Ue\n" + text : text);
       ASSERT_EQ(table.rows(), 3) << text;
       ASSERT_EQ(table.columns.size(), 2) << text;
       ++accepted;

@@ -133,7 +133,8 @@ class ReferenceFlows : public ::testing::Test {
     FlowSelection selection;
     for (const auto& file : testing::published_profiles(*folder)) selection.files.push_back(file);
     selection.files.push_back(*folder / "apg/gungor_stations.csv");
-    study.flows = read_flows(selection, notes);
+    ReadingLog log;
+    study.flows = read_flows(selection, notes, log);
   }
 
   Study study;

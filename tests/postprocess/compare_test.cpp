@@ -5,6 +5,7 @@
 
 #include "io/input_error.hpp"
 #include "postprocess/compare/comparison.hpp"
+#include "postprocess/compare/run_warnings.hpp"
 #include "solver/mesh/grid.hpp"
 #include "tests/support/files.hpp"
 
@@ -59,6 +60,7 @@ class SimilarLayer : public ::testing::Test {
       dns.pressure_coefficient.push_back(1 - edge(x) * edge(x));
       dns.momentum_thickness.push_back(theta(x));
       dns.displacement_thickness.push_back(2.8011 * theta(x));
+      dns.shape_factor.push_back(2.8011);
       dns.skin_friction.push_back(std::abs(x - 1.5) - 0.1);
     }
     return dns;
@@ -111,6 +113,20 @@ TEST_F(SimilarLayer, TheMomentumBalanceKeepsItsScaleWhereTheFrictionVanishes) {
   for (const Figure& figure : named(out, "cf_from_momentum")) EXPECT_EQ(figure.error_scale(), 3e-3);
 }
 
+TEST_F(SimilarLayer, APlainTableIsComparedAtItsOwnStationsInWhatItHas) {
+  const ScratchFolder folder;
+  const auto file =
+      folder.write("measured.csv", "x [mm],theta [mm]\n1300," + std::to_string(1e3 * theta(1.3)) +
+                                       "\n1800," + std::to_string(1e3 * theta(1.8)) + "\n");
+  ReadingLog log;
+  const Comparison comparison = compare_with_file(stored, file, {}, log);
+  ASSERT_EQ(comparison.figures.size(), 2);
+  for (const Figure& figure : comparison.figures) {
+    EXPECT_EQ(figure.quantity, "momentum_thickness");
+    EXPECT_NEAR(figure.error().value_or(NAN), 0, 1e-4);
+  }
+}
+
 TEST_F(SimilarLayer, StationsAreJudgedOnlyClearOfTheInletAndTheOutlet) {
   const auto station = [](double x) {
     return std::vector{x, 1.04 * local_cf(x) * edge(x) * edge(x), 2.8, theta(x)};
@@ -150,6 +166,18 @@ TEST_F(SimilarLayer, AReferenceInOtherUnitsIsRefused) {
   StreamwiseDistributions dns = with_bubble();
   dns.viscosity = 2e-5;
   EXPECT_THROW(compare_distributions(stored, dns, out), InputError);
+}
+
+TEST(RunWarnings, ComeFromTheSummaryAndDamageIsOne) {
+  const ScratchFolder folder;
+  EXPECT_TRUE(read_run_warnings(folder.path()).rows.empty());
+  folder.write("summary.json", R"({"status": "finished"})");
+  EXPECT_TRUE(read_run_warnings(folder.path()).rows.empty());
+  folder.write("summary.json", R"({"warnings": [{"code": "transient", "message": "It drifts."}]})");
+  EXPECT_EQ(read_run_warnings(folder.path()).rows.at(0),
+            (std::vector<ResultCell>{"transient", "It drifts."}));
+  folder.write("summary.json", R"({"warnings": [{"co)");
+  EXPECT_EQ(read_run_warnings(folder.path()).rows.size(), 1);
 }
 
 TEST(ChannelComparison, AveragesBothHalvesAndSkipsWhatLiesUnderTheMatchingHeight) {

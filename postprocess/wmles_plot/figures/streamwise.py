@@ -88,9 +88,10 @@ def _draw_references(axes: Axes, scene: Scene, name: str, start: float, end: flo
         if not reference.has("x", name):
             continue
         x, values = reference.data["x"], reference.data[name]
-        if name == "cf":  # that of the reference is based on a velocity of 1
+        if name == "cf" and reference.has("reference_velocity"):
             run = next(one.run for one in scene.with_statistics if not reference.misfit(one.run))
-            values = values / run.statistics.attributes["reference_velocity"] ** 2
+            speed = run.statistics.attributes["reference_velocity"]
+            values = values * (reference.data["reference_velocity"] / speed) ** 2
         shown = (x >= start) & (x <= end)
         if shown.any():
             axes.plot(x[shown], values[shown], **scene.reference_style(reference))

@@ -5,8 +5,8 @@
 #include <cmath>
 
 #include "io/input_error.hpp"
-#include "io/reference/layout.hpp"
 #include "io/reference/profile.hpp"
+#include "io/reference/published/layout.hpp"
 #include "io/table/cells.hpp"
 #include "io/table/number.hpp"
 

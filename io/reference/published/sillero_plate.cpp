@@ -1,6 +1,6 @@
 // Flat-plate boundary layers of Sillero, Jiménez and Moser.
-#include "io/reference/layout.hpp"
 #include "io/reference/profile.hpp"
+#include "io/reference/published/layout.hpp"
 
 namespace wmles {
 namespace {

@@ -1,11 +1,21 @@
-// Channels of Lee and Moser: the mean profile, and the covariances of the velocity.
-#include "io/reference/layout.hpp"
+// Channels and Couette flows of Lee and Moser: the mean profile, and the covariances of the
+// velocity.
 #include "io/reference/profile.hpp"
+#include "io/reference/published/layout.hpp"
+#include "io/text.hpp"
 
 namespace wmles {
 namespace {
 
-constexpr const char* kCredit = "Lee & Moser (2015)";
+/// The two flows have the same columns, so only the header tells them apart.
+template <class Profile>
+Profile credited(const Table& table) {
+  const bool is_couette = lower_case(table.preamble).find("couette") != std::string::npos;
+  Profile profile;
+  profile.credit = is_couette ? "Lee & Moser (2018)" : "Lee & Moser (2015)";
+  profile.family = is_couette ? FlowFamily::kCouette : FlowFamily::kChannel;
+  return profile;
+}
 
 bool is_mean(const ReferenceFile& file) {
   return file.has_columns({"y/delta", "y^+", "U", "dU/dy", "W", "P"});
@@ -13,9 +23,7 @@ bool is_mean(const ReferenceFile& file) {
 
 Reference read_mean(const ReferenceFile& file) {
   const Table table = file.table();
-  MeanProfile profile;
-  profile.credit = kCredit;
-  profile.family = FlowFamily::kChannel;
+  auto profile = credited<MeanProfile>(table);
   profile.y_plus = table.column({"y^+"});
   profile.re_tau = re_tau_from_heights(table, profile.y_plus, table.column({"y/delta"}));
   profile.u_plus = table.column({"U"});
@@ -35,11 +43,10 @@ bool is_fluctuations(const ReferenceFile& file) {
 
 Reference read_fluctuations(const ReferenceFile& file) {
   const Table table = file.table();
-  FluctuationProfile profile;
-  profile.credit = kCredit;
+  auto profile = credited<FluctuationProfile>(table);
   profile.y_plus = table.column({"y^+"});
   profile.re_tau = re_tau_from_heights(table, profile.y_plus, table.column({"y/delta"}));
-  check_heights(table, profile.y_plus, profile.re_tau, FlowFamily::kChannel);
+  check_heights(table, profile.y_plus, profile.re_tau, profile.family);
   profile.uu_plus = table.column({"u'u'"});
   profile.vv_plus = table.column({"v'v'"});
   profile.ww_plus = table.column({"w'w'"});

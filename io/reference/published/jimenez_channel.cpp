@@ -1,6 +1,6 @@
 // Channels of del Álamo, Hoyas and Jiménez.
-#include "io/reference/layout.hpp"
 #include "io/reference/profile.hpp"
+#include "io/reference/published/layout.hpp"
 
 namespace wmles {
 namespace {

@@ -1,5 +1,5 @@
 // The layouts of reference files, and what their readers share. A new layout is one file that
-// defines a Layout, its declaration here, and one line in the table in reference.cpp.
+// defines a Layout, its declaration here, and one line in the table in catalogue.cpp.
 #pragma once
 
 #include <filesystem>
@@ -9,10 +9,13 @@
 
 #include "io/reference/reference.hpp"
 #include "io/table.hpp"
+#include "io/table/statements.hpp"
 
 namespace wmles {
 
 struct ReferenceFile {
+  explicit ReferenceFile(const std::filesystem::path& file);
+
   std::filesystem::path path;
   std::string text;
 
@@ -40,10 +43,7 @@ extern const Layout kSchlatterPlateWithoutHeader;
 extern const Layout kColemanDistributions;
 extern const Layout kStationTable;
 
-/// The reader of last resort.
-MeanProfile read_plain_profile(const ReferenceFile& file, const ReferenceHints& hints);
-
-/// The positive number that the text above a table states as "name = number".
-std::optional<double> stated_value(const Table& table, std::string_view name);
+/// The data of a file, if it has one of these layouts.
+std::optional<Reference> read_published(const ReferenceFile& file, ReadingLog& log);
 
 }  // namespace wmles

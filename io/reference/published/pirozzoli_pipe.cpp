@@ -2,8 +2,8 @@
 #include <cmath>
 
 #include "io/input_error.hpp"
-#include "io/reference/layout.hpp"
 #include "io/reference/profile.hpp"
+#include "io/reference/published/layout.hpp"
 
 namespace wmles {
 namespace {

@@ -4,7 +4,8 @@
 #include <cmath>
 
 #include "io/input_error.hpp"
-#include "io/reference/layout.hpp"
+#include "io/reference/published/layout.hpp"
+#include "io/text.hpp"
 
 namespace wmles {
 namespace {
@@ -51,8 +52,24 @@ void read_samples(const Table& table, std::string_view height, std::string_view 
   }
 }
 
+void require_one_unit_of_length(const Table& table) {
+  std::optional<Unit> first;
+  for (const std::string& name : table.names) {
+    const std::size_t bracket = name.find_first_of("[(");
+    const auto unit =
+        bracket == std::string::npos ? std::nullopt : unit_named(name.substr(bracket));
+    if (!unit || unit->dimension == Dimension::kOther) continue;
+    if (!first) first = unit;
+    if (unit->size == first->size) continue;
+    throw InputError(fmt::format(
+        "{}: '{}' stands beside a column in {}. Give a table of stations in one system of units.",
+        table.file.string(), excerpt(name), first->text));
+  }
+}
+
 Reference read_station_table(const ReferenceFile& file) {
   const Table table = file.table();
+  require_one_unit_of_length(table);
   std::vector<Station> stations(table.rows());
   read_positive(table, "nu", &Station::viscosity, stations);
   read_positive(table, "u_tau", &Station::friction_velocity, stations);

@@ -1,0 +1,24 @@
+// The rows that each key takes from `{ file = "name" }`.
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "io/columns/hints.hpp"
+
+namespace wmles {
+
+using Rows = std::vector<std::vector<double>>;
+using RowReader = Rows(const std::filesystem::path&, const ReferenceHints&, ReadingLog&);
+
+RowReader read_inflow_rows;      ///< y, U and perhaps uv, on one scale of velocity
+RowReader read_channel_rows;     ///< y/delta and U+
+RowReader read_flat_plate_rows;  ///< Re_theta, c_f and H
+
+// Along x, in the units of the frame in the hints.
+RowReader read_edge_velocity_rows;
+RowReader read_transpiration_rows;
+RowReader read_displacement_thickness_rows;
+RowReader read_station_rows;  ///< x, c_f, H and theta
+
+}  // namespace wmles

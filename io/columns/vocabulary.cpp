@@ -1,0 +1,126 @@
+#include "io/columns/vocabulary.hpp"
+
+#include <algorithm>
+
+#include "io/text.hpp"
+
+namespace wmles {
+namespace {
+
+struct VocabularyEntry {
+  Quantity quantity;
+  std::string_view symbol;
+  Dimension dimension;
+  std::string_view names;  ///< the usual ones first
+  std::string_view root_names = {};
+};
+
+constexpr VocabularyEntry kVocabulary[] = {
+    {Quantity::kX, "x", Dimension::kLength,
+     "x xcoordinate xcoord coordinatex xposition xpos streamwisedistance streamwiseposition "
+     "streamwisecoordinate s"},
+    {Quantity::kY, "y", Dimension::kLength,
+     "y height ycoordinate ycoord coordinatey yposition ypos walldistance wallnormaldistance "
+     "distancefromwall distancefromthewall ywall yw r z"},
+    {Quantity::kVelocity, "U", Dimension::kVelocity,
+     "u umean ubar uavg umed um ux u1 meanvelocity streamwisevelocity axialvelocity xvelocity "
+     "velocityx f'"},
+    {Quantity::kEdgeVelocity, "Ue", Dimension::kVelocity,
+     "ue edgevelocity uetilde uedge edgespeed ve uext externalvelocity uinf freestreamvelocity "
+     "ufs vinf"},
+    {Quantity::kNormalVelocity, "V", Dimension::kVelocity,
+     "v vtop transpiration transpirationvelocity suction vmean wallnormalvelocity normalvelocity "
+     "yvelocity velocityy uy"},
+    {Quantity::kSpeed, "a velocity", Dimension::kVelocity, "velocity speed vel"},
+    {Quantity::kSlope, "dU/dy", Dimension::kOther, "dudy dumeandy dumdy"},
+    {Quantity::kUU, "uu", Dimension::kVelocitySquared,
+     "uu u'u' uu' upup uu11 r11 ruu rxx uvar varu", "urms u'rms u' uprms rmsu rmsu' ustd sigmau"},
+    {Quantity::kVV, "vv", Dimension::kVelocitySquared,
+     "vv v'v' vv' vpvp uu22 r22 rvv ryy vvar varv", "vrms v'rms v' vprms rmsv rmsv' vstd sigmav"},
+    {Quantity::kWW, "ww", Dimension::kVelocitySquared,
+     "ww w'w' ww' wpwp uu33 r33 rww rzz wvar varw", "wrms w'rms w' wprms rmsw rmsw' wstd sigmaw"},
+    {Quantity::kUV, "uv", Dimension::kVelocitySquared,
+     "uv u'v' uv' vu v'u' upvp uu12 r12 ruv rxy uvmean uvbar reynoldsshearstress reynoldsstress "
+     "rss"},
+    {Quantity::kPressureCoefficient, "Cp", Dimension::kNone, "cp cpwall cpw pressurecoefficient"},
+    {Quantity::kSkinFriction, "cf", Dimension::kNone,
+     "cf cfx skinfriction skinfrictioncoefficient frictioncoefficient"},
+    {Quantity::kFrictionVelocity, "u_tau", Dimension::kVelocity, "utau frictionvelocity u* ustar"},
+    {Quantity::kShapeFactor, "H", Dimension::kNone, "h h12 shapefactor"},
+    {Quantity::kThickness, "delta", Dimension::kLength,
+     "delta delta99 delta995 d99 thickness boundarylayerthickness"},
+    {Quantity::kDisplacementThickness, "delta_star", Dimension::kLength,
+     "deltastar delta* dstar displacementthickness delta1 d* delstar deltas displacement"},
+    {Quantity::kMomentumThickness, "theta", Dimension::kLength,
+     "theta momentumthickness delta2 momentum"},
+    {Quantity::kReTheta, "Re_theta", Dimension::kNone, "retheta rtheta reth redelta2"},
+    {Quantity::kOther, "something else", Dimension::kOther,
+     "p pw pwall pe pressure prms dpdx dpds duedx dudx gradient t time temp temperature rho "
+     "density nu mu nut viscosity k tke eps epsilon omega vorticity w wmean uw vw u'w' v'w' tau "
+     "tauw tauwall shear stress cfz cd cl beta alpha gamma m ma mach re rex retau redelta "
+     "redelta* redeltastar redelta1 reynolds delta3 h32 energy q tu intensity defect deficit err "
+     "error std sigma uncertainty rms variance sgs subgrid total log ln log10 index"},
+};
+
+const VocabularyEntry* entry_of(Quantity quantity) {
+  const auto* entry = std::ranges::find(kVocabulary, quantity, &VocabularyEntry::quantity);
+  return entry == std::end(kVocabulary) ? nullptr : entry;
+}
+
+std::optional<Scaling> scaling_by_length(std::string_view divisor, Quantity quantity) {
+  if (is_among(divisor, "deltanu deltav lnu lv ltau l* nu/utau")) return Scaling::kWall;
+  const bool is_delta = is_among(divisor, "delta delta99 delta995 d99 del");
+  if (quantity == Quantity::kY) {
+    if (is_delta || divisor == "r") return Scaling::kDelta;
+    if (is_among(divisor, "h d")) return Scaling::kHeight;
+    if (is_among(divisor, "2h 2delta 2r 2*h 2*delta ly")) return Scaling::kFullHeight;
+  } else if (quantity != Quantity::kX && (is_delta || is_among(divisor, "x theta delta*"))) {
+    return std::nullopt;  // the divisor varies along x
+  }
+  if (divisor == "nu" || divisor.find('/') != std::string_view::npos) return std::nullopt;
+  return Scaling::kRatio;
+}
+
+}  // namespace
+
+std::optional<Term> term_named(std::string_view word) {
+  for (const VocabularyEntry& entry : kVocabulary) {
+    if (const auto at = place_among(word, entry.names)) return Term{entry.quantity, 1, *at};
+    if (const auto at = place_among(word, entry.root_names))
+      return Term{entry.quantity, 0.5, 20 + *at};
+  }
+  return std::nullopt;
+}
+
+std::optional<Scaling> scaling_by(std::string_view divisor, Quantity quantity) {
+  const Dimension dimension = dimension_of(quantity);
+  if (dimension == Dimension::kLength) return scaling_by_length(divisor, quantity);
+  if (dimension != Dimension::kVelocity && dimension != Dimension::kVelocitySquared)
+    return std::nullopt;
+  if (is_among(divisor, "utau ut u* ustar tauw uf vtau v*")) return Scaling::kWall;
+  const bool is_velocity =
+      divisor.find_first_of("uv") == 0 && divisor.find_first_of("/*'-") == std::string_view::npos;
+  return is_velocity ? std::optional(Scaling::kRatio) : std::nullopt;
+}
+
+bool is_peak_velocity(std::string_view divisor) {
+  return is_among(divisor, "ue uedge uinf ufs u0 uo uc ucl ucentre ucenter umax");
+}
+
+bool is_qualifier(std::string_view word) {
+  return is_among(word,
+                  "mean avg average averaged bar tilde exp experiment measured meas dns les rans "
+                  "cfd sim fit data x");
+}
+
+std::string_view symbol_of(Quantity quantity) {
+  const VocabularyEntry* entry = entry_of(quantity);
+  return entry == nullptr ? "unknown" : entry->symbol;
+}
+
+Dimension dimension_of(Quantity quantity) {
+  const VocabularyEntry* entry = entry_of(quantity);
+  return entry == nullptr ? Dimension::kOther : entry->dimension;
+}
+
+}  // namespace wmles

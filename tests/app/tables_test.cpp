@@ -1,0 +1,49 @@
+// A user's own tables, through the commands that read them.
+#include <fstream>
+
+#include "tests/app/run_fixture.hpp"
+#include "tests/io/model_channel.hpp"
+
+namespace wmles::testing {
+namespace {
+
+TEST_F(Run, CompareTakesAReferenceFlagAndShowsTheWarningsOfTheRun) {
+  must_run("run", {"time.max_steps=2"});
+  nlohmann::json stored = summary("run");
+  stored["warnings"] = nlohmann::json::parse(R"([{"code": "transient", "message": "It drifts."}])");
+  std::ofstream(scratch / "run/summary.json") << stored;
+  const ModelChannel flow;
+  const std::string file =
+      scratch.write("stresses.csv", channel_table("y/h,y+,u_rms+", [&](double eta) {
+                      return std::vector{eta, flow.y_plus(eta), std::sqrt(flow.uu(eta))};
+                    }));
+
+  const Outcome outcome = run_wmles({"compare", "--reference", file, scratch / "run", "--json"});
+  ASSERT_EQ(outcome.status, 0) << outcome.errors;
+  const nlohmann::json printed = nlohmann::json::parse(outcome.output);
+  EXPECT_EQ(printed["figures"].size(), 5);
+  EXPECT_NEAR(printed["figures"][2]["reference"], flow.uu(0.4), 0.01);
+  EXPECT_EQ(printed["warnings"], stored["warnings"]);
+  EXPECT_PRED2(contains, outcome.errors, "uu+ from 'u_rms+'");
+  EXPECT_PRED2(contains, run_wmles({"compare", scratch / "run", file}).output, "It drifts.");
+}
+
+TEST_F(Run, CheckSaysWhatItTookFromAFileAndStillPrintsACase) {
+  const std::string file = scratch.write("cp.csv", "x,Cp,note\n0,0,\n68,0.19,\n");
+  const Outcome outcome = run_wmles(
+      {"check", source_file("cases/zpg.toml"), "--set", "top.edge_velocity={file='" + file + "'}"});
+  EXPECT_PRED2(contains, outcome.errors, "Cp from 'Cp'");
+  EXPECT_PRED2(contains, outcome.errors, "not used: 'note'");
+  EXPECT_DOUBLE_EQ(parse_case(outcome.output, "").settings.top.edge_velocity(68), 0.9);
+}
+
+TEST_F(Run, AColumnCanBeSkippedAsTheMessagesSay) {
+  const std::string file = scratch.write("ue.csv", "x,Uinf,Cp\n0,1,0\n1,1,0.19\n");
+  EXPECT_PRED2(contains, run_wmles({"reference", file}).errors, "--columns '-=2'");
+  const Outcome outcome = run_wmles({"reference", file, "--columns", "-=2"});
+  ASSERT_EQ(outcome.status, 0) << outcome.errors;
+  EXPECT_NEAR(nlohmann::json::parse(outcome.output)["edge_velocity"][1], 0.9, 1e-15);
+}
+
+}  // namespace
+}  // namespace wmles::testing

@@ -3,55 +3,67 @@
 #include <Eigen/QR>
 #include <cmath>
 #include <numeric>
+#include <unsupported/Eigen/LevenbergMarquardt>
 
 namespace wmles::apriori {
 namespace {
 
-Eigen::VectorXd as_vector(const std::vector<double>& values) {
-  return Eigen::VectorXd::Map(values.data(), static_cast<Eigen::Index>(values.size()));
+Eigen::VectorXd as_eigen(const std::vector<double>& values) {
+  return Eigen::VectorXd::Map(values.data(), std::ssize(values));
 }
 
-std::optional<Eigen::VectorXd> newton_step(const Residuals& residuals,
-                                           const std::vector<double>& parameters,
-                                           const Eigen::VectorXd& here) {
-  Eigen::MatrixXd jacobian(here.size(), parameters.size());
-  for (Eigen::Index j = 0; j < jacobian.cols(); ++j) {
-    std::vector<double> moved = parameters;
-    const double step = 1e-5 * (1 + std::abs(parameters[j]));
-    moved[j] += step;
-    jacobian.col(j) = (as_vector(residuals(moved)) - here) / step;
-  }
-  // Columns of unit length make the test of the rank independent of the parameters' scales.
+std::vector<double> as_standard(const Eigen::VectorXd& values) {
+  return {values.data(), values.data() + values.size()};
+}
+
+bool has_full_rank(const Eigen::MatrixXd& jacobian) {
+  // Columns of unit length make the test independent of the parameters' scales.
   const Eigen::VectorXd lengths = jacobian.colwise().norm();
-  if (!(lengths.minCoeff() > 0)) return std::nullopt;
+  if (!(lengths.minCoeff() > 0)) return false;
   Eigen::ColPivHouseholderQR<Eigen::MatrixXd> factors(jacobian *
                                                       lengths.cwiseInverse().asDiagonal());
-  factors.setThreshold(1e-6);
-  if (factors.rank() < jacobian.cols()) return std::nullopt;
-  return Eigen::VectorXd(-factors.solve(here).cwiseQuotient(lengths));
+  return factors.setThreshold(1e-6).rank() == jacobian.cols();
 }
+
+/// The residuals as Eigen's minimiser calls them. A negative return value stops it.
+struct SquaresProblem : Eigen::DenseFunctor<double> {
+  const Residuals& residuals;
+
+  int operator()(const Eigen::VectorXd& parameters, Eigen::VectorXd& result) const {
+    result = as_eigen(residuals(as_standard(parameters)));
+    return 0;
+  }
+
+  // Eigen's own differences shrink with the parameter, and drown in rounding where it is near 0.
+  // One-sided ones would move the minimum by about their step.
+  int df(const Eigen::VectorXd& parameters, Eigen::MatrixXd& jacobian) const {
+    for (Eigen::Index j = 0; j < parameters.size(); ++j) {
+      const double step = 1e-5 * (1 + std::abs(parameters[j]));
+      const auto moved_by = [&](double distance) {
+        std::vector<double> moved = as_standard(parameters);
+        moved[j] += distance;
+        return as_eigen(residuals(moved));
+      };
+      jacobian.col(j) = (moved_by(step) - moved_by(-step)) / (2 * step);
+    }
+    return has_full_rank(jacobian) ? 0 : -1;
+  }
+};
 
 }  // namespace
 
 std::optional<std::vector<double>> minimise_squares(const Residuals& residuals,
-                                                    std::vector<double> parameters) {
-  Eigen::VectorXd here = as_vector(residuals(parameters));
-  for (int pass = 0; pass < 200; ++pass) {
-    const std::optional<Eigen::VectorXd> step = newton_step(residuals, parameters, here);
-    if (!step) return std::nullopt;
-    const double before = here.norm();
-    for (int halvings = 0; halvings < 20; ++halvings) {
-      std::vector<double> moved = parameters;
-      for (Eigen::Index j = 0; j < step->size(); ++j) moved[j] += std::ldexp((*step)[j], -halvings);
-      const Eigen::VectorXd there = as_vector(residuals(moved));
-      if (!(there.norm() < before)) continue;
-      parameters = moved;
-      here = there;
-      break;
-    }
-    if (here.norm() >= (1 - 1e-10) * before) return parameters;
-  }
-  return std::nullopt;
+                                                    const std::vector<double>& start) {
+  SquaresProblem problem{
+      {static_cast<int>(start.size()), static_cast<int>(residuals(start).size())}, residuals};
+  Eigen::LevenbergMarquardt<SquaresProblem> minimiser(problem);
+  minimiser.setFtol(1e-12);
+  minimiser.setXtol(1e-12);
+  minimiser.setMaxfev(1000);
+  Eigen::VectorXd parameters = as_eigen(start);
+  minimiser.minimize(parameters);
+  if (minimiser.info() != Eigen::Success) return std::nullopt;
+  return as_standard(parameters);
 }
 
 double root_mean_square(const std::vector<double>& values) {

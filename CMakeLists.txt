@@ -22,6 +22,7 @@ include(GNUInstallDirs)
 include(cmake/Targets.cmake)
 
 # Each folder may use only those above it.
+add_subdirectory(numerics)
 add_subdirectory(wallmodel)
 if(WMLES_BUILD_BENCHMARKS)
   add_subdirectory(benchmarks)

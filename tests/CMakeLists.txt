@@ -16,6 +16,7 @@ function(wmles_add_tests folder)
   set_tests_properties(${folder} PROPERTIES TIMEOUT ${WMLES_TEST_TIMEOUT})
 endfunction()
 
+wmles_add_tests(numerics wmles_numerics GTest::gtest_main)
 wmles_add_tests(wallmodel wmles_wallmodel GTest::gtest_main)
 wmles_add_tests(io wmles_io GTest::gtest_main)
 wmles_add_tests(postprocess wmles_postprocess GTest::gtest_main)

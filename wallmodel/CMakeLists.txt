@@ -2,6 +2,7 @@ include(CMakePackageConfigHelpers)
 
 add_library(wmles_wallmodel STATIC)
 wmles_add_sources(wmles_wallmodel *.cpp)
+target_link_libraries(wmles_wallmodel PRIVATE $<BUILD_INTERFACE:wmles_numerics>)
 set_target_properties(wmles_wallmodel PROPERTIES POSITION_INDEPENDENT_CODE ON EXPORT_NAME wallmodel)
 target_compile_options(wmles_wallmodel PRIVATE -fno-semantic-interposition)  # PIC may still inline
 

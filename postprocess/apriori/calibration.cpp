@@ -4,41 +4,32 @@
 #include <cmath>
 #include <map>
 
+#include "numerics/roots.hpp"
 #include "postprocess/apriori/least_squares.hpp"
-#include "wallmodel/equilibrium_profile.hpp"
-#include "wallmodel/roots.hpp"
+#include "wallmodel/analysis.hpp"
 
 namespace wmles::apriori {
 namespace {
 
-// The accurate solver alone: a WallModel would build a table for every trial of the coefficients.
-wall::EquilibriumProfile profile_of(const WallModelOptions& fit) {
-  return wall::eddy_viscosity_profile(
-      wall::kGriffinFuLength,
-      wall::DampingLaw(fit.damping_length, fit.damping_terms, fit.extrapolate));
-}
-
 std::optional<double> optimal_damping(const VelocitySample& sample) {
-  const wall::EquilibriumProfile profile = profile_of({});
   const auto excess = [&](double log_damping) {
-    return profile.velocity_plus(sample.height, std::exp(log_damping)) / sample.velocity - 1;
+    const WallModelOptions trial = wall::griffin_fu_options(std::exp(log_damping));
+    return wall::custom_velocity_plus(trial, sample.height) / sample.velocity - 1;
   };
-  const wall::Point shortest{0, excess(0)};
-  const wall::Point longest{std::log(1000), excess(std::log(1000))};
+  const Evaluation shortest{0, excess(0)};
+  const Evaluation longest{std::log(1000), excess(std::log(1000))};
   if (shortest.value > 0 || longest.value < 0) return std::nullopt;
-  return std::exp(wall::root_between(excess, shortest, longest, 1e-12));
+  return std::exp(root_between(excess, shortest, longest, 1e-12));
 }
 
 double predictor_of(const std::string& name, const Target& target) {
-  return wall::find_predictor(name).value(target.velocity, 1, target.conditions);
+  return wall::predictor_value(name, target.velocity, 1, target.conditions);
 }
 
 /// A fit with the ranges of the data and no coefficients yet.
 WallModelOptions blank_fit(const std::vector<Target>& targets, const FitRecipe& recipe) {
-  WallModelOptions fit{.extrapolate = recipe.extrapolate,
-                       .kappa = wall::kGriffinFuLength.kappa,
-                       .wall_exponent = wall::kGriffinFuLength.n,
-                       .blend_exponent = wall::kGriffinFuLength.b};
+  WallModelOptions fit = wall::griffin_fu_options(0);
+  fit.extrapolate = recipe.extrapolate;
   for (const std::string& name : recipe.predictors) {
     const auto value = [&](const Target& target) { return predictor_of(name, target); };
     const auto [lowest, highest] = std::ranges::minmax(targets, {}, value);
@@ -81,12 +72,7 @@ std::vector<Target> targets_of(const std::vector<Flow>& flows, const std::vector
   return targets;
 }
 
-WallInputs FitRecipe::inputs() const {
-  std::vector<DampingTerm> terms;
-  terms.reserve(predictors.size());
-  for (const std::string& name : predictors) terms.push_back({name});
-  return wall::DampingLaw(0, terms).inputs();
-}
+WallInputs FitRecipe::inputs() const { return wall::predictor_inputs(predictors); }
 
 std::optional<WallModelOptions> fit_damping(const std::vector<Target>& targets,
                                             const FitRecipe& recipe) {
@@ -108,12 +94,11 @@ std::optional<WallModelOptions> fit_damping(const std::vector<Target>& targets,
 }
 
 std::vector<double> stress_errors(const WallModelOptions& fit, const std::vector<Target>& targets) {
-  const wall::EquilibriumProfile profile = profile_of(fit);
   std::vector<double> errors;
   errors.reserve(targets.size());
   for (const Target& target : targets) {
-    errors.push_back(
-        std::pow(profile.solve(target.velocity, target.conditions).friction_velocity, 2) - 1);
+    const WallSolution solution = wall::solve_custom(fit, target.velocity, target.conditions);
+    errors.push_back(std::pow(solution.friction_velocity, 2) - 1);
   }
   return errors;
 }

@@ -2,10 +2,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "numerics/roots.hpp"
 #include "postprocess/apriori/analyses.hpp"
 #include "postprocess/apriori/least_squares.hpp"
-#include "wallmodel/mixing_length.hpp"
-#include "wallmodel/roots.hpp"
+#include "wallmodel/analysis.hpp"
 
 namespace wmles::apriori {
 namespace {
@@ -38,7 +38,7 @@ double stress_error(const std::function<double(double, double)>& gradient_over_s
         integral([&](double y) { return gradient_over_stress(y, u_tau); }, 0, sample.height);
     return 2 * log_u_tau + std::log(velocity / sample.velocity);
   };
-  return std::expm1(2 * wall::root_between(excess, {-9, excess(-9)}, {9, excess(9)}, 1e-10));
+  return std::expm1(2 * root_between(excess, {-9, excess(-9)}, {9, excess(9)}, 1e-10));
 }
 
 }  // namespace
@@ -83,6 +83,7 @@ ResultTable error_cancellation(const Study& study, Notes& notes) {
                   {"exact_stress", ResultColumn::kPerCent},
                   {"exact_viscosity", ResultColumn::kPerCent},
                   {"both_exact", ResultColumn::kPerCent}});
+  const WallModelOptions cabot = wall::cabot_options();
   for (const Flow& flow : study.flows) {
     if (!flow.profile) continue;
     const auto sample = flow.sample(study.matching_height);
@@ -92,9 +93,8 @@ ResultTable error_cancellation(const Study& study, Notes& notes) {
     const Curve gradient(flow.profile->y_plus, flow.profile->du_dy_plus);
     const auto error = [&](bool exact_stress, bool exact_viscosity) {
       const auto slope = [&](double y, double u_tau) {
-        const double viscosity = exact_viscosity
-                                     ? stress(y) / gradient(y)
-                                     : 1 + wall::kCabotLength(u_tau * y, wall::kCabotDampingLength);
+        const double viscosity = exact_viscosity ? stress(y) / gradient(y)
+                                                 : 1 + wall::custom_mixing_length(cabot, u_tau * y);
         return (exact_stress ? stress(y) : 1) / viscosity;
       };
       return stress_error(slope, *sample);
@@ -114,12 +114,12 @@ ResultTable optimal_exponent(const Study& study, Notes& notes) {
     const MeanProfile& profile = *flow.profile;
     // The logarithms keep b and A+ positive.
     const auto misfits = [&](const std::vector<double>& logs) {
-      wall::MixingLength length = wall::kGriffinFuLength;
-      length.b = std::exp(logs[0]);
+      WallModelOptions trial = wall::griffin_fu_options(std::exp(logs[1]));
+      trial.blend_exponent = std::exp(logs[0]);
       std::vector<double> result;
       for (std::size_t i = 1; profile.y_plus[i] <= study.matching_height * flow.re_tau; ++i) {
         if (profile.du_dy_plus[i] <= 0) continue;
-        result.push_back(length(profile.y_plus[i], std::exp(logs[1])) -
+        result.push_back(wall::custom_mixing_length(trial, profile.y_plus[i]) -
                          (1 / profile.du_dy_plus[i] - 1));
       }
       return result;

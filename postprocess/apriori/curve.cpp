@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "wallmodel/quadrature.hpp"
+#include "numerics/quadrature.hpp"
 
 namespace wmles::apriori {
 
@@ -47,7 +47,7 @@ double integral(const std::function<double(double)>& f, double from, double to) 
   const double width = (std::log1p(to) - start) / kPanels;
   double sum = 0;
   for (int i = 0; i < kPanels; ++i) {
-    sum += wall::gauss(in_log_height, start + i * width, start + (i + 1) * width);
+    sum += gauss(in_log_height, start + i * width, start + (i + 1) * width);
   }
   return sum;
 }

@@ -1,7 +1,6 @@
 // How fast the shape factor and the inner profile come to agree.
 #include "postprocess/apriori/analyses.hpp"
-#include "wallmodel/catalogue.hpp"
-#include "wallmodel/join.hpp"
+#include "wallmodel/analysis.hpp"
 
 namespace wmles::apriori {
 
@@ -14,7 +13,7 @@ ResultTable shape_factor_iteration(const Study& study, Notes& /*notes*/) {
                   {"pass_1", ResultColumn::kPerCent},
                   {"pass_2", ResultColumn::kPerCent},
                   {"converged", ResultColumn::kPerCent}});
-  const wall::LawPointer law = wall::make_law("griffin-fu", study.options);
+  const wall::ShapeFactorIteration iteration("griffin-fu", study.options);
   for (const Flow& flow : study.flows) {
     if (!flow.profile) continue;
     for (const double fraction : {study.matching_height, study.matching_height / 4}) {
@@ -26,9 +25,9 @@ ResultTable shape_factor_iteration(const Study& study, Notes& /*notes*/) {
       table.rows.push_back(
           {flow.file, flow.name, fraction, flow.shape_factor,
            outer.displacement_thickness / outer.momentum_thickness / flow.shape_factor - 1,
-           error(wall::join(*law, outer, conditions, 1)),
-           error(wall::join(*law, outer, conditions, 2)),
-           error(wall::join(*law, outer, conditions))});
+           error(iteration.after(1, outer, conditions)),
+           error(iteration.after(2, outer, conditions)),
+           error(iteration.converged(outer, conditions))});
     }
   }
   return table;

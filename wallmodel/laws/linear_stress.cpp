@@ -1,10 +1,10 @@
 // Van Driest's mixing length under the linear stress tau+ = 1 + alpha y+.
 #include <cmath>
 
-#include "wallmodel/gradient_table.hpp"
-#include "wallmodel/quadrature.hpp"
-#include "wallmodel/roots.hpp"
-#include "wallmodel/vector_math.hpp"
+#include "numerics/vector_math.hpp"
+#include "wallmodel/profile/matching_height.hpp"
+#include "wallmodel/profile/panels.hpp"
+#include "wallmodel/tables/gradient_table.hpp"
 
 namespace wmles::wall {
 namespace {

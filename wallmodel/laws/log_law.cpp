@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "wallmodel/arguments.hpp"
-#include "wallmodel/two_layer_law.hpp"
+#include "wallmodel/families/two_layer_law.hpp"
 
 namespace wmles::wall {
 namespace {
@@ -39,8 +38,6 @@ struct LogLayer {
 }  // namespace
 
 LawPointer log_law(const WallModelOptions& options) {
-  check_log_law_constants(options);
-  require_between("roughness", options.roughness, 0, kLargest);
   const double offset = options.roughness * std::exp(options.kappa * (options.intercept - 8.5));
   return std::make_unique<TwoLayerLaw<LogLayer>>(
       LogLayer{1 / options.kappa, options.intercept, offset, options.roughness});

@@ -1,7 +1,7 @@
 // U+ = ln(1 + kappa y+) / kappa + 7.8 (1 - exp(-y+/11) - (y+/11) exp(-y+/3)), with kappa = 0.41.
 #include <cmath>
 
-#include "wallmodel/equilibrium_law.hpp"
+#include "wallmodel/families/equilibrium_law.hpp"
 
 namespace wmles::wall {
 
@@ -9,8 +9,7 @@ LawPointer reichardt(const WallModelOptions& /*options*/) {
   const auto gradient = [](double y, double /*damping_length*/) {
     return 1 / (1 + 0.41 * y) + 7.8 / 11 * (std::exp(-y / 11) - (1 - y / 3) * std::exp(-y / 3));
   };
-  return std::make_unique<EquilibriumLaw>(
-      EquilibriumProfile{.gradient = gradient, .damped = false});
+  return equilibrium_law({.gradient = gradient, .damped = false});
 }
 
 }  // namespace wmles::wall

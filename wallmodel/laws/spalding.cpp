@@ -2,13 +2,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "wallmodel/arguments.hpp"
-#include "wallmodel/equilibrium_law.hpp"
+#include "wallmodel/families/equilibrium_law.hpp"
 
 namespace wmles::wall {
 
 LawPointer spalding(const WallModelOptions& options) {
-  check_log_law_constants(options);
   const double kappa = options.kappa;
   const double scale = std::exp(-kappa * options.intercept);
   const auto gradient = [kappa, scale](double y, double /*damping_length*/) {
@@ -25,8 +23,7 @@ LawPointer spalding(const WallModelOptions& options) {
     }
     return 1 / slope;
   };
-  return std::make_unique<EquilibriumLaw>(
-      EquilibriumProfile{.gradient = gradient, .damped = false});
+  return equilibrium_law({.gradient = gradient, .damped = false});
 }
 
 }  // namespace wmles::wall

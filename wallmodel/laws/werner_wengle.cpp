@@ -1,7 +1,7 @@
 // U+ = 8.3 y+^(1/7) above y+ = 11.81. It holds at a point here, and is not averaged over a cell.
 #include <cmath>
 
-#include "wallmodel/two_layer_law.hpp"
+#include "wallmodel/families/two_layer_law.hpp"
 
 namespace wmles::wall {
 namespace {

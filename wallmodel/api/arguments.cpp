@@ -1,0 +1,86 @@
+#include "wallmodel/api/arguments.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <string>
+#include <type_traits>
+
+#include "numerics/vectorised.hpp"
+#include "wallmodel/core/bounds.hpp"
+#include "wallmodel/options.hpp"
+
+namespace wmles::wall {
+namespace {
+
+template <class Real>
+void check_array(std::string_view name, const Real* values, std::size_t count, double lowest) {
+  if (values == nullptr) {
+    throw std::invalid_argument("the array " + std::string(name) + " is null, but is needed");
+  }
+  const Real low = lowest;
+  const Real high = kLargest;
+  const bool any_bad = vectorised([=] {
+    std::conditional_t<sizeof(Real) == 4, int, long> bad = 0;  // as wide as a lane
+#pragma omp simd reduction(| : bad)
+    for (std::size_t i = 0; i < count; ++i) bad |= !((values[i] >= low) & (values[i] <= high));
+    return bad != 0;
+  });
+  for (std::size_t i = 0; any_bad && i < count; ++i) {
+    if (values[i] >= low && values[i] <= high) continue;
+    reject(std::string(name) + " of face " + std::to_string(i), values[i], lowest, kLargest);
+  }
+}
+
+}  // namespace
+
+void check_options(std::string_view model, const WallModelOptions& options) {
+  for (const Option& option : option_table()) {
+    if (!option.is_read_by(model)) continue;
+    // Beside the terms of a fit, the damping length is one more coefficient, and no length.
+    const bool fitted = option.name == "damping_length" && !options.damping_terms.empty();
+    require_between(option.name, option.value(options),
+                    fitted ? -kLargestCoefficient : option.lowest,
+                    fitted ? kLargestCoefficient : option.highest);
+  }
+}
+
+void check_face(double velocity, const WallConditions& conditions, WallInputs inputs) {
+  require_finite("velocity", velocity);
+  require_between("height", conditions.height, std::max(kSmallest, inputs.lowest_height), kLargest);
+  require_between("viscosity", conditions.viscosity, kSmallest, kLargest);
+  if (inputs.shape_factor) require_finite("shape_factor", conditions.shape_factor);
+  if (inputs.thickness) require_between("thickness", conditions.thickness, kSmallest, kLargest);
+  if (inputs.pressure_gradient) require_finite("pressure_gradient", conditions.pressure_gradient);
+  if (inputs.displacement_thickness) {
+    require_finite("displacement_thickness", conditions.displacement_thickness);
+  }
+}
+
+template <class Real>
+void check_batch(const WallBatch<Real>& faces, const Real* stress, WallInputs inputs) {
+  const std::size_t count = faces.count;
+  require_between("viscosity", faces.viscosity, kSmallest, kLargest);
+  if (stress == nullptr) throw std::invalid_argument("the array stress is null, but is needed");
+  check_array("speed", faces.speed, count, -kLargest);
+  check_array("height", faces.height, count, std::max(kSmallest, inputs.lowest_height));
+  if (inputs.shape_factor) check_array("shape_factor", faces.shape_factor, count, -kLargest);
+  if (inputs.thickness) check_array("thickness", faces.thickness, count, kSmallest);
+  if (inputs.pressure_gradient) {
+    check_array("pressure_gradient", faces.pressure_gradient, count, -kLargest);
+  }
+  if (inputs.displacement_thickness) {
+    check_array("displacement_thickness", faces.displacement_thickness, count, -kLargest);
+  }
+}
+
+template <class Real>
+void check_stress(const Real* stress, std::size_t count) {
+  check_array("the resulting stress", stress, count, 0);
+}
+
+template void check_stress(const float*, std::size_t);
+template void check_stress(const double*, std::size_t);
+template void check_batch(const WallBatch<float>&, const float*, WallInputs);
+template void check_batch(const WallBatch<double>&, const double*, WallInputs);
+
+}  // namespace wmles::wall

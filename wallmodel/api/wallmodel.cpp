@@ -1,0 +1,75 @@
+#include "wmles/wallmodel.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "numerics/quiet_arithmetic.hpp"
+#include "wallmodel/api/arguments.hpp"
+#include "wallmodel/api/catalogue.hpp"
+#include "wallmodel/core/bounds.hpp"
+#include "wallmodel/core/named.hpp"
+#include "wallmodel/profile/join.hpp"
+#include "wallmodel/profile/predictors.hpp"
+
+namespace wmles {
+
+struct WallModel::Implementation {
+  explicit Implementation(wall::LawPointer made) : law(std::move(made)), inputs(law->inputs()) {}
+
+  wall::LawPointer law;
+  WallInputs inputs;
+};
+
+WallModel::WallModel(std::string_view name, const WallModelOptions& options) {
+  const QuietArithmetic quiet;
+  implementation_ = std::make_shared<Implementation>(wall::make_law(name, options));
+}
+
+std::vector<std::string> WallModel::names() { return wall::names_in(wall::catalogue()); }
+
+std::vector<std::string> WallModel::predictors() { return wall::names_in(wall::predictors()); }
+
+WallInputs WallModel::inputs() const { return implementation_->inputs; }
+
+WallSolution WallModel::solve(double velocity, const WallConditions& conditions) const {
+  const QuietArithmetic quiet;
+  wall::check_face(velocity, conditions, inputs());
+  return implementation_->law->solve(std::abs(velocity), conditions);
+}
+
+double WallModel::velocity(double distance, const WallSolution& wall,
+                           const WallConditions& conditions) const {
+  const QuietArithmetic quiet;
+  wall::check_face(0, conditions, inputs());
+  wall::require_between("distance", distance, 0, wall::kLargest);
+  wall::require_between("friction_velocity", wall.friction_velocity, 0, wall::kLargest);
+  wall::require_between("damping_length", wall.damping_length, 0, wall::kLargest);
+  const double y_plus = distance * wall.friction_velocity / conditions.viscosity;
+  if (y_plus == 0) return 0;
+  return wall.friction_velocity * implementation_->law->velocity_plus(y_plus, wall, conditions);
+}
+
+template <class Real>
+void WallModel::stress(const WallBatch<Real>& faces, Real* stress) const {
+  const QuietArithmetic quiet;
+  if (faces.count == 0) return;
+  wall::check_batch(faces, stress, inputs());
+  implementation_->law->stress(faces, stress);
+  wall::check_stress(stress, faces.count);
+}
+
+template void WallModel::stress(const WallBatch<float>&, float*) const;
+template void WallModel::stress(const WallBatch<double>&, double*) const;
+
+JoinedLayer WallModel::join(const OuterLayer& outer, const WallConditions& conditions) const {
+  const QuietArithmetic quiet;
+  WallInputs given = inputs();
+  given.shape_factor = given.displacement_thickness = false;
+  wall::check_face(outer.matching_velocity, conditions, given);
+  wall::require_finite("edge_velocity", outer.edge_velocity);
+  wall::require_finite("the outer displacement_thickness", outer.displacement_thickness);
+  wall::require_finite("the outer momentum_thickness", outer.momentum_thickness);
+  return wall::join(*implementation_->law, outer, conditions);
+}
+
+}  // namespace wmles

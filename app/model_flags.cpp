@@ -4,28 +4,37 @@
 
 #include <algorithm>
 
-#include "app/flag_checks.hpp"
 #include "io/input_error.hpp"
 #include "io/text.hpp"
 #include "io/wall_fit.hpp"
 
 namespace wmles {
+namespace {
+
+/// The flag of an option, or of the option with which a message of the library starts.
+std::string as_flag(std::string text) {
+  std::ranges::replace(text, '_', '-');
+  return "--" + text;
+}
+
+}  // namespace
 
 void ModelFlags::declare(Arguments& arguments) {
-  const WallModelOptions defaults;
-  const auto constant = [&](const char* flag, std::optional<double>& value, const char* help,
-                            double usual) {
-    arguments.optional(flag, value, fmt::format("{} (default {})", help, usual));
-  };
-  arguments.flag("--extrapolate", extrapolate_, "Use a fit for A+ beyond its calibrated range");
-  arguments.optional("--fit", fit_, "custom: a fit saved by wmles calibrate");
-  constant("--kappa", kappa_, "custom, log-law, spalding: the von Karman constant", defaults.kappa);
-  constant("--wall-exponent", wall_exponent_, "custom: n", defaults.wall_exponent);
-  constant("--blend-exponent", blend_exponent_, "custom: b", defaults.blend_exponent);
-  constant("--damping-length", damping_length_, "custom: A+", defaults.damping_length);
-  constant("--intercept", intercept_, "log-law, spalding: B", defaults.intercept);
-  constant("--roughness", roughness_, "log-law: the sand-grain height, in wall units for apriori",
-           defaults.roughness);
+  for (const wall::Option& option : wall::option_table()) {
+    const std::string help = fmt::format("{}. For {}", option.help, comma_list(option.models));
+    if (option.is_switch()) {
+      arguments.flag(as_flag(option.name), switches_[option.name], help);
+    } else {
+      arguments.optional(as_flag(option.name), numbers_[option.name],
+                         fmt::format("{} (default {})", help, option.value({})));
+    }
+  }
+  arguments.optional("--fit", fit_, "A fit saved by wmles calibrate. For custom");
+}
+
+std::optional<double> ModelFlags::given(const wall::Option& option) const {
+  if (!option.is_switch()) return numbers_.at(option.name);
+  return switches_.at(option.name) ? std::optional(1.) : std::nullopt;
 }
 
 WallModelOptions ModelFlags::options_for(const std::vector<std::string>& models) const {
@@ -34,29 +43,20 @@ WallModelOptions ModelFlags::options_for(const std::vector<std::string>& models)
     if (std::ranges::count(known, name) > 0) continue;
     throw InputError(fmt::format("--model {} is unknown; choose from {}", name, comma_list(known)));
   }
-  const auto among = [&](const char* name) { return std::ranges::count(models, name) > 0; };
-  if (fit_ && !among("custom"))
+  if (fit_ && std::ranges::count(models, "custom") == 0)
     throw InputError("--fit defines the model custom; add --model custom");
-  if (fit_ && (kappa_ || wall_exponent_ || blend_exponent_ || damping_length_)) {
-    throw InputError(
-        "--fit sets --kappa, --wall-exponent, --blend-exponent and --damping-length; give it or "
-        "them");
-  }
   WallModelOptions options = fit_ ? read_wall_fit(*fit_) : WallModelOptions{};
-  options.extrapolate |= extrapolate_;
-  options.kappa = kappa_.value_or(options.kappa);
-  options.wall_exponent = wall_exponent_.value_or(options.wall_exponent);
-  options.blend_exponent = blend_exponent_.value_or(options.blend_exponent);
-  options.damping_length = damping_length_.value_or(options.damping_length);
-  options.intercept = intercept_.value_or(options.intercept);
-  options.roughness = roughness_.value_or(options.roughness);
+  for (const wall::Option& option : wall::option_table()) {
+    const std::optional<double> value = given(option);
+    if (!value) continue;
+    if (fit_ && option.conflicts_with_fit())
+      throw InputError(fmt::format("--fit sets {}; give one of the two", as_flag(option.name)));
+    option.set(options, *value);
+  }
   try {
     for (const std::string& name : models) const WallModel accepted(name, options);
   } catch (const std::invalid_argument& error) {
-    // The message starts with the name of the option, which the flag spells with dashes.
-    std::string message = error.what();
-    std::ranges::replace(message, '_', '-');
-    throw InputError("--" + message);
+    throw InputError(as_flag(error.what()));
   }
   return options;
 }

@@ -1,8 +1,10 @@
 // The flags that set the options of wall models.
 #pragma once
 
+#include <map>
+
 #include "app/command.hpp"
-#include "wmles/wallmodel.hpp"
+#include "wallmodel/options.hpp"
 
 namespace wmles {
 
@@ -15,10 +17,12 @@ class ModelFlags {
   WallModelOptions options_for(const std::vector<std::string>& models) const;
 
  private:
-  bool extrapolate_ = false;
+  /// The value of an option's flag, if it was given.
+  std::optional<double> given(const wall::Option& option) const;
+
+  std::map<std::string, bool> switches_;  // by the name of the option
+  std::map<std::string, std::optional<double>> numbers_;
   std::optional<std::string> fit_;
-  std::optional<double> kappa_, wall_exponent_, blend_exponent_, damping_length_, intercept_,
-      roughness_;
 };
 
 }  // namespace wmles

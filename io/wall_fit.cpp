@@ -7,6 +7,7 @@
 
 #include "io/input_error.hpp"
 #include "io/text.hpp"
+#include "wallmodel/options.hpp"
 
 namespace wmles {
 namespace {
@@ -42,11 +43,13 @@ WallModelOptions parse_fit(Json object) {
         fmt::format("this wmles reads only \"wall_fit_version\" {}", kFitVersion));
   }
   WallModelOptions fit;
-  fit.extrapolate = take(object, "extrapolate", &Json::is_boolean, "true or false");
-  fit.kappa = take_number(object, "kappa");
-  fit.wall_exponent = take_number(object, "wall_exponent");
-  fit.blend_exponent = take_number(object, "blend_exponent");
-  fit.damping_length = take_number(object, "damping_length");
+  for (const wall::Option& option : wall::option_table()) {
+    if (!option.in_saved_fit) continue;
+    const char* key = option.name.c_str();
+    option.set(fit, option.is_switch()
+                        ? take(object, key, &Json::is_boolean, "true or false").get<bool>()
+                        : take_number(object, key));
+  }
   for (Json& term : take(object, "damping_terms", &Json::is_array, "a list")) {
     fit.damping_terms.push_back({take(term, "predictor", &Json::is_string, "a name"),
                                  take_number(term, "coefficient"), take_number(term, "lowest"),
@@ -68,13 +71,13 @@ std::string wall_fit_text(const WallModelOptions& fit) {
                      {"lowest", term.lowest},
                      {"highest", term.highest}});
   }
-  const Json object{{"wall_fit_version", kFitVersion},
-                    {"extrapolate", fit.extrapolate},
-                    {"kappa", fit.kappa},
-                    {"wall_exponent", fit.wall_exponent},
-                    {"blend_exponent", fit.blend_exponent},
-                    {"damping_length", fit.damping_length},
-                    {"damping_terms", terms}};
+  Json object{{"wall_fit_version", kFitVersion}};
+  for (const wall::Option& option : wall::option_table()) {
+    if (!option.in_saved_fit) continue;
+    const double value = option.value(fit);
+    object[option.name] = option.is_switch() ? Json(value != 0) : Json(value);
+  }
+  object["damping_terms"] = terms;
   return object.dump(2) + "\n";
 }
 

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "io/case/wall_slots.hpp"
+#include "io/case/wall_options.hpp"
 #include "solver/mesh/grid.hpp"
 #include "solver/subgrid/subgrid.hpp"
 #include "wmles/wallmodel.hpp"
@@ -111,23 +111,13 @@ Keys grid_keys(Settings& s) {
   };
 }
 
-/// A constant that only some wall models read, and that a case holds only if it sets it.
-Key law_constant(const std::string& name, double& target, Interval interval,
-                 const std::string& help) {
-  return {name, number(target, interval), help, {Fallback::kUnset, fmt::format("{:g}", target)}};
-}
-
 Keys wall_keys(Settings& s) {
-  WallModelOptions& options = s.wall.options;
   std::vector<std::string> wall_names = WallModel::names();
   wall_names.insert(wall_names.end(), {kNoSlip, kFreeSlip});
   return {
       {"wall.model", one_of(s.wall.model, wall_names), "The wall model, or a plain wall."},
       {"wall.matching_height", number(s.wall.matching_height, {0, 0.5, true}),
        "Where the model samples the velocity, as a fraction of the local thickness."},
-      {"wall.extrapolate", boolean(options.extrapolate),
-       "Uses the fit for A⁺ beyond its calibrated range, instead of holding its inputs at the "
-       "edge."},
       {"wall.averaging_time", number(s.wall.averaging_time, kPositive),
        "The memory of the running mean that gives H and δ.",
        flow_times(s.wall.averaging_time, s, 15)},
@@ -136,16 +126,6 @@ Keys wall_keys(Settings& s) {
        "filtered in time only."},
       {"wall.filter_time", number(s.wall.filter_time, kNotNegative),
        "The memory of a filter on the sampled velocity; 0 for none."},
-      law_constant("wall.kappa", options.kappa, {0.2, 0.6},
-                   "κ of `custom`, `log-law` and `spalding`."),
-      law_constant("wall.wall_exponent", options.wall_exponent, {1, 3}, "n of `custom`."),
-      law_constant("wall.blend_exponent", options.blend_exponent, {0.5, 4}, "b of `custom`."),
-      law_constant("wall.damping_length", options.damping_length, {1, 100}, "A⁺ of `custom`."),
-      law_constant("wall.intercept", options.intercept, {3, 8}, "B of `log-law` and `spalding`."),
-      law_constant("wall.roughness", options.roughness, kNotNegative,
-                   "The sand-grain height of `log-law`."),
-      {"wall.fit", wall_fit(options), "Makes `custom` a fit from `wmles calibrate --save`.",
-       unset()},
   };
 }
 
@@ -277,9 +257,9 @@ Keys reference_keys(Case& target) {
 std::vector<Key> declare_keys(Case& target) {
   Settings& s = target.settings;
   Keys all;
-  for (const Keys& group :
-       {flow_keys(s), grid_keys(s), open_boundary_keys(target), wall_keys(s),
-        subgrid_and_initial_keys(s), run_keys(s), output_keys(s.output), reference_keys(target)}) {
+  for (const Keys& group : {flow_keys(s), grid_keys(s), open_boundary_keys(target), wall_keys(s),
+                            wall_option_keys(s.wall.options), subgrid_and_initial_keys(s),
+                            run_keys(s), output_keys(s.output), reference_keys(target)}) {
     all.insert(all.end(), group.begin(), group.end());
   }
   return all;

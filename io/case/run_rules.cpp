@@ -1,7 +1,7 @@
-#include <algorithm>
 #include <cmath>
 
 #include "io/case/rules.hpp"
+#include "io/case/wall_options.hpp"
 #include "solver/layer/column.hpp"
 #include "solver/mesh/grid.hpp"
 
@@ -28,21 +28,7 @@ void judge_room_for_layer(const Settings& s, const Given& given) {
 }
 
 void judge_wall(const Settings& s, const Given& given) {
-  const auto only_for = [&](const std::string& key, std::initializer_list<std::string> models) {
-    if (!given.has(key) || std::count(models.begin(), models.end(), s.wall.model) > 0) return;
-    given.refuse(key,
-                 fmt::format("does not apply to wall.model = \"{}\". Remove it, or use \"{}\".",
-                             s.wall.model, *models.begin()));
-  };
-  only_for("wall.kappa", {"custom", "log-law", "spalding"});
-  only_for("wall.intercept", {"log-law", "spalding"});
-  only_for("wall.roughness", {"log-law"});
-  only_for("wall.fit", {"custom"});
-  for (const char* key : {"wall.wall_exponent", "wall.blend_exponent", "wall.damping_length"}) {
-    only_for(key, {"custom"});
-    given.exclusive("wall.fit", key);
-  }
-  given.exclusive("wall.fit", "wall.kappa");
+  enforce_wall_option_rules(s.wall.model, given);
   if (!s.wall.modelled()) {
     if (s.wall.filter_time > 0) given.refuse("wall.filter_time", "needs a wall model. Remove it.");
     return;

@@ -29,6 +29,7 @@ TEST(WallCommand, NamesTheFlagThatIsBadOrMissing) {
   const std::pair<Outcome, std::string> cases[] = {
       {wall("griffin-fu", {"--velocity", "0.8", "--thickness", "1"}), "--shape-factor"},
       {wall("cabot", {"--velocity", "nan"}), "--velocity"},
+      {wall("custom", {"--velocity", "1", "--wall-exponent", "4"}), "--wall-exponent"},
       {wall("cabbot", {"--velocity", "1"}), "griffin-fu"}};
   for (const auto& [outcome, word] : cases) {
     EXPECT_EQ(outcome.status, 2);

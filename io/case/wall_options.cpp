@@ -1,0 +1,72 @@
+#include "io/case/wall_options.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "io/wall_fit.hpp"
+#include "wallmodel/options.hpp"
+
+namespace wmles {
+namespace {
+
+std::string key_of(const wall::Option& option) { return "wall." + option.name; }
+
+Key option_key(const wall::Option& option, WallModelOptions& target) {
+  const std::string help =
+      fmt::format("{}. For `{}`.", option.help, fmt::join(option.models, "`, `"));
+  if (option.is_switch()) {
+    return {key_of(option), boolean(target.*std::get<wall::Option::Switch>(option.member)), help};
+  }
+  // A resolved case holds a constant only if it was given, since other models would refuse it.
+  double& constant = target.*std::get<wall::Option::Number>(option.member);
+  return {key_of(option),
+          number(constant, {option.lowest, option.highest}),
+          help,
+          {Fallback::kUnset, fmt::format("{:g}", constant)}};
+}
+
+/// A fit that `wmles calibrate --save` wrote. It is written back as its JSON text, which it also
+/// takes, so that a resolved case needs no other file.
+Slot wall_fit(WallModelOptions& target) {
+  const auto read = [&target](const CaseValue& value) {
+    const auto* file = std::get_if<FileValue>(&value.content);
+    const auto* json = std::get_if<std::string>(&value.content);
+    if (file == nullptr && (json == nullptr || !json->starts_with('{'))) throw BadValue();
+    if (file != nullptr && !file->options.empty()) throw BadValue();
+    const bool extrapolate = target.extrapolate;
+    target = file != nullptr ? read_wall_fit(file->path) : parse_wall_fit(*json, "wall.fit");
+    target.extrapolate = target.extrapolate || extrapolate;
+  };
+  return {"{ file = \"name\" }", read, [&target] { return toml_string(wall_fit_text(target)); }};
+}
+
+}  // namespace
+
+std::vector<Key> wall_option_keys(WallModelOptions& target) {
+  std::vector<Key> keys;
+  for (const wall::Option& option : wall::option_table())
+    keys.push_back(option_key(option, target));
+  keys.push_back({"wall.fit",
+                  wall_fit(target),
+                  "Makes `custom` a fit from `wmles calibrate --save`.",
+                  {Fallback::kUnset, "none"}});
+  return keys;
+}
+
+void enforce_wall_option_rules(const std::string& model, const Given& given) {
+  const auto only_for = [&](const std::string& key, const std::vector<std::string>& models) {
+    if (!given.has(key) || std::ranges::count(models, model) > 0) return;
+    given.refuse(
+        key, fmt::format("does not apply to wall.model = \"{}\". Remove it, or use \"{}\".", model,
+                         models.front()));
+  };
+  only_for("wall.fit", {"custom"});
+  for (const wall::Option& option : wall::option_table()) {
+    // Every resolved case holds the switches, so any model must take them.
+    if (!option.is_switch()) only_for(key_of(option), option.models);
+    if (option.conflicts_with_fit()) given.exclusive("wall.fit", key_of(option));
+  }
+}
+
+}  // namespace wmles

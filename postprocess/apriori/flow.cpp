@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "io/input_error.hpp"
+#include "postprocess/profile/thicknesses.hpp"
 
 namespace wmles::apriori {
 namespace {
@@ -74,10 +75,7 @@ WallConditions Flow::conditions(double height) const {
 
 OuterLayer Flow::outer_layer(double height) const {
   if (!velocity) throw std::logic_error("a station has no outer layer");
-  const Curve& u = *velocity;
-  const double edge = u(re_tau);
-  return {u(height), edge, integral([&](double y) { return 1 - u(y) / edge; }, height, re_tau),
-          integral([&](double y) { return u(y) / edge * (1 - u(y) / edge); }, height, re_tau)};
+  return layer_above(height, *velocity, re_tau);
 }
 
 Flow flow_of(const std::string& file, MeanProfile profile) {
@@ -91,13 +89,7 @@ Flow flow_of(const std::string& file, MeanProfile profile) {
   if (profile.du_dy_plus.empty()) profile.du_dy_plus = velocity.slopes();
   flow.profile = std::move(profile);
 
-  const OuterLayer whole = flow.outer_layer(0);
-  if (!(whole.displacement_thickness > 0 && whole.momentum_thickness > 0)) {
-    throw InputError(
-        fmt::format("{}: the velocity does not rise to its edge value at y+ = {:g}, so the profile "
-                    "has no shape factor; check --re-tau or --thickness",
-                    file, flow.re_tau));
-  }
+  const OuterLayer whole = whole_layer(file, velocity, flow.re_tau);
   flow.displacement_thickness = whole.displacement_thickness;
   flow.shape_factor = whole.displacement_thickness / whole.momentum_thickness;
   return flow;

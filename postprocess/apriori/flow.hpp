@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "io/reference/reference.hpp"
-#include "postprocess/apriori/curve.hpp"
+#include "postprocess/profile/curve.hpp"
 #include "wmles/wallmodel.hpp"
 
 namespace wmles::apriori {

@@ -3,19 +3,20 @@
 #include <fmt/format.h>
 
 #include "io/input_error.hpp"
-#include "postprocess/apriori/flow.hpp"
+#include "postprocess/profile/thicknesses.hpp"
 
 namespace wmles {
 namespace {
 
 ReferenceFigures channel_figures(const MeanProfile& dns, ReferenceFigures figures) {
-  const apriori::Flow flow = apriori::flow_of("", dns);
-  const double bulk = apriori::integral(*flow.velocity, 0, dns.re_tau) / dns.re_tau;
+  const Curve velocity(dns.y_plus, dns.u_plus);
+  const OuterLayer whole = whole_layer("", velocity, dns.re_tau);
+  const double bulk = integral(velocity, 0, dns.re_tau) / dns.re_tau;
   figures.cf = dns.skin_friction.value_or(2 / (bulk * bulk));
-  figures.shape_factor = flow.shape_factor;
+  figures.shape_factor = whole.displacement_thickness / whole.momentum_thickness;
   figures.profile.clear();
   for (const double height : {0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9}) {
-    figures.profile.push_back({height, (*flow.velocity)(height * dns.re_tau)});
+    figures.profile.push_back({height, velocity(height * dns.re_tau)});
   }
   return figures;
 }

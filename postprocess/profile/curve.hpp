@@ -3,7 +3,7 @@
 #include <functional>
 #include <vector>
 
-namespace wmles::apriori {
+namespace wmles {
 
 /// A smooth curve through the points of a wall profile: cubic in ln(1 + y+), in which a profile
 /// bends gently from the sublayer to the wake. It is constant beyond its last point.
@@ -14,13 +14,15 @@ class Curve {
 
   double operator()(double y_plus) const;
   /// The derivative with respect to y+ at each point.
-  std::vector<double> slopes() const;
+  const std::vector<double>& slopes() const { return slopes_; }
 
  private:
-  std::vector<double> log_height_, values_, log_slopes_;
+  std::vector<double> slopes_;
+  double bottom_, top_;                          // of ln(1 + y+)
+  std::function<double(double)> of_log_height_;  // hides Boost, which is slow to compile
 };
 
 /// The integral over y+ of a function of such curves.
 double integral(const std::function<double(double)>& f, double from, double to);
 
-}  // namespace wmles::apriori
+}  // namespace wmles

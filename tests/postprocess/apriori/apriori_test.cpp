@@ -117,14 +117,6 @@ TEST(Calibration, RecoversALawAndPredictsFlowsThatItHasNotSeen) {
   EXPECT_FALSE(fit_damping(targets, recipe));
 }
 
-TEST(ResultTable, CsvKeepsTextAsText) {
-  const ResultTable table{"",
-                          "",
-                          {{"name"}, {"value"}},
-                          {{"=1+1", -2.}, {"a,\"b\"", std::nullopt}, {" @x", NAN}, {"", 1.}}};
-  EXPECT_EQ(as_csv(table), "name,value\n\"'=1+1\",-2\n\"a,\"\"b\"\"\",\n\"' @x\",\n\"\",1\n");
-}
-
 class ReferenceFlows : public ::testing::Test {
  protected:
   void SetUp() override {

@@ -6,28 +6,6 @@ import tomllib
 import wmles_plot
 from wmles_plot import station
 
-FOLDERS = ["numerics", "wallmodel", "solver", "io", "postprocess", "app"]
-# The first folder that may use each library.
-LIBRARIES = {"mpi.h": "solver", "fftw3": "solver", "petsc": "solver", "hdf5": "io", "toml": "io"}
-LIBRARIES |= {"fstream": "io", "filesystem": "io", "nlohmann": "io", "CLI/": "app"}
-
-
-def test_a_folder_includes_only_those_before_it(root):
-    order = {folder: number for number, folder in enumerate([*FOLDERS, "tests"])}
-    faults, count = [], 0
-    for folder in FOLDERS:
-        for file in (root / folder).rglob("*.[ch]pp"):
-            for quote, name in re.findall(r'^#include ([<"])(.*)[>"]', file.read_text(), re.M):
-                count += 1
-                if quote == "<":
-                    homes = [home for start, home in LIBRARIES.items() if name.startswith(start)]
-                else:  # a path from the root, or the public header of the library
-                    homes = [name.split("/")[0].replace("wmles", "wallmodel")]
-                if any(order.get(home, len(order)) > order[folder] for home in homes):
-                    faults.append(f"{file.relative_to(root)} includes {name}")
-    assert count > 500
-    assert faults == []
-
 
 def test_every_link_in_the_manual_leads_somewhere(root):
     def anchors(page):

@@ -9,6 +9,7 @@
 #include "io/input_error.hpp"
 #include "numerics/vectorised.hpp"
 #include "solver/mesh/bandwidth.hpp"
+#include "solver/needs.hpp"
 #include "solver/simulation.hpp"
 
 namespace wmles {
@@ -63,7 +64,7 @@ void print_benchmark(const Settings& settings, const Cost& cost, double bandwidt
   const char* instruction_set =
       std::array{"baseline", "AVX2", "AVX-512"}[static_cast<int>(instructions())];
   const char* precision = settings.solver.precision == Precision::kSingle ? "single" : "double";
-  const RankLayout layout = choose_layout(settings, ranks).value();
+  const RankLayout layout = choose_layout(settings, ghosts_for(settings), ranks).value();
   if (!as_json) {
     fmt::print("{}×{}×{} cells on {}×{} ranks (x by y), {} precision, {} instructions\n\n{}\n",
                settings.grid.cells[0], settings.grid.cells[1], settings.grid.cells[2], layout.x,

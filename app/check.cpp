@@ -6,7 +6,7 @@
 #include "io/case/warnings.hpp"
 #include "io/input_error.hpp"
 #include "solver/mesh/grid.hpp"
-#include "solver/simulation.hpp"
+#include "solver/needs.hpp"
 
 namespace wmles {
 namespace {

@@ -7,7 +7,8 @@ target_compile_options(wmles_solver PRIVATE
 if(WMLES_PETSC AND PETSC_FOUND)
   target_link_libraries(wmles_solver PRIVATE PkgConfig::PETSC Eigen3::Eigen)
   file(GLOB petsc_sources pressure/petsc/*.cpp)
-  set_source_files_properties(${petsc_sources} PROPERTIES COMPILE_DEFINITIONS WMLES_HAS_PETSC)
+  set_source_files_properties(${petsc_sources} needs.cpp
+    PROPERTIES COMPILE_DEFINITIONS WMLES_HAS_PETSC)
   # GCC 12 warns of its own AVX-512 header where Eigen uses it.
   set_source_files_properties(pressure/petsc/height_transform.cpp PROPERTIES
     COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)

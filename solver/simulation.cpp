@@ -1,9 +1,14 @@
 #include "solver/simulation.hpp"
 
-#include "solver/flows/flow.hpp"
+#include "solver/flows/boundaries/boundaries.hpp"
+#include "solver/flows/boundaries/sponge.hpp"
+#include "solver/flows/forcing/forcing.hpp"
+#include "solver/flows/initial/first_field.hpp"
+#include "solver/needs.hpp"
 #include "solver/pressure/projection.hpp"
 #include "solver/statistics/recorder.hpp"
-#include "solver/subgrid/subgrid.hpp"
+#include "solver/statistics/wall_maps.hpp"
+#include "solver/subgrid/catalogue.hpp"
 #include "solver/transport/momentum.hpp"
 #include "solver/transport/step_limit.hpp"
 
@@ -13,59 +18,63 @@ namespace {
 template <class Real>
 class Solver final : public Simulation {
  public:
-  Solver(Settings settings, const Communicator& world)
+  Solver(Settings settings, const SubgridEntry& subgrid, const Communicator& world)
       : settings_(std::move(settings)),
-        block_(settings_, world),
-        velocity_(block_.nx, block_.ny, block_.nz),
-        eddy_viscosity_(block_.make_field()),
-        halo_(block_.ranks),
-        flow_(settings_.is_channel() ? make_channel(block_, settings_)
-                                     : make_boundary_layer(block_, settings_)),
+        block_(settings_, ghosts_for(settings_), world),
+        velocity_(block_.make_field()),
+        scratch_(block_.make_field()),
         mean_(block_, settings_),
-        wall_(block_, settings_),
-        subgrid_(make_subgrid_model(block_, settings_.subgrid)),
-        momentum_(block_, settings_),
+        faces_(block_, settings_),
+        wall_(block_, settings_, faces_),
+        mean_wall_stress_(block_, wall_),
+        subgrid_(subgrid.make(block_, settings_)),
+        stress_(block_, subgrid.has_tensor),
+        momentum_(block_, settings_, outlet_sponge(block_, settings_.scales), scratch_),
+        step_limit_(block_, settings_),
         projection_(block_, settings_.uses_petsc()
                                 ? make_petsc_solver(block_, settings_.solver.petsc_options)
                                 : make_fftw_solver(block_)),
-        step_limit_(block_, settings_),
-        recorder_(block_, settings_, velocity_, eddy_viscosity_, wall_) {}
+        boundaries_(make_boundaries(block_, settings_)),
+        forcing_(make_forcing(block_, settings_, mean_wall_stress_)),
+        recorder_(block_, settings_, {velocity_, stress_, mean_wall_stress_, faces_}) {}
 
   void advance() override {
     if (mean_.due(clock_.time)) update_means();
     const double dt = tick();
     for (const Stage& stage : kRungeKutta3) {
-      const double body_force = flow_->begin_stage(velocity_, wall_, stage, dt);
-      momentum_.predict(velocity_, eddy_viscosity_, wall_, body_force, stage, dt);
-      flow_->set_boundary_fluxes(velocity_);
+      const BodyForce force = forcing_->force(velocity_, stage, dt);
+      boundaries_->advance(velocity_, stage.share() * dt);
+      momentum_.predict(velocity_, stress_, wall_, force, stage, dt);
+      boundaries_->set_fluxes(velocity_);
       projection_.remove_divergence(velocity_, recorder_.potential_for(stage));
-      flow_->fill_ghosts_along_y(velocity_);
+      boundaries_->fill_ghosts_along_y(velocity_);
       update_stresses(stage.share() * dt);
     }
-    stable_step_ = step_limit_(velocity_, eddy_viscosity_);
+    stable_step_ = step_limit_(velocity_, stress_.eddy_viscosity);
     recorder_.record(clock_);
   }
 
   void initialise() override {
-    flow_->initialise(velocity_);
-    flow_->adopt(velocity_);
+    set_first_field(block_, settings_, boundaries_->guess(), velocity_);
+    boundaries_->adopt(velocity_);
     start();
   }
 
   void start_from(Archive& archive) override {
     exchange_velocity(archive);
-    flow_->adopt(velocity_);
-    flow_->set_boundary_fluxes(velocity_);
-    flow_->fill_ghosts(velocity_);
+    wall_.exchange_closure_state(archive);
+    boundaries_->adopt(velocity_);
+    boundaries_->set_fluxes(velocity_);
+    boundaries_->fill_ghosts(velocity_);
     mean_.start(velocity_, clock_.time);
-    flow_->follow(velocity_, mean_, 0);  // so that the top lets through what the field needs
+    boundaries_->follow(velocity_, mean_, 0);  // so that the top lets through what the field needs
     start();
   }
 
   void restore(Archive& archive, bool with_statistics) override {
     exchange_state(archive);
     if (with_statistics) recorder_.exchange_state(archive);
-    flow_->fill_ghosts(velocity_);
+    boundaries_->fill_ghosts(velocity_);
     prepare_first_step();
   }
 
@@ -78,19 +87,21 @@ class Solver final : public Simulation {
     return {{"u", block_.part_of(velocity_.u)},
             {"v", block_.part_of(velocity_.v)},
             {"w", block_.part_of(velocity_.w)},
-            {"eddy_viscosity", block_.part_of(eddy_viscosity_)}};
+            {"eddy_viscosity", block_.part_of(stress_.eddy_viscosity)}};
   }
 
   Views fields_and_pressure() override {
     Views views = fields();
     if (!stepped_) return views;
-    Field<Real>& pressure = momentum_.spare_field();
+    Field<Real>& pressure = scratch_.u;
     projection_.recover_potential(pressure, 1 / (kRungeKutta3.back().share() * clock_.dt));
     views["p"] = block_.part_of(pressure);
     return views;
   }
 
-  void show_walls(const Viewer& view) const override { wall_.show(view); }
+  void show_walls(const Viewer& view) const override {
+    show_wall_maps(block_, wall_, faces_, view);
+  }
 
   double stability() const override { return clock_.dt / stable_step_; }
   const Clock& clock() const override { return clock_; }
@@ -117,22 +128,23 @@ class Solver final : public Simulation {
 
   void update_stresses(double elapsed) {
     const During during(Phase::kSubgrid);
-    subgrid_->update_viscosity(velocity_, eddy_viscosity_);
-    halo_.start_y({&eddy_viscosity_});
+    subgrid_->update_stress(velocity_, stress_);
+    stress_.start_exchange();
     wall_.update(velocity_, elapsed);  // while the planes travel
-    halo_.finish_y();
+    stress_.finish_exchange();
   }
 
   void update_means() {
     const double elapsed = mean_.update(velocity_, clock_.time);
     subgrid_->update_coefficient(velocity_);
-    wall_.follow(velocity_, mean_.weight(elapsed));
-    flow_->follow(velocity_, mean_, elapsed);
+    faces_.follow(velocity_, mean_.weight(elapsed));
+    boundaries_->follow(velocity_, mean_, elapsed);
     share_mean();
   }
 
   void share_mean() {
-    wall_.set_conditions(mean_);
+    faces_.update(mean_);
+    wall_.set_heights(mean_.stations());
     subgrid_->set_layer(mean_.stations());
     if (settings_.solver.advection == Advection::kFourthOrder)
       momentum_.set_mean_velocity(mean_.u());
@@ -140,9 +152,9 @@ class Solver final : public Simulation {
 
   /// Derives all other state from a velocity that need not be divergence-free.
   void start() {
-    flow_->set_boundary_fluxes(velocity_);
+    boundaries_->set_fluxes(velocity_);
     projection_.remove_divergence(velocity_);
-    flow_->fill_ghosts_along_y(velocity_);
+    boundaries_->fill_ghosts_along_y(velocity_);
     mean_.start(velocity_, clock_.time);
     subgrid_->update_coefficient(velocity_);
     prepare_first_step();
@@ -152,7 +164,7 @@ class Solver final : public Simulation {
   void prepare_first_step() {
     share_mean();
     update_stresses(0);
-    stable_step_ = step_limit_(velocity_, eddy_viscosity_);
+    stable_step_ = step_limit_(velocity_, stress_.eddy_viscosity);
   }
 
   void exchange_velocity(Archive& archive) {
@@ -166,8 +178,9 @@ class Solver final : public Simulation {
 
   void exchange_state(Archive& archive) {
     exchange_velocity(archive);
-    flow_->exchange_state(archive);
+    boundaries_->exchange_state(archive);
     mean_.exchange_state(archive);
+    faces_.exchange_state(archive);
     wall_.exchange_state(archive);
     subgrid_->exchange_state(archive);
   }
@@ -178,33 +191,29 @@ class Solver final : public Simulation {
   bool stepped_ = false;  ///< since the start or the restart
   double stable_step_ = 0;
   Velocity<Real> velocity_;
-  Field<Real> eddy_viscosity_;
-  Halo<Real> halo_;
-  std::unique_ptr<Flow<Real>> flow_;
+  Velocity<Real> scratch_;  ///< the tendency during a step, and the pressure for output after it
   RunningMean<Real> mean_;
+  FaceConditions<Real> faces_;
   WallStress<Real> wall_;
-  SubgridPointer<Real> subgrid_;
+  MeanWallStress<Real> mean_wall_stress_;
+  std::unique_ptr<SubgridClosure<Real>> subgrid_;
+  SubgridStress<Real> stress_;
   Momentum<Real> momentum_;
-  Projection<Real> projection_;
   StepLimit<Real> step_limit_;
+  Projection<Real> projection_;
+  std::unique_ptr<Boundaries<Real>> boundaries_;
+  std::unique_ptr<Forcing<Real>> forcing_;
   Recorder<Real> recorder_;
 };
 
 }  // namespace
 
 std::unique_ptr<Simulation> make_simulation(const Settings& settings, const Communicator& world) {
+  const SubgridEntry& subgrid = find_model(subgrid_closures(), settings.subgrid.model);
   if (settings.solver.precision == Precision::kSingle) {
-    return std::make_unique<Solver<float>>(settings, world);
+    return std::make_unique<Solver<float>>(settings, subgrid, world);
   }
-  return std::make_unique<Solver<double>>(settings, world);
-}
-
-// Seven fields with ghosts, two fields' worth in the pressure solver, and some fifty single planes.
-double estimate_memory(const Settings& settings) {
-  const auto [nx, ny, nz] = settings.grid.cells;
-  const double plane = (nx + 8.0) * (nz + 2.0);
-  return settings.value_bytes() * plane * (9 * (ny + 2.0) + 50) +
-         (settings.uses_petsc() ? 90 * settings.cell_count() : 0);
+  return std::make_unique<Solver<double>>(settings, subgrid, world);
 }
 
 }  // namespace wmles

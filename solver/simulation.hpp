@@ -26,8 +26,8 @@ class Simulation {
 
   /// Before the first step, call one of these three.
   virtual void initialise() = 0;
-  /// Takes only the clock and the velocity, which need not be divergence-free. All other state
-  /// starts afresh from them.
+  /// Takes only the clock, the velocity, which need not be divergence-free, and the state of the
+  /// wall closure. All else starts afresh from them.
   virtual void start_from(Archive& archive) = 0;
   virtual void restore(Archive& archive, bool with_statistics) = 0;
   virtual void save(Archive& archive) = 0;
@@ -54,8 +54,5 @@ class Simulation {
 
 /// `world` must outlive the simulation.
 std::unique_ptr<Simulation> make_simulation(const Settings& settings, const Communicator& world);
-
-/// The bytes that a run needs over all ranks, without those of the program and its libraries.
-double estimate_memory(const Settings& settings);
 
 }  // namespace wmles

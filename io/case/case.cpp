@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "io/case/keys.hpp"
 #include "io/case/rules.hpp"
@@ -10,6 +11,7 @@
 #include "io/input_error.hpp"
 #include "io/text.hpp"
 #include "solver/flows/scales.hpp"
+#include "solver/model_names.hpp"
 
 namespace wmles {
 namespace {
@@ -74,6 +76,16 @@ std::string write_resolved(const std::vector<Key>& keys, const CaseDocument& doc
   return toml;
 }
 
+/// A derived default may differ in its last digits from one build or machine to the next.
+bool same_value(const std::string& one, const std::string& other) {
+  const auto as_number = [](const std::string& text) {
+    char* end = nullptr;
+    const double number = std::strtod(text.c_str(), &end);
+    return *end == '\0' ? number : NAN;
+  };
+  return one == other || std::abs(as_number(one) / as_number(other) - 1) < 1e-11;
+}
+
 }  // namespace
 
 Case read_case(const std::filesystem::path& file, const std::vector<std::string>& overrides,
@@ -97,6 +109,7 @@ Case parse_case(const std::string& text, const std::filesystem::path& file,
                                    key.slot.expected));
     }
   }
+  result.settings.wall.law = steady_law_of(result.settings.wall.model);
   if (admit) admit(result.settings);
   const Given given(document, file);
   enforce_flow_rules(result, given);
@@ -120,7 +133,7 @@ std::vector<CaseChange> list_changes(Case before, Case after) {
   for (std::size_t n = 0; n < old_keys.size(); ++n) {
     const CaseChange change{old_keys[n].name, value(old_keys[n], before),
                             value(new_keys[n], after)};
-    if (change.before != change.after) changes.push_back(change);
+    if (!same_value(change.before, change.after)) changes.push_back(change);
   }
   return changes;
 }

@@ -4,7 +4,7 @@
 
 #include "io/case/wall_options.hpp"
 #include "solver/mesh/grid.hpp"
-#include "solver/subgrid/subgrid.hpp"
+#include "solver/model_names.hpp"
 #include "wmles/wallmodel.hpp"
 
 namespace wmles {
@@ -93,7 +93,7 @@ double default_y_stretch(const Settings& s) {
 Keys grid_keys(Settings& s) {
   return {
       {"grid.size", lengths(s.grid.size), "The size of the box.", required()},
-      {"grid.cells", counts(s.grid.cells, {kGhostsX, 4, 1}),
+      {"grid.cells", counts(s.grid.cells, {2, 4, 1}),
        "Cells along each side. Transforms are fastest for 2ⁿ or 5·2ⁿ cells along x, and 32 or 64 "
        "along z.",
        required()},
@@ -112,10 +112,8 @@ Keys grid_keys(Settings& s) {
 }
 
 Keys wall_keys(Settings& s) {
-  std::vector<std::string> wall_names = WallModel::names();
-  wall_names.insert(wall_names.end(), {kNoSlip, kFreeSlip});
   return {
-      {"wall.model", one_of(s.wall.model, wall_names), "The wall model, or a plain wall."},
+      {"wall.model", one_of(s.wall.model, wall_model_names()), "The wall model, or a plain wall."},
       {"wall.matching_height", number(s.wall.matching_height, {0, 0.5, true}),
        "Where the model samples the velocity, as a fraction of the local thickness."},
       {"wall.averaging_time", number(s.wall.averaging_time, kPositive),

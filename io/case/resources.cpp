@@ -5,8 +5,8 @@
 
 #include "io/input_error.hpp"
 #include "io/memory_limit.hpp"
-#include "solver/pressure/poisson.hpp"
-#include "solver/simulation.hpp"
+#include "solver/needs.hpp"
+#include "solver/parallel/decomposition.hpp"
 
 namespace wmles {
 
@@ -20,14 +20,15 @@ void enforce_pressure_solver(const Settings& settings) {
 }
 
 void enforce_layout(const Settings& settings, int ranks) {
-  if (choose_layout(settings, ranks)) return;
+  const Ghosts ghosts = ghosts_for(settings);
+  if (choose_layout(settings, ghosts, ranks)) return;
   const std::int64_t x_ranks = settings.solver.x_ranks;
   throw InputError(fmt::format(
       "grid.cells = [{}] has no room for {} ranks{}. The count must be a product of ranks along x "
-      "and along y, with at least {} cells along x and 1 along y for each. Use another number of "
+      "and along y, with at least {} cells along x and {} along y for each. Use another number of "
       "ranks.",
       fmt::join(settings.grid.cells, ", "), ranks,
-      x_ranks > 0 ? fmt::format(" with solver.x_ranks = {}", x_ranks) : "", kGhostsX));
+      x_ranks > 0 ? fmt::format(" with solver.x_ranks = {}", x_ranks) : "", ghosts.x, ghosts.y));
 }
 
 void enforce_memory(const Settings& settings, double share) {

@@ -33,7 +33,7 @@ constexpr std::pair<const char*, const char*> kStateDescriptions[] = {
     {"inlet/", "state of the controller of the recycled fluctuations"},
     {"outlet/", "velocity on the outlet, as [component][y][z]"},
     {"top/", "volume flux through each cross-section, which steers the top"},
-    {"wall/", "state of a time filter of the wall model"},
+    {"wall/", "state of the wall model or of one of its time filters"},
     {"subgrid/", "state of the subgrid model"},
 };
 

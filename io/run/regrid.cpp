@@ -6,6 +6,12 @@
 #include "solver/mesh/interpolation.hpp"
 
 namespace wmles {
+namespace {
+
+/// The state of a wall closure, as [value][z][x]. A checkpoint of another closure lacks it.
+bool is_on_a_wall(const std::string& name) { return name.starts_with("wall/"); }
+
+}  // namespace
 
 Regridder::Regridder(std::filesystem::path checkpoint, const Settings& before,
                      const Settings& after, const Communicator& world)
@@ -16,7 +22,10 @@ Regridder::Regridder(std::filesystem::path checkpoint, const Settings& before,
       world_(world) {}
 
 void Regridder::values(const std::string& name, std::span<double> values) {
-  together(world_, [&] { Hdf5File(checkpoint_, Hdf5File::kRead).read(name, values); });
+  together(world_, [&] {
+    const Hdf5File file(checkpoint_, Hdf5File::kRead);
+    if (!is_on_a_wall(name) || file.has(name)) file.read(name, values);
+  });
 }
 
 void Regridder::array(const std::string& name, const ArrayPart& part) {
@@ -39,9 +48,12 @@ void Regridder::interpolate_field(const std::string& name, const ArrayPart& part
 
   const Hdf5File file(checkpoint_, Hdf5File::kRead);
   const std::int64_t nx = from_.x.cells();
-  file.require_shape(name, {from_.y.cells(), from_.z.cells(), nx});
+  const bool on_wall = is_on_a_wall(name);
+  if (on_wall && !file.has(name)) return;
+  file.require_shape(name, {on_wall ? part.whole_shape[0] : from_.y.cells(), from_.z.cells(), nx});
   for (auto j = part.whole_start[0]; j < part.whole_start[0] + part.count[0]; ++j) {
-    const auto [below, above] = along_y[j];
+    const Neighbour same{static_cast<int>(j), 0.5};
+    const auto [below, above] = on_wall ? std::array{same, same} : along_y[j];
     const std::vector<double> lower = file.read_planes(name, below.cell, 1);
     const std::vector<double> upper = file.read_planes(name, above.cell, 1);
     for (int k = 0; k < to_.z.cells(); ++k) {

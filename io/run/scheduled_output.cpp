@@ -84,7 +84,7 @@ void ScheduledOutput::record_probes(Simulation& simulation) const {
   for (const auto& point : settings.output.probes) {
     for (const char* name : kProbed)
       values.push_back(
-          probe(grid_, settings.is_channel(), fields.at(name), staggered_axis(name), point));
+          probe(grid_, settings.periodic_x(), fields.at(name), staggered_axis(name), point));
   }
   world_.sum(values);
   on_root(world_, [&] {

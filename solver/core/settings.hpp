@@ -64,13 +64,16 @@ struct Settings {
 
   struct Wall {
     std::string model = "griffin-fu";
+    /// No key: the steady law that gives the model's profile under the matching height. A plain
+    /// wall has none.
+    std::string law = model;
     double matching_height = 0.1;
     WallModelOptions options;
     double averaging_time = 0;
     ShapeFactorSource shape_factor = ShapeFactorSource::kMean;
     double filter_time = 0;
 
-    bool modelled() const { return model != kNoSlip && model != kFreeSlip; }
+    bool modelled() const { return !law.empty(); }
   } wall;
 
   struct Subgrid {
@@ -125,6 +128,10 @@ struct Settings {
   Scales scales;  ///< no key: estimate_scales gives it from the others
 
   bool is_channel() const { return flow.kind == FlowKind::kChannel; }
+  /// Whether the flow repeats along x, so that means are taken over x too.
+  bool periodic_x() const { return is_channel(); }
+  /// The lower wall, and perhaps an upper one.
+  int wall_count() const { return is_channel() ? 2 : 1; }
   /// Whether the case means its flow to be turbulent.
   bool turbulent() const {
     return is_channel() ? initial.field == InitialField::kTurbulent

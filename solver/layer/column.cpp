@@ -48,7 +48,7 @@ double first_crossing(const Axis& y, std::span<const double> profile, double vel
 
 std::optional<WallModel> make_wall_model(const Settings& settings) {
   if (!settings.wall.modelled()) return std::nullopt;
-  return WallModel(settings.wall.model, settings.wall.options);
+  return WallModel(settings.wall.law, settings.wall.options);
 }
 
 void remove_turning(const Axis& y, std::span<const double> dv_dx, std::span<double> profile) {
@@ -63,18 +63,18 @@ void remove_turning(const Axis& y, std::span<const double> dv_dx, std::span<doub
 ColumnAnalysis::ColumnAnalysis(const Settings& settings, const Axis& y)
     : y_(y),
       model_(make_wall_model(settings)),
-      channel_(settings.is_channel()),
+      two_walls_(settings.wall_count() == 2),
       viscosity_(settings.flow.viscosity),
       matching_fraction_(model_ ? settings.wall.matching_height : 0) {}
 
 // Going no further keeps the noise of a tall free stream out of the integrals.
 double ColumnAnalysis::free_stream_height(double thickness) const {
-  return channel_ ? thickness : std::min(1.6 * thickness, y_.centre(y_.cells() - 1));
+  return two_walls_ ? thickness : std::min(1.6 * thickness, y_.centre(y_.cells() - 1));
 }
 
 void ColumnAnalysis::find_edge(std::span<const double> profile, LocalLayer& layer) const {
   double& thickness = layer.conditions.thickness;
-  if (channel_) {
+  if (two_walls_) {
     // A parabola through the two cells nearest the centreline gives the velocity on it.
     thickness = y_.length() / 2;
     const int middle = (y_.cells() - 1) / 2;
@@ -110,7 +110,7 @@ void ColumnAnalysis::integrate(std::span<const double> profile, LocalLayer& laye
   const Matching matching(y_, conditions.height);
   const Point start = model_ ? Point{matching.height, matching.sample(profile)} : Point{0, 0};
   const double edge_height = std::max(conditions.thickness, start.y);
-  const Point edge{edge_height, channel_ ? u_e : value_at(y_, profile, edge_height)};
+  const Point edge{edge_height, two_walls_ ? u_e : value_at(y_, profile, edge_height)};
   const OuterLayer outer = integrate_outer(y_, profile, start, edge, u_e);
   JoinedLayer joined;
   if (model_) {

@@ -25,7 +25,7 @@ struct LocalLayer {
   }
 };
 
-/// The wall model of a case; nothing for a no-slip or free-slip wall.
+/// The steady wall law of a case; nothing for a no-slip or free-slip wall.
 std::optional<WallModel> make_wall_model(const Settings& settings);
 
 /// Turns U into the vorticity-based velocity, U minus the integral of dV/dx from the wall, which is
@@ -54,7 +54,7 @@ class ColumnAnalysis {
 
   const Axis& y_;
   std::optional<WallModel> model_;
-  bool channel_;
+  bool two_walls_;
   double viscosity_;
   double matching_fraction_;
 };

@@ -54,8 +54,7 @@ void FaceLayers<Real>::gather_columns(Side side, int k) {
           side == kLower ? ranks.y.begin + j : columns->heights() - 1 - ranks.y.begin - j;
       for (int i = 0; i < block_.nx; ++i) (*columns)(i, cell) = field->row(j, k)[i];
     }
-    ranks.along_y.sum_on(wall_rank(ranks, side), columns->values().data(),
-                         columns->values().size());
+    ranks.along_y.sum_on(ranks.wall_rank(side), columns->values().data(), columns->values().size());
   }
 }
 
@@ -64,11 +63,11 @@ void FaceLayers<Real>::analyse(const RunningMean<Real>& mean, Side side, Field<R
                                std::vector<double>& outside_range) {
   const Decomposition& ranks = block_.ranks;
   const double face_share =
-      1.0 * outside_range.size() / wall_count(ranks) / block_.grid.x.cells() / block_.nz;
+      1.0 * outside_range.size() / ranks.walls / block_.grid.x.cells() / block_.nz;
   if (!started_) start_from(mean.u());
   for (int k = 0; k < block_.nz; ++k) {
     gather_columns(side, k);
-    if (!touches_wall(ranks, side)) continue;
+    if (!ranks.touches(side)) continue;
     for (int i = 0; i < block_.nx; ++i) {
       const int station = mean.u().station_of(ranks.x.begin + i);
       LocalLayer layer = mean.stations()[station];
@@ -81,7 +80,7 @@ void FaceLayers<Real>::analyse(const RunningMean<Real>& mean, Side side, Field<R
       if (layer.wall.outside_range) outside_range[station] += face_share;
     }
   }
-  if (touches_wall(ranks, side)) halo_.fill_x({&conditions}, {0, kFaceConditions});
+  if (ranks.touches(side)) halo_.fill_x({&conditions}, {0, kFaceConditions});
 }
 
 template <class Real>

@@ -2,7 +2,6 @@
 
 #include "solver/layer/running_mean.hpp"
 #include "solver/mesh/halo.hpp"
-#include "solver/parallel/side.hpp"
 
 namespace wmles {
 

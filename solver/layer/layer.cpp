@@ -17,7 +17,7 @@ LayerAnalysis::LayerAnalysis(const Settings& settings, const Grid& grid)
       column_(settings, grid.y),
       channel_(settings.is_channel()),
       inlet_thickness_(settings.scales.thickness),
-      profiles_(channel_ ? 1 : grid.x.cells(), grid.y.cells()),
+      profiles_(settings.periodic_x() ? 1 : grid.x.cells(), grid.y.cells()),
       dv_dx_(grid.y.cells()),
       windows_(grid.x.cells()),
       values_(grid.x.cells()) {}

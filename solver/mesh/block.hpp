@@ -8,36 +8,38 @@
 
 namespace wmles {
 
-/// Values along one direction of a block, with a ghost at each end: indices run from -1 to count.
+/// Values along one direction of a block, with ghosts at each end.
 template <class Real>
 class Line {
  public:
   template <class Formula>
-  Line(Range range, Formula of_global_index) : values_(kOrigin + range.count + 1) {
-    for (int i = -1; i <= range.count; ++i) {
-      values_[kOrigin + i] = static_cast<Real>(of_global_index(range.begin + i));
+  Line(Range range, int ghosts, Formula of_global_index)
+      : origin_(whole_lines<Real>(ghosts)), values_(origin_ + range.count + ghosts) {
+    for (int i = -ghosts; i < range.count + ghosts; ++i) {
+      values_[origin_ + i] = static_cast<Real>(of_global_index(range.begin + i));
     }
   }
 
-  Real operator[](int i) const { return values_[kOrigin + i]; }
-  const Real* data() const { return values_.data() + kOrigin; }
+  Real operator[](int i) const { return values_[origin_ + i]; }
+  const Real* data() const { return values_.data() + origin_; }
 
  private:
-  static constexpr int kOrigin = whole_lines<Real>(1);
+  std::ptrdiff_t origin_;
   AlignedVector<Real> values_;
 };
 
 /// What the difference formulas need of one direction.
 template <class Real>
 struct Metrics {
-  Metrics(const Axis& axis, Range range)
-      : width(range, [&](int i) { return axis.width(i); }),
-        per_width(range, [&](int i) { return 1 / axis.width(i); }),
-        per_spacing(range, [&](int i) { return 1 / axis.spacing(i); }),
-        per_two_spacings(range, [&](int i) { return 1 / (axis.spacing(i - 1) + axis.spacing(i)); }),
-        reach(range,
+  Metrics(const Axis& axis, Range range, int ghosts)
+      : width(range, ghosts, [&](int i) { return axis.width(i); }),
+        per_width(range, ghosts, [&](int i) { return 1 / axis.width(i); }),
+        per_spacing(range, ghosts, [&](int i) { return 1 / axis.spacing(i); }),
+        per_two_spacings(range, ghosts,
+                         [&](int i) { return 1 / (axis.spacing(i - 1) + axis.spacing(i)); }),
+        reach(range, ghosts,
               [&](int i) { return axis.width(i) / (2 * (axis.spacing(i - 1) + axis.spacing(i))); }),
-        skew(range, [&](int i) { return axis.width(i + 1) / axis.spacing(i) - 1; }) {}
+        skew(range, ghosts, [&](int i) { return axis.width(i + 1) / axis.spacing(i) - 1; }) {}
 
   Line<Real> width;
   Line<Real> per_width;
@@ -54,19 +56,22 @@ struct RowIndex {
 /// The cells of one rank.
 template <class Real>
 struct Block {
-  Block(const Settings& settings, const Communicator& world)
+  Block(const Settings& settings, Ghosts ghost_widths, const Communicator& world)
       : grid(settings),
-        ranks(world, settings),
+        ghosts(ghost_widths),
+        ranks(world, settings, ghosts),
         nx(ranks.x.count),
         ny(ranks.y.count),
         nz(grid.z.cells()),
-        x(grid.x, ranks.x),
-        y(grid.y, ranks.y),
+        x(grid.x, ranks.x, ghosts.x),
+        y(grid.y, ranks.y, ghosts.y),
         dz(static_cast<Real>(grid.z.width(0))),
         per_dz(static_cast<Real>(1 / grid.z.width(0))),
         tiles(cut_span()) {}
 
-  Field<Real> make_field() const { return {nx, ny, nz}; }
+  Field<Real> make_field() const { return make_planes(ny); }
+  /// Planes with the layout of those of a field.
+  Field<Real> make_planes(int count) const { return {nx, count, nz, ghosts}; }
 
   /// Ranges of rows along z. A sweep that takes one at a time through all planes finds the plane
   /// before still in the cache, however large the planes are.
@@ -86,15 +91,16 @@ struct Block {
 
   /// A field as this rank's part of a whole-domain array [y][z][x].
   ArrayPart part_of(Field<Real>& field) const {
-    return {.memory = field.plane(-1),
-            .memory_shape = {ny + 2, nz + 2, field.row_stride()},
-            .memory_start = {1, 1, kGhostsX},
+    return {.memory = field.plane(-ghosts.y),
+            .memory_shape = {ny + 2 * ghosts.y, nz + 2 * ghosts.z, field.row_stride()},
+            .memory_start = {ghosts.y, ghosts.z, ghosts.x},
             .whole_shape = {grid.y.cells(), nz, grid.x.cells()},
             .whole_start = {ranks.y.begin, 0, ranks.x.begin},
             .count = {ny, nz, nx}};
   }
 
   Grid grid;
+  Ghosts ghosts;
   Decomposition ranks;
   int nx;
   int ny;

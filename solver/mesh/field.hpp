@@ -20,32 +20,33 @@ struct Stencil {
   }
 };
 
-/// One rank's values, stored as planes (j, along y) of rows (k, along z) of cells (i, along x).
-/// There are kGhostsX ghosts at each end of a row, and one in the other directions. Cell 0 of each
-/// row starts a cache line.
+/// One rank's values, stored as planes (j, along y) of rows (k, along z) of cells (i, along x),
+/// with ghosts all round. Cell 0 of each row starts a cache line.
 template <class Real>
 class Field {
  public:
-  Field(int nx, int ny, int nz)
+  Field(int nx, int ny, int nz, Ghosts ghosts = {})
       : nx_(nx),
         ny_(ny),
         nz_(nz),
-        row_stride_(whole_lines<Real>(nx + 2 * kGhostsX)),
-        plane_stride_(row_stride_ * (nz + 2)),
-        origin_(whole_lines<Real>(kGhostsX) + plane_stride_ + row_stride_),
-        values_(whole_lines<Real>(kGhostsX) + plane_stride_ * (ny + 2)) {}
+        ghosts_(ghosts),
+        row_stride_(whole_lines<Real>(nx + 2 * ghosts.x)),
+        plane_stride_(row_stride_ * (nz + 2 * ghosts.z)),
+        origin_(whole_lines<Real>(ghosts.x) + ghosts.y * plane_stride_ + ghosts.z * row_stride_),
+        values_(whole_lines<Real>(ghosts.x) + plane_stride_ * (ny + 2 * ghosts.y)) {}
 
   int nx() const { return nx_; }
   int ny() const { return ny_; }
   int nz() const { return nz_; }
+  Ghosts ghosts() const { return ghosts_; }
   std::ptrdiff_t row_stride() const { return row_stride_; }
   std::ptrdiff_t plane_stride() const { return plane_stride_; }
 
   Real* row(int j, int k) { return values_.data() + offset(j, k); }
   const Real* row(int j, int k) const { return values_.data() + offset(j, k); }
   /// The plane_stride() values of plane j, ghosts included.
-  Real* plane(int j) { return row(j, -1) - kGhostsX; }
-  const Real* plane(int j) const { return row(j, -1) - kGhostsX; }
+  Real* plane(int j) { return row(j, -ghosts_.z) - ghosts_.x; }
+  const Real* plane(int j) const { return row(j, -ghosts_.z) - ghosts_.x; }
   Stencil<Real> around(int j, int k) const { return {row(j, k), plane_stride_, row_stride_}; }
 
  private:
@@ -56,6 +57,7 @@ class Field {
   int nx_;
   int ny_;
   int nz_;
+  Ghosts ghosts_;
   std::ptrdiff_t row_stride_;
   std::ptrdiff_t plane_stride_;
   std::ptrdiff_t origin_;
@@ -65,7 +67,7 @@ class Field {
 /// Each cell owns the faces on its far sides: u(i) lies between cells i and i + 1, and so on.
 template <class Real>
 struct Velocity {
-  Velocity(int nx, int ny, int nz) : u(nx, ny, nz), v(nx, ny, nz), w(nx, ny, nz) {}
+  explicit Velocity(Field<Real> each) : u(each), v(each), w(std::move(each)) {}
 
   std::array<Field<Real>*, 3> components() { return {&u, &v, &w}; }
 

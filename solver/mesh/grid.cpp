@@ -55,8 +55,9 @@ namespace {
 
 Axis wall_normal_axis(const Settings& settings) {
   const Settings::Grid& grid = settings.grid;
-  return settings.is_channel() ? Axis::two_sided(grid.size[1], grid.cells[1], grid.y_stretch)
-                               : Axis::geometric(0, grid.size[1], grid.cells[1], grid.y_stretch);
+  return settings.wall_count() == 2
+             ? Axis::two_sided(grid.size[1], grid.cells[1], grid.y_stretch)
+             : Axis::geometric(0, grid.size[1], grid.cells[1], grid.y_stretch);
 }
 
 }  // namespace

@@ -19,51 +19,55 @@ void for_each_row(std::initializer_list<Field<Real>*> fields, Range planes, Visi
 
 template <class Real>
 void Halo<Real>::fill_x(Fields fields, Range planes) {
-  const int nx = (*fields.begin())->nx();
+  const int nx = (*fields.begin())->nx(), width = (*fields.begin())->ghosts().x;
   if (ranks_.layout.x > 1) {
     shift_columns(fields, planes, 0, ranks_.west(), nx, ranks_.east());
-    shift_columns(fields, planes, nx - kGhostsX, ranks_.east(), -kGhostsX, ranks_.west());
+    shift_columns(fields, planes, nx - width, ranks_.east(), -width, ranks_.west());
   } else if (ranks_.periodic_x) {
-    for_each_row(fields, planes, [nx](Real* row) { wrap_row(row, nx); });
+    for_each_row(fields, planes, [nx, width](Real* row) { wrap_row(row, nx, width); });
   }
 }
 
 template <class Real>
 void Halo<Real>::shift_columns(Fields fields, Range planes, int source, int to, int target,
                                int from) {
-  const std::size_t count =
-      std::size_t{kGhostsX} * fields.size() * planes.count * (*fields.begin())->nz();
+  const int width = (*fields.begin())->ghosts().x;
+  const std::size_t count = fields.size() * width * planes.count * (*fields.begin())->nz();
   sent_.resize(std::max(count, sent_.size()));
   received_.resize(sent_.size());
-  for_each_row(fields, planes, [source, next = sent_.data()](Real* row) mutable {
-    copy_ghost_width(row + source, next);
-    next += kGhostsX;
+  for_each_row(fields, planes, [source, width, next = sent_.data()](Real* row) mutable {
+    copy_ghosts(row + source, width, next);
+    next += width;
   });
   ranks_.along_x.shift(sent_.data(), to, received_.data(), from, count);
   if (from == Communicator::kNobody) return;
-  for_each_row(fields, planes, [target, next = received_.data()](Real* row) mutable {
-    copy_ghost_width(next, row + target);
-    next += kGhostsX;
+  for_each_row(fields, planes, [target, width, next = received_.data()](Real* row) mutable {
+    copy_ghosts(next, width, row + target);
+    next += width;
   });
 }
 
 template <class Real>
 void Halo<Real>::fill_z(Field<Real>& field, Range planes) {
   const int nz = field.nz();
-  const int length = field.nx() + 2 * kGhostsX;
+  const Ghosts ghosts = field.ghosts();
+  const int length = field.nx() + 2 * ghosts.x;
   for (int j = planes.begin; j < planes.end(); ++j) {
-    std::copy_n(field.row(j, nz - 1) - kGhostsX, length, field.row(j, -1) - kGhostsX);
-    std::copy_n(field.row(j, 0) - kGhostsX, length, field.row(j, nz) - kGhostsX);
+    // Outward, so that a span narrower than the ghosts repeats.
+    for (int g = 0; g < ghosts.z; ++g) {
+      std::copy_n(field.row(j, nz - 1 - g) - ghosts.x, length, field.row(j, -1 - g) - ghosts.x);
+      std::copy_n(field.row(j, g) - ghosts.x, length, field.row(j, nz + g) - ghosts.x);
+    }
   }
 }
 
 template <class Real>
 void Halo<Real>::start_y(Fields fields) const {
   for (Field<Real>* field : fields) {
-    const int ny = field->ny();
-    const std::size_t count = field->plane_stride();
-    ranks_.along_y.start_swap(field->plane(0), field->plane(-1), count, ranks_.below(), 0);
-    ranks_.along_y.start_swap(field->plane(ny - 1), field->plane(ny), count, ranks_.above(), 1);
+    const int ny = field->ny(), depth = field->ghosts().y;
+    const std::size_t count = depth * field->plane_stride();
+    ranks_.along_y.start_swap(field->plane(0), field->plane(-depth), count, ranks_.below(), 0);
+    ranks_.along_y.start_swap(field->plane(ny - depth), field->plane(ny), count, ranks_.above(), 1);
   }
 }
 

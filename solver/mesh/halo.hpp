@@ -7,16 +7,21 @@
 
 namespace wmles {
 
+/// The usual width has a branch of its own, since a copy of unknown length would be a call.
 template <class Real>
-void copy_ghost_width(const Real* from, Real* to) {
-  std::memcpy(to, from, kGhostsX * sizeof(Real));
+void copy_ghosts(const Real* from, int width, Real* to) {
+  if (width == 2) {
+    std::memcpy(to, from, 2 * sizeof(Real));
+  } else {
+    std::memcpy(to, from, width * sizeof(Real));
+  }
 }
 
 /// Fills the ghosts of a periodic row.
 template <class Real>
-void wrap_row(Real* row, std::ptrdiff_t nx) {
-  copy_ghost_width(row, row + nx);
-  copy_ghost_width(row + nx - kGhostsX, row - kGhostsX);
+void wrap_row(Real* row, std::ptrdiff_t nx, int width) {
+  copy_ghosts(row, width, row + nx);
+  copy_ghosts(row + nx - width, width, row - width);
 }
 
 /// Fills ghosts from neighbouring ranks and periodic images. Ghosts beyond a wall, an inlet or an
@@ -26,6 +31,7 @@ class Halo {
  public:
   explicit Halo(const Decomposition& ranks) : ranks_(ranks) {}
 
+  /// All of one size.
   using Fields = std::initializer_list<Field<Real>*>;
 
   void fill_x(Fields fields, Range planes);

@@ -8,8 +8,8 @@
 
 namespace wmles {
 
-/// A mean quantity at each station along x and each height, whole on every rank. A channel has one
-/// station, and a boundary layer one for each cell.
+/// A mean quantity at each station along x and each height, whole on every rank. A flow that is
+/// periodic in x has one station, and any other has one for each cell.
 class Profiles {
  public:
   Profiles() = default;
@@ -48,7 +48,7 @@ class Profiles {
   std::vector<double> values_;
 };
 
-/// Averages over the homogeneous directions: the span, and x too in a channel.
+/// Averages over the homogeneous directions: the span, and x too where it is periodic.
 template <class Real>
 class Averager {
  public:

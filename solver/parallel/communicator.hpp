@@ -72,13 +72,21 @@ class Communicator {
                      narrow(count), type<T>(), MPI_SUM, root, handle_));
   }
 
-  /// Sends to one rank while receiving from another. Either may be kNobody.
+  /// Sends to one rank while receiving from another. Either may be kNobody, and only then may the
+  /// two buffers be the same.
   template <class T>
   void shift(const T* sent, int to, T* received, int from, std::size_t count) const {
     const During during(Phase::kCommunication);
+    const int size = narrow(count);
     if (to != kNobody) count_message(count * sizeof(T));
-    check(MPI_Sendrecv(sent, narrow(count), type<T>(), peer(to), 0, received, narrow(count),
-                       type<T>(), peer(from), 0, handle_, MPI_STATUS_IGNORE));
+    if (to == kNobody) {
+      check(MPI_Recv(received, size, type<T>(), peer(from), 0, handle_, MPI_STATUS_IGNORE));
+    } else if (from == kNobody) {
+      check(MPI_Send(sent, size, type<T>(), to, 0, handle_));
+    } else {
+      check(MPI_Sendrecv(sent, size, type<T>(), to, 0, received, size, type<T>(), from, 0, handle_,
+                         MPI_STATUS_IGNORE));
+    }
   }
 
   /// Starts a swap with one rank, which finish() completes. The two sides mirror their tags.

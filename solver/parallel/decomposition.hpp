@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "solver/core/ghosts.hpp"
 #include "solver/core/settings.hpp"
 #include "solver/parallel/communicator.hpp"
 
@@ -18,20 +19,21 @@ struct Range {
 /// Share `part` of `total` items dealt to `parts` owners. Shares differ by at most one item.
 Range share_of(int total, int parts, int part);
 
-/// Ghost cells at each end of a row. The widest stencil is along x.
-inline constexpr int kGhostsX = 2;
+/// The walls of the box. A flow with one wall has only the lower.
+enum Side { kLower, kUpper };
 
 struct RankLayout {
   int x;
   int y;
 };
 
-/// How to arrange the ranks, or nothing if the grid has no room for them.
-std::optional<RankLayout> choose_layout(const Settings& settings, int ranks);
+/// How to arrange the ranks, or nothing if the grid has no room for them. Each must hold all the
+/// ghosts of its neighbours.
+std::optional<RankLayout> choose_layout(const Settings& settings, Ghosts ghosts, int ranks);
 
 /// Cuts the box along x and y. Every rank holds the whole span.
 struct Decomposition {
-  Decomposition(const Communicator& ranks, const Settings& settings);
+  Decomposition(const Communicator& ranks, const Settings& settings, Ghosts ghosts);
 
   int west() const;
   int east() const;
@@ -43,6 +45,10 @@ struct Decomposition {
   bool at_top() const { return along_y.rank() == along_y.size() - 1; }
   bool at_inlet() const { return west() == Communicator::kNobody; }
   bool at_outlet() const { return east() == Communicator::kNobody; }
+  /// Whether this rank holds cells next to a wall.
+  bool touches(Side side) const { return side == kLower ? at_bottom() : walls == 2 && at_top(); }
+  /// The rank along y that does.
+  int wall_rank(Side side) const { return side == kLower ? 0 : layout.y - 1; }
 
   const Communicator& world;
   RankLayout layout;
@@ -51,6 +57,7 @@ struct Decomposition {
   Range x;
   Range y;
   bool periodic_x;
+  int walls;
 };
 
 }  // namespace wmles

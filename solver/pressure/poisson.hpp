@@ -25,8 +25,6 @@ class PoissonSolver {
 template <class Real>
 std::unique_ptr<PoissonSolver<Real>> make_fftw_solver(const Block<Real>& block);
 
-bool has_petsc();
-
 /// For any spacing along x. `options` are as on a PETSc command line. Throws OptionError.
 template <class Real>
 std::unique_ptr<PoissonSolver<Real>> make_petsc_solver(const Block<Real>& block,

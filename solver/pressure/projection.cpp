@@ -22,7 +22,7 @@ Projection<Real>::Projection(const Block<Real>& block, std::unique_ptr<PoissonSo
       poisson_(std::move(poisson)),
       halo_(block.ranks),
       averager_(block),
-      planes_(block.nx, 3, block.nz) {}
+      planes_(block.make_planes(3)) {}
 
 template <class Real>
 void Projection<Real>::remove_divergence(Velocity<Real>& velocity, Profiles* mean_potential) {

@@ -10,7 +10,7 @@ SpanTransform<Real>::SpanTransform(const Block<Real>& block)
       nz_(block.nz),
       pairs_((block.nx + 1) / 2),
       dz_(block.grid.z.width(0)),
-      plane_row_stride_(Field<Real>(block.nx, 0, 0).row_stride()),
+      plane_row_stride_(Field<Real>(block.nx, 0, 0, block.ghosts).row_stride()),
       paired_stride_(plane_row_stride_ / 2),
       row_stride_(whole_lines<Complex>(2 * pairs_)),
       paired_(nz_ * paired_stride_),

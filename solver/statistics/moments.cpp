@@ -4,17 +4,17 @@ namespace wmles {
 
 template <class Real>
 void measure_moments(const Block<Real>& block, Averager<Real>& averager,
-                     const Velocity<Real>& velocity, const Field<Real>& eddy_viscosity,
+                     const Velocity<Real>& velocity, const SubgridStress<Real>& subgrid,
                      Moments& moments) {
   for (Profiles& moment : moments) moment.clear();
-  const Real* per_dx = block.x.per_spacing.data();
   for (int j = 0; j < block.ny; ++j) {
     // `formula` takes the stencils of u, v, w and nu_t, and then i.
     const auto measure = [&](Moment moment, auto formula) {
       averager.add_plane(moments[moment], block.ranks.y.begin + j, [&](int k) {
         return [formula, u = velocity.u.around(j, k), v = velocity.v.around(j, k),
-                w = velocity.w.around(j, k),
-                nu_t = eddy_viscosity.around(j, k)](int i) { return formula(u, v, w, nu_t, i); };
+                w = velocity.w.around(j, k), nu_t = subgrid.eddy_viscosity.around(j, k)](int i) {
+          return formula(u, v, w, nu_t, i);
+        };
       });
     };
     using S = const Stencil<Real>&;
@@ -29,20 +29,18 @@ void measure_moments(const Block<Real>& block, Averager<Real>& averager,
     measure(kFaceUV, [](S u, S v, S, S, int i) {
       return v(i) * (u(i - 1) + u(i) + u(i - 1, 1) + u(i, 1)) / 4;
     });
-    measure(kFaceSubgrid, [per_dx, per_dy = block.y.per_spacing[j]](S u, S v, S, S nu_t, int i) {
-      const auto on_edge = [&](int e) {
-        return (nu_t(e) + nu_t(e + 1) + nu_t(e, 1) + nu_t(e + 1, 1)) / 4 *
-               ((u(e, 1) - u(e)) * per_dy + (v(e + 1) - v(e)) * per_dx[e]);
+    averager.add_plane(moments[kFaceSubgrid], block.ranks.y.begin + j, [&](int k) {
+      return [on_edge = subgrid.shear_stress(velocity, j, k)](int i) {
+        return (on_edge(i - 1) + on_edge(i)) / 2;
       };
-      return -(on_edge(i - 1) + on_edge(i)) / 2;
     });
   }
   for (Profiles& moment : moments) block.ranks.world.sum(moment.values());
 }
 
 template void measure_moments(const Block<float>&, Averager<float>&, const Velocity<float>&,
-                              const Field<float>&, Moments&);
+                              const SubgridStress<float>&, Moments&);
 template void measure_moments(const Block<double>&, Averager<double>&, const Velocity<double>&,
-                              const Field<double>&, Moments&);
+                              const SubgridStress<double>&, Moments&);
 
 }  // namespace wmles

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "solver/mesh/profiles.hpp"
+#include "solver/subgrid/stress.hpp"
 
 namespace wmles {
 
@@ -14,7 +15,7 @@ using Moments = std::array<Profiles, kMomentCount>;
 /// Measures all but the pressure. All ranks call it together.
 template <class Real>
 void measure_moments(const Block<Real>& block, Averager<Real>& averager,
-                     const Velocity<Real>& velocity, const Field<Real>& eddy_viscosity,
+                     const Velocity<Real>& velocity, const SubgridStress<Real>& subgrid,
                      Moments& moments);
 
 }  // namespace wmles

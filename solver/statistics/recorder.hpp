@@ -3,7 +3,7 @@
 #include "solver/core/runge_kutta.hpp"
 #include "solver/statistics/sample_timer.hpp"
 #include "solver/statistics/statistics.hpp"
-#include "solver/wall/wall_stress.hpp"
+#include "solver/wall/mean_stress.hpp"
 
 namespace wmles {
 
@@ -12,8 +12,14 @@ namespace wmles {
 template <class Real>
 class Recorder {
  public:
-  Recorder(const Block<Real>& block, const Settings& settings, const Velocity<Real>& velocity,
-           const Field<Real>& eddy_viscosity, WallStress<Real>& wall);
+  struct Sources {
+    const Velocity<Real>& velocity;
+    const SubgridStress<Real>& subgrid;
+    MeanWallStress<Real>& wall_stress;
+    const FaceConditions<Real>& faces;
+  };
+
+  Recorder(const Block<Real>& block, const Settings& settings, Sources sources);
 
   /// Where the projection of a stage is to leave the mean of its potential, if it is wanted.
   Profiles* potential_for(const Stage& stage) { return stage.last ? &potential_ : nullptr; }
@@ -23,7 +29,7 @@ class Recorder {
   double present_skin_friction(int station);
   /// Without the pressure.
   const Moments& present_moments() {
-    measure_moments(block_, averager_, velocity_, eddy_viscosity_, sample_);
+    measure_moments(block_, averager_, flow_.velocity, flow_.subgrid, sample_);
     return sample_;
   }
   Results results(const Clock& clock);
@@ -37,9 +43,7 @@ class Recorder {
 
   const Block<Real>& block_;
   const Settings& settings_;
-  const Velocity<Real>& velocity_;
-  const Field<Real>& eddy_viscosity_;
-  WallStress<Real>& wall_;
+  Sources flow_;
   Averager<Real> averager_;
   Profiles potential_;
   Moments sample_;

@@ -11,7 +11,7 @@ Spectra::Spectra(const Settings& settings) : settings_(settings) {
   const Grid grid(settings);
   x_ = settings.output.spectra_x;
   if (x_.empty()) x_ = {grid.x.face(0) + grid.x.length() / 2};
-  if (!settings.is_channel()) {
+  if (!settings.periodic_x()) {
     for (double& x : x_) x = grid.x.centre(grid.x.cell_at(x));
   }
   for (int m = 1; 2 * m <= grid.z.cells(); ++m)
@@ -29,7 +29,7 @@ void Spectra::plan(const ArrayPart& field) {
   const Axis x = Grid(settings_).x;
   for (int station = 0; station < std::ssize(x_); ++station) {
     for (int i = 0; i < x.cells(); ++i) {
-      if (holds(field, 0, i) && (settings_.is_channel() || x.centre(i) == x_[station]))
+      if (holds(field, 0, i) && (settings_.periodic_x() || x.centre(i) == x_[station]))
         columns_.push_back({i, station});
     }
   }
@@ -65,7 +65,7 @@ void Spectra::add_plane(const ArrayPart& field, int component, std::int64_t j) {
     }
   }
   fft_->forward(signal_.data(), transform_.data());
-  const double scale = 0.5 / nz / nz / wavenumbers_[0] / (settings_.is_channel() ? nx : 1);
+  const double scale = 0.5 / nz / nz / wavenumbers_[0] / (settings_.periodic_x() ? nx : 1);
   for (int m = 1; m < nz; ++m) {
     for (std::size_t n = 0; n < count; ++n) {
       const std::size_t row = (component * x_.size() + columns_[n].station) * ny + j;

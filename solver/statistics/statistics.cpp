@@ -106,7 +106,7 @@ void Statistics::describe_profiles(Results& results) const {
                              &results.uv_subgrid, &results.total_stress}) {
     *profiles = Profiles(results.u.stations(), results.u.heights());
   }
-  const double datum = moments_[kP](0, settings_.is_channel() ? 0 : grid_.y.cells() - 1);
+  const double datum = moments_[kP](0, settings_.wall_count() == 2 ? 0 : grid_.y.cells() - 1);
   for (int s = 0; s < results.u.stations(); ++s) {
     for (int j = 0; j < results.u.heights(); ++j) {
       const auto variance = [&](Moment square, Moment mean) {
@@ -138,7 +138,7 @@ void Statistics::describe_shear_stress(int station, Results& results) const {
     add_face(above, 0, modelled ? -stress : 0, modelled ? 0 : stress);
   };
   add_wall(0, wall_stress_(station, 0));
-  if (settings_.is_channel()) add_wall(ny, -wall_stress_(station, 1));
+  if (settings_.wall_count() == 2) add_wall(ny, -wall_stress_(station, 1));
   double face_v = 0;
   for (int j = 0; j < ny - 1; ++j) {
     face_v = 2 * moments_[kV](station, j) - face_v;  // V at a centre is the mean of two faces
@@ -158,7 +158,7 @@ void Statistics::describe_wall(Results& results) const {
   for (int s = 0; s < std::ssize(stations); ++s) {
     const LocalLayer& station = stations[s];
     const double stress = mean_over_walls(wall_stress_, s);
-    wall.x.push_back(settings_.is_channel() ? grid_.x.length() / 2 : grid_.x.centre(s));
+    wall.x.push_back(settings_.periodic_x() ? grid_.x.length() / 2 : grid_.x.centre(s));
     wall.cf.push_back(skin_friction(wall_stress_, s, results.reference_velocity));
     wall.cf_error.push_back(skin_friction_.error(s));
     wall.friction_velocity.push_back(std::sqrt(std::abs(stress)));

@@ -2,14 +2,14 @@
 
 #include <limits>
 
-#include "solver/subgrid/cell_sweep.hpp"
+#include "solver/subgrid/static_model.hpp"
 
 namespace wmles {
 
 /// The anisotropic minimum-dissipation model, nu_t = C max(-b:S, 0) / (a:a). Here a is the velocity
 /// gradient, S its symmetric part, and b = a diag(widths^2) a^T.
 template <class Real>
-struct Amd {
+struct AmdFormula {
   static double constant(const Settings::Subgrid& settings) { return settings.amd_constant; }
 
   static Terms<Real> terms(const Increments<Real>& d) {
@@ -25,5 +25,8 @@ struct Amd {
     return (b_s < 0 ? -b_s : 0) / (a_a + std::numeric_limits<Real>::min());
   }
 };
+
+template <class Real>
+using Amd = StaticModel<Real, AmdFormula<Real>>;
 
 }  // namespace wmles

@@ -35,7 +35,7 @@ class CellSweep {
       });
 #pragma omp simd
       for (std::ptrdiff_t i = 0; i < nx; ++i) result[i] = finish(first[i], second[i], i);
-      if (block_.ranks.wraps_x()) wrap_row(result, nx);
+      if (block_.ranks.wraps_x()) wrap_row(result, nx, block_.ghosts.x);
     };
     vectorised([&] {
       for (const Range tile : block_.tiles) {

@@ -13,34 +13,9 @@ constexpr double kSampleWeight = 0.25;
 constexpr double kWidthRatioSquared = 2.5198420997897464;
 
 template <class Real>
-struct Symmetric {
-  Real xx, yy, zz, xy, xz, yz;
-
-  friend Symmetric operator*(Real f, Symmetric a) {
-    return {f * a.xx, f * a.yy, f * a.zz, f * a.xy, f * a.xz, f * a.yz};
-  }
-  friend Symmetric operator-(Symmetric a, Symmetric b) {
-    return {a.xx - b.xx, a.yy - b.yy, a.zz - b.zz, a.xy - b.xy, a.xz - b.xz, a.yz - b.yz};
-  }
-  friend Real contract(Symmetric a, Symmetric b) {
-    return a.xx * b.xx + a.yy * b.yy + a.zz * b.zz + 2 * (a.xy * b.xy + a.xz * b.xz + a.yz * b.yz);
-  }
-  Real magnitude() const { return std::sqrt(2 * contract(*this, *this)); }
-
-  void store(Real* first, std::ptrdiff_t stride) const {
-    first[0] = xx, first[stride] = yy, first[2 * stride] = zz;
-    first[3 * stride] = xy, first[4 * stride] = xz, first[5 * stride] = yz;
-  }
-};
-
-template <class Real>
-Symmetric<Real> strain_rate(const Gradient<Real>& a) {
-  return {a.u.x, a.v.y, a.w.z, (a.u.y + a.v.x) / 2, (a.u.z + a.w.x) / 2, (a.v.z + a.w.y) / 2};
-}
-
-template <class Real>
-Symmetric<Real> outer_square(Vector<Real> u) {
-  return {u.x * u.x, u.y * u.y, u.z * u.z, u.x * u.y, u.x * u.z, u.y * u.z};
+void store(const Symmetric<Real>& a, Real* first, std::ptrdiff_t stride) {
+  first[0] = a.xx, first[stride] = a.yy, first[2 * stride] = a.zz;
+  first[3 * stride] = a.xy, first[4 * stride] = a.xz, first[5 * stride] = a.yz;
 }
 
 template <class Real>
@@ -48,9 +23,9 @@ void store_quantities(const GradientRow<Real>& row, int i, Real* raw, std::ptrdi
   const Vector<Real> u = row.velocity(i);
   const Symmetric<Real> strain = strain_rate(row.gradient(i));
   raw[i] = u.x, raw[stride + i] = u.y, raw[2 * stride + i] = u.z;
-  outer_square(u).store(raw + kProduct * stride + i, stride);
-  strain.store(raw + kStrain * stride + i, stride);
-  (strain.magnitude() * strain).store(raw + kScaledStrain * stride + i, stride);
+  store(outer_square(u), raw + kProduct * stride + i, stride);
+  store(strain, raw + kStrain * stride + i, stride);
+  store(strain.magnitude() * strain, raw + kScaledStrain * stride + i, stride);
 }
 
 template <class Real>
@@ -70,8 +45,7 @@ void store_contractions(const Stencil<Real>& filtered, int i, Real* lm, Real* mm
 }  // namespace
 
 template <class Real>
-DynamicSmagorinsky<Real>::DynamicSmagorinsky(const Block<Real>& block,
-                                             const Settings::Subgrid& /*settings*/)
+DynamicSmagorinsky<Real>::DynamicSmagorinsky(const Block<Real>& block, const Settings& /*settings*/)
     : block_(block),
       sweep_(block),
       averager_(block),
@@ -84,10 +58,10 @@ DynamicSmagorinsky<Real>::DynamicSmagorinsky(const Block<Real>& block,
       squared_length_(block.nx, block.ny, 1) {}
 
 template <class Real>
-void DynamicSmagorinsky<Real>::update_viscosity(const Velocity<Real>& velocity,
-                                                Field<Real>& eddy_viscosity) {
+void DynamicSmagorinsky<Real>::update_stress(const Velocity<Real>& velocity,
+                                             SubgridStress<Real>& stress) {
   sweep_.evaluate(
-      velocity, eddy_viscosity,
+      velocity, stress.eddy_viscosity,
       [length = squared_length_.around(0, 0)](const GradientRow<Real>& row, int j,
                                               std::ptrdiff_t i) {
         const Symmetric<Real> strain = strain_rate(row.gradient(i));

@@ -2,7 +2,7 @@
 
 #include "solver/mesh/profiles.hpp"
 #include "solver/subgrid/cell_sweep.hpp"
-#include "solver/subgrid/subgrid.hpp"
+#include "solver/subgrid/closure.hpp"
 
 namespace wmles {
 
@@ -10,11 +10,13 @@ namespace wmles {
 /// test filter acts along x and z. The brackets average over the homogeneous directions and over
 /// the last few samples, and a negative result counts as 0.
 template <class Real>
-class DynamicSmagorinsky final : public SubgridModel<Real> {
+class DynamicSmagorinsky final : public SubgridClosure<Real> {
  public:
-  DynamicSmagorinsky(const Block<Real>& block, const Settings::Subgrid& settings);
+  static constexpr Ghosts kGhosts{.x = 2};  ///< the test filter takes gradients in the first ghost
 
-  void update_viscosity(const Velocity<Real>& velocity, Field<Real>& eddy_viscosity) override;
+  DynamicSmagorinsky(const Block<Real>& block, const Settings& settings);
+
+  void update_stress(const Velocity<Real>& velocity, SubgridStress<Real>& stress) override;
   void update_coefficient(const Velocity<Real>& velocity) override;
   void exchange_state(Archive& archive) override;
 

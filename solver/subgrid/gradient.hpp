@@ -1,24 +1,9 @@
 #pragma once
 
 #include "solver/mesh/block.hpp"
+#include "solver/subgrid/tensors.hpp"
 
 namespace wmles {
-
-template <class Real>
-struct Vector {
-  Real x, y, z;
-
-  friend Real dot(Vector a, Vector b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
-  friend Vector operator*(Vector a, Vector b) { return {a.x * b.x, a.y * b.y, a.z * b.z}; }
-};
-
-/// The gradient of each velocity component: u.y is du/dy.
-template <class Real>
-struct Gradient {
-  Vector<Real> u, v, w;
-
-  Real squared_norm() const { return dot(u, u) + dot(v, v) + dot(w, w); }
-};
 
 /// What each velocity component changes by across one cell: u.y is du/dy times dy. Most closures
 /// need just that, and it costs less than the gradient.

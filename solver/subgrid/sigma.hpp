@@ -3,14 +3,14 @@
 #include <cmath>
 #include <limits>
 
-#include "solver/subgrid/cell_sweep.hpp"
+#include "solver/subgrid/static_model.hpp"
 
 namespace wmles {
 
 /// The sigma model, nu_t = (C width)^2 s3 (s1 - s2) (s2 - s3) / s1^2, where s1 >= s2 >= s3 are the
 /// singular values of the velocity gradient, and the width is the r.m.s. of the cell's sides.
 template <class Real>
-class Sigma {
+class SigmaFormula {
  public:
   static double constant(const Settings::Subgrid& settings) {
     return std::pow(settings.sigma_constant, 2);
@@ -50,5 +50,8 @@ class Sigma {
     return root(trace) * s3 * (s1 > s2 ? s1 - s2 : 0) * (s2 - s3) / first;
   }
 };
+
+template <class Real>
+using Sigma = StaticModel<Real, SigmaFormula<Real>>;
 
 }  // namespace wmles

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "solver/subgrid/cell_sweep.hpp"
-#include "solver/subgrid/subgrid.hpp"
+#include "solver/subgrid/closure.hpp"
 
 namespace wmles {
 
@@ -15,28 +15,28 @@ namespace wmles {
 /// width stops growing at a fraction of the height of the turbulent zone. On finer grids the model
 /// is the published one.
 template <class Real, class Formula>
-class StaticModel final : public SubgridModel<Real> {
+class StaticModel final : public SubgridClosure<Real> {
  public:
-  StaticModel(const Block<Real>& block, const Settings::Subgrid& settings)
+  StaticModel(const Block<Real>& block, const Settings& settings)
       : block_(block),
         sweep_(block),
-        constant_(Formula::constant(settings)),
-        largest_width_(settings.largest_width),
+        constant_(Formula::constant(settings.subgrid)),
+        largest_width_(settings.subgrid.largest_width),
         coefficient_(block.nx) {}
 
   void set_layer(const std::vector<LocalLayer>& stations) override {
-    const bool channel = block_.ranks.periodic_x;
     for (int i = 0; i < block_.nx; ++i) {
       const int cell = block_.ranks.x.begin + i;
-      const double zone = channel ? block_.grid.y.length() : stations[cell].conditions.thickness;
+      const double zone =
+          block_.ranks.walls * stations[block_.ranks.periodic_x ? 0 : cell].conditions.thickness;
       const double area = block_.grid.x.width(cell) * block_.grid.z.width(0);
       coefficient_[i] = constant_ * std::min(std::pow(largest_width_ * zone, 2) / area, 1.0);
     }
   }
 
-  void update_viscosity(const Velocity<Real>& velocity, Field<Real>& eddy_viscosity) override {
+  void update_stress(const Velocity<Real>& velocity, SubgridStress<Real>& stress) override {
     sweep_.evaluate(
-        velocity, eddy_viscosity,
+        velocity, stress.eddy_viscosity,
         [](const GradientRow<Real>& row, int /*j*/, std::ptrdiff_t i) {
           return Formula::terms(row.increments(i));
         },

@@ -3,14 +3,14 @@
 #include <cmath>
 #include <limits>
 
-#include "solver/subgrid/cell_sweep.hpp"
+#include "solver/subgrid/static_model.hpp"
 
 namespace wmles {
 
 /// Vreman's model, nu_t = C sqrt(B / (a:a)). Here a is the velocity gradient, and B is the second
 /// invariant of b = a diag(widths^2) a^T, which vanishes in a plain shear.
 template <class Real>
-struct Vreman {
+struct VremanFormula {
   static double constant(const Settings::Subgrid& settings) { return settings.vreman_constant; }
 
   // b = d d^T has the invariants of d^T d, whose diagonal gives a:a as well.
@@ -26,5 +26,8 @@ struct Vreman {
     return std::sqrt((b > 0 ? b : 0) / (a_a + std::numeric_limits<Real>::min()));
   }
 };
+
+template <class Real>
+using Vreman = StaticModel<Real, VremanFormula<Real>>;
 
 }  // namespace wmles

@@ -1,38 +1,21 @@
 #include "solver/transport/momentum.hpp"
 
-#include <cmath>
+#include <utility>
 
 namespace wmles {
-namespace {
-
-/// Rises from 0 to 1 over the last cells before an outlet. Diffusion there absorbs the two-cell
-/// waves that the outlet would send upstream.
-double outlet_ramp(const Axis& x, int i) {
-  const double zone = std::min(24, x.cells() / 8 + 1);
-  return std::pow(std::max(1 - (x.cells() - 1 - i) / zone, 0.0), 2);
-}
-
-}  // namespace
 
 template <class Real>
-Momentum<Real>::Momentum(const Block<Real>& block, const Settings& settings)
+Momentum<Real>::Momentum(const Block<Real>& block, const Settings& settings,
+                         StreamwiseDamping<Real> damping, Velocity<Real>& tendency)
     : block_(block),
       nu_(static_cast<Real>(settings.flow.viscosity)),
-      tendency_(block.nx, block.ny, block.nz),
+      damping_(std::move(damping)),
+      tendency_(tendency),
       flux_x_(block.nx, 1, 3),
       flux_y_(block.nx, block.tiles.front().count, 3),
       flux_z_(block.nx, block.ny, 3),
       outflow_(block.nx, 1, 3),
-      damping_(block.ranks.x,
-               [&](int i) {
-                 const double speed = settings.scales.velocity;
-                 return settings.is_channel()
-                            ? 0
-                            : kFluxScale * 0.1 * speed * outlet_ramp(block.grid.x, i);
-               }),
-      carrier_(block.nx, block.ny, 2) {
-  while (damping_start_ < block.nx && damping_[damping_start_] == 0) ++damping_start_;
-}
+      carrier_(block.nx, block.ny, 2) {}
 
 template <class Real>
 void Momentum<Real>::set_mean_velocity(const Profiles& mean_u) {
@@ -53,15 +36,17 @@ void Momentum<Real>::set_mean_velocity(const Profiles& mean_u) {
 }
 
 template <class Real>
-void Momentum<Real>::predict(Velocity<Real>& velocity, const Field<Real>& eddy_viscosity,
-                             const WallStress<Real>& wall, double body_force, const Stage& stage,
+void Momentum<Real>::predict(Velocity<Real>& velocity, const SubgridStress<Real>& subgrid,
+                             const WallStress<Real>& wall, BodyForce force, const Stage& stage,
                              double dt) {
   const During during(Phase::kMomentum);
+  const Field<Real>& eddy_viscosity = subgrid.eddy_viscosity;
   const auto row = [&](int j, int k) {
     return FluxRow<Real>(block_, velocity, eddy_viscosity, nu_, carrier_, j, k);
   };
-  const Volumes of_u{block_.x.per_spacing.data(), static_cast<Real>(kFluxScale * body_force)};
-  const Volumes of_others{block_.x.per_width.data(), 0};
+  const Volumes of_u{block_.x.per_spacing.data(), static_cast<Real>(kFluxScale * force.x)};
+  const Volumes of_v{block_.x.per_width.data(), 0};
+  const Volumes of_w{block_.x.per_width.data(), static_cast<Real>(kFluxScale * force.z)};
   const Weights weights{static_cast<Real>(stage.current * dt / kFluxScale),
                         static_cast<Real>(stage.previous * dt / kFluxScale), stage.first(),
                         stage.last};
@@ -70,17 +55,18 @@ void Momentum<Real>::predict(Velocity<Real>& velocity, const Field<Real>& eddy_v
     const Rows along_y(flux_y_, k - tile.begin);
     const Ahead<Real, 7> ahead = needed_next(velocity, eddy_viscosity, {j, k}, tile);
     balance_fluxes(row(j, k), j, along_y, {flux_z_, j}, ahead);
-    if (j == block_.ny - 1 && wall.touches(kUpper)) impose_upper_wall(wall, k, along_y);
+    if (subgrid.tensor) add_tensor(*subgrid.tensor, j, k);
+    if (j == block_.ny - 1 && block_.ranks.touches(kUpper)) impose_upper_wall(wall, k, along_y);
     advance(velocity.u.row(j, k), tendency_.u.row(j, k), 0, of_u, weights);
-    advance(velocity.v.row(j, k), tendency_.v.row(j, k), 1, of_others, weights);
-    advance(velocity.w.row(j, k), tendency_.w.row(j, k), 2, of_others, weights);
+    advance(velocity.v.row(j, k), tendency_.v.row(j, k), 1, of_v, weights);
+    advance(velocity.w.row(j, k), tendency_.w.row(j, k), 2, of_w, weights);
   };
   vectorised([&] {
     for (int j = 0; j < block_.ny; ++j) keep_fluxes<&Fluxes<Real>::z>(row(j, -1), {flux_z_, j});
     for (const Range tile : block_.tiles) {
       for (int k = tile.begin; k < tile.end(); ++k) {
         keep_fluxes<&Fluxes<Real>::y>(row(-1, k), {flux_y_, k - tile.begin});
-        if (wall.touches(kLower)) impose_lower_wall(wall, k, {flux_y_, k - tile.begin});
+        if (block_.ranks.touches(kLower)) impose_lower_wall(wall, k, {flux_y_, k - tile.begin});
       }
       for (int j = 0; j < block_.ny; ++j) {
         for (int k = tile.begin; k < tile.end(); ++k) advance_row(j, k, tile);
@@ -158,11 +144,24 @@ void Momentum<Real>::impose_upper_wall(const WallStress<Real>& wall, int k, Rows
 }
 
 template <class Real>
-void Momentum<Real>::damp_near_outlet(const Real* values, Real* flux) const {
-  const Real* damping = damping_.data();
+void Momentum<Real>::add_tensor(const StressTensor<Real>& tensor, int j, int k) {
+  const auto xx = tensor.xx.around(j, k), yy = tensor.yy.around(j, k), zz = tensor.zz.around(j, k);
+  const auto xy = tensor.xy.around(j, k), xz = tensor.xz.around(j, k), yz = tensor.yz.around(j, k);
+  const Real *per_dx = block_.x.per_width.data(), *per_dx_of_u = block_.x.per_spacing.data();
+  const Real per_dy = block_.y.per_width[j], per_dy_of_v = block_.y.per_spacing[j];
+  const Real per_dz = block_.per_dz;
+  const Rows outflow(outflow_, 0);
   const int nx = block_.nx;
 #pragma omp simd
-  for (int i = damping_start_; i < nx; ++i) flux[i] -= damping[i] * (values[i + 1] - values[i]);
+  for (int i = 0; i < nx; ++i) {
+    outflow.u[i] += kFluxScale * ((xx(i + 1) - xx(i)) * per_dx_of_u[i] +
+                                  (xy(i) - xy(i, -1)) * per_dy + (xz(i) - xz(i, 0, -1)) * per_dz);
+    outflow.v[i] +=
+        kFluxScale * ((xy(i) - xy(i - 1)) * per_dx[i] + (yy(i, 1) - yy(i)) * per_dy_of_v +
+                      (yz(i) - yz(i, 0, -1)) * per_dz);
+    outflow.w[i] += kFluxScale * ((xz(i) - xz(i - 1)) * per_dx[i] + (yz(i) - yz(i, -1)) * per_dy +
+                                  (zz(i, 0, 1) - zz(i)) * per_dz);
+  }
 }
 
 // The first stage has no tendency to read, and the last leaves none.
@@ -170,7 +169,7 @@ template <class Real>
 void Momentum<Real>::advance(Real* values, Real* tendency, int component, Volumes volumes,
                              Weights weights) {
   Real* flux = flux_x_.row(0, component);
-  damp_near_outlet(values, flux);
+  damping_.add_flux(values, flux);
   const auto rate = [=, outflow = outflow_.row(0, component)](std::ptrdiff_t i) {
     return volumes.force - outflow[i] - (flux[i] - flux[i - 1]) * volumes.per_dx[i];
   };

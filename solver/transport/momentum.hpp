@@ -3,10 +3,18 @@
 #include "solver/core/runge_kutta.hpp"
 #include "solver/mesh/profiles.hpp"
 #include "solver/mesh/row_loop.hpp"
+#include "solver/subgrid/stress.hpp"
 #include "solver/transport/fluxes.hpp"
+#include "solver/transport/streamwise_damping.hpp"
 #include "solver/wall/wall_stress.hpp"
 
 namespace wmles {
+
+/// A force for each unit of volume, the same everywhere.
+struct BodyForce {
+  double x = 0;
+  double z = 0;
+};
 
 /// Advection and stress in divergence form, with the interpolation that conserves kinetic energy on
 /// stretched grids.
@@ -16,18 +24,17 @@ namespace wmles {
 template <class Real>
 class Momentum {
  public:
-  Momentum(const Block<Real>& block, const Settings& settings);
+  /// `tendency` carries the rates of change from one stage to the next, and is free between steps.
+  Momentum(const Block<Real>& block, const Settings& settings, StreamwiseDamping<Real> damping,
+           Velocity<Real>& tendency);
 
   /// Advection by this mean flow along x is raised to fourth order. It is by far the fastest
   /// motion, and second order would let small eddies lag behind the large ones that carry them.
   void set_mean_velocity(const Profiles& mean_u);
 
   /// Advances every face, without the pressure. Faces on the boundary are left meaningless.
-  void predict(Velocity<Real>& velocity, const Field<Real>& eddy_viscosity,
-               const WallStress<Real>& wall, double body_force, const Stage& stage, double dt);
-
-  /// Free for other use between steps.
-  Field<Real>& spare_field() { return tendency_.u; }
+  void predict(Velocity<Real>& velocity, const SubgridStress<Real>& subgrid,
+               const WallStress<Real>& wall, BodyForce force, const Stage& stage, double dt);
 
  private:
   /// A row for each component.
@@ -60,18 +67,17 @@ class Momentum {
                       const Ahead<Real, 7>& ahead);
   void impose_lower_wall(const WallStress<Real>& wall, int k, Rows below) const;
   void impose_upper_wall(const WallStress<Real>& wall, int k, Rows top);
-  void damp_near_outlet(const Real* values, Real* flux) const;
+  void add_tensor(const StressTensor<Real>& tensor, int j, int k);
   void advance(Real* values, Real* tendency, int component, Volumes volumes, Weights weights);
 
   const Block<Real>& block_;
   Real nu_;
-  Velocity<Real> tendency_;  ///< of the stage before
-  Field<Real> flux_x_;       ///< of the present row
-  Field<Real> flux_y_;       ///< of the plane below, for each row of a tile
-  Field<Real> flux_z_;       ///< of the row behind, for each plane
-  Field<Real> outflow_;      ///< of the present row, the net flux along y and z over the volume
-  Line<Real> damping_;       ///< a diffusivity along x, over the length of the cell
-  int damping_start_ = -1;
+  StreamwiseDamping<Real> damping_;
+  Velocity<Real>& tendency_;
+  Field<Real> flux_x_;   ///< of the present row
+  Field<Real> flux_y_;   ///< of the plane below, for each row of a tile
+  Field<Real> flux_z_;   ///< of the row behind, for each plane
+  Field<Real> outflow_;  ///< of the present row, the net flux along y and z over the volume
   Field<Real> carrier_;  ///< see FluxRow
 };
 

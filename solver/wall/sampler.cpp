@@ -11,7 +11,7 @@ template <class Real>
 Sampler<Real>::Sampler(const Block<Real>& block, Side side)
     : block_(block),
       side_(side),
-      wall_rank_(wall_rank(block.ranks, side)),
+      wall_rank_(block.ranks.wall_rank(side)),
       received_(block.nx, 2, block.nz),
       upper_weight_(block.nx + 2) {
   runs_.reserve(block.nx + 2);

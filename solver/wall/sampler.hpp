@@ -2,7 +2,6 @@
 
 #include "solver/layer/column.hpp"
 #include "solver/mesh/profiles.hpp"
-#include "solver/parallel/side.hpp"
 
 namespace wmles {
 

@@ -1,76 +1,76 @@
 #pragma once
 
-#include "solver/core/views.hpp"
-#include "solver/layer/face_layers.hpp"
-#include "solver/wall/sampler.hpp"
+#include <memory>
+
+#include "solver/wall/closure_state.hpp"
+#include "solver/wall/filtered_sample.hpp"
 
 namespace wmles {
 
-/// The shear stress on every wall face. It points along the sampled velocity, and replaces the flux
-/// of u and w through the wall. No-slip and free-slip walls are the same with a constant drag.
+/// The boundary condition of the walls. It gives the closure its samples, and carries the stress to
+/// the faces of u and w, where it replaces their flux through the wall.
 template <class Real>
 class WallStress {
  public:
-  WallStress(const Block<Real>& block, const Settings& settings);
+  WallStress(const Block<Real>& block, const Settings& settings, const FaceConditions<Real>& layer);
 
-  /// Takes a sample for the layer over each face, where that is kept.
-  void follow(const Velocity<Real>& velocity, double weight) {
-    const During during(Phase::kWallModel);
-    if (faces_) faces_->filter(velocity, weight);
-  }
-  /// All ranks call these two together.
-  void set_conditions(const RunningMean<Real>& mean);
-  /// Solves every face, the time `elapsed` after the last call. Needs filled ghosts.
+  void set_heights(const std::vector<LocalLayer>& stations);
+  /// Solves every face, the time `elapsed` after the last call. Needs filled ghosts. All ranks call
+  /// it together.
   void update(const Velocity<Real>& velocity, double elapsed);
+  /// How often it has been updated.
+  std::int64_t updates() const { return updates_; }
 
-  bool touches(Side side) const { return touches_wall(block_.ranks, side); }
+  // The rest is for the ranks that touch the wall.
+
   /// Rows of the stress under the faces of u and of w.
   const Real* along_x(Side side, int k) const { return walls_[side].stress.row(0, k); }
   const Real* along_z(Side side, int k) const { return walls_[side].stress.row(1, k); }
 
-  /// The mean streamwise stress at each station, with a column for each wall. All ranks call it.
-  const Profiles& average();
-  /// The share of the faces at each station whose conditions the model was not calibrated for.
-  const std::vector<double>& outside_range() const { return outside_range_; }
+  /// The stress along x (0) or z (1) at the centres of a row of faces, as a function of i.
+  auto at_centres(Side side, int component, int k) const {
+    const Wall& wall = walls_[side];
+    return [velocity = wall.velocity.row(component, k), drag = wall.parts.row(kDrag, k),
+            rest = wall.parts.row(kAlongX + component, k)](int i) {
+      return drag[i] * velocity[i] + rest[i];
+    };
+  }
+  void damping_length(Side side, int k, double* lengths) const {
+    closure_->damping_length(faces(walls_[side], k, block_.nx), lengths);
+  }
 
-  /// Passes maps of the stress, H and A+.
-  void show(const Viewer& view) const;
   void exchange_state(Archive& archive);
+  /// The part of it that another grid can take over.
+  void exchange_closure_state(Archive& archive);
 
  private:
-  struct Wall {
-    Wall(const Block<Real>& block, Side wall_side);
+  enum Part { kDrag, kAlongX, kAlongZ, kParts };
 
+  struct Wall {
     Side side;
-    Sampler<Real> sampler;
-    Field<Real> sample;  ///< after the time filter, if there is one
-    Field<Real> conditions;
-    Field<Real> drag;  ///< stress over speed, at the centres of the faces
+    FilteredSample<Real> sample;
+    ClosureState<Real> state;
+    Field<Real> velocity;  ///< u and w at the centres of the faces
+    Field<Real> parts;     ///< of the stress there
     Field<Real> stress;
   };
 
-  /// Stress along x and along z, H and A+, at the centre of one face.
-  std::array<double, 4> describe_face(const Wall& wall, int k, int i) const;
-  void filter_sample(Wall& wall, Real weight) const;
-  void solve_row(Wall& wall, int k);
+  /// The last face of u needs the stress beyond it, which costs less to solve than to fetch.
+  int solved_faces() const { return block_.nx + (block_.ranks.wraps_x() ? 0 : 1); }
+  FaceRow<Real> faces(const Wall& wall, int k, int count) const;
+  void centre_velocity(Wall& wall) const;
+  void advance_state(Wall& wall, double elapsed);
+  void solve(Wall& wall);
   void distribute(Wall& wall) const;
 
   const Block<Real>& block_;
-  std::optional<WallModel> model_;
-  double viscosity_;
-  Real least_speed_;
-  Real greatest_speed_;
-  double filter_time_;
-  bool filter_started_ = false;
-  Field<Real> unfiltered_;
-  std::optional<FaceLayers<Real>> faces_;
+  const Settings::Wall& settings_;
+  const FaceConditions<Real>& layer_;
+  std::unique_ptr<WallClosure<Real>> closure_;
   std::vector<Wall> walls_;
-  // One value for each face of a row, and for the ghost after it.
-  AlignedVector<Real> speed_, height_, pressure_gradient_, gradient_along_flow_;
-  Averager<Real> averager_;
-  Profiles mean_;
-  bool averaged_ = false;  ///< since the last update
-  std::vector<double> outside_range_;
+  bool filter_started_ = false;
+  bool state_started_ = false;
+  std::int64_t updates_ = 0;
 };
 
 }  // namespace wmles

@@ -3,7 +3,7 @@
 #include <csignal>
 #include <thread>
 
-#include "solver/pressure/poisson.hpp"
+#include "solver/needs.hpp"
 #include "tests/app/run_fixture.hpp"
 
 namespace wmles::testing {

@@ -4,7 +4,7 @@
 
 #include "io/run/durable_file.hpp"
 #include "io/run/statistics_file.hpp"
-#include "solver/pressure/poisson.hpp"
+#include "solver/needs.hpp"
 #include "tests/app/run_fixture.hpp"
 
 namespace wmles::testing {

@@ -56,6 +56,16 @@ TEST(CaseFile, EveryShippedCaseResolvesToItselfWithoutWarnings) {
   }
 }
 
+TEST(CaseFile, RoundingIsNoChange) {
+  const auto changes = [](const char* other) {
+    return list_changes(parse_case(kChannelCase, "", {"wall.averaging_time=0.3"}),
+                        parse_case(kChannelCase, "", {other}))
+        .size();
+  };
+  EXPECT_EQ(changes("wall.averaging_time=0.300000000000002"), 0);
+  EXPECT_EQ(changes("wall.averaging_time=0.30000001"), 1);
+}
+
 TEST(CaseFile, OverridesTakeTomlValuesAndBareWords) {
   const Settings s = parse_case(kChannelCase, "",
                                 {"wall.model=Cabot", "grid.cells = [8.0, 6, 4]",

@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-#include "solver/pressure/poisson.hpp"
+#include "solver/needs.hpp"
 #include "tests/solver/experiment.hpp"
 
 namespace wmles::testing {

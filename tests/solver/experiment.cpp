@@ -79,8 +79,12 @@ State Experiment::state() const {
 }
 
 void Experiment::restore(State state) const {
-  MemoryArchive archive(state, false, ranks_);
-  simulation_->restore(archive, true);
+  testing::restore(*simulation_, std::move(state), ranks_);
+}
+
+void restore(Simulation& simulation, State state, const Communicator& ranks) {
+  MemoryArchive archive(state, false, ranks);
+  simulation.restore(archive, true);
 }
 
 double velocity_difference(const State& a, const State& b) {

@@ -34,6 +34,8 @@ class Experiment {
   std::unique_ptr<Simulation> simulation_;
 };
 
+void restore(Simulation& simulation, State state, const Communicator& ranks);
+
 /// The largest difference in any component of the velocity.
 double velocity_difference(const State& a, const State& b);
 

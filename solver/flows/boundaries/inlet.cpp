@@ -148,8 +148,9 @@ void Inlet<Real>::follow(const Velocity<Real>& velocity, const RunningMean<Real>
 
 template <class Real>
 void Inlet<Real>::fill_ghosts(Velocity<Real>& velocity) {
-  plane_.for_each(velocity,
-                  [](Real value, Real* row) { std::fill_n(row - kGhostsX, kGhostsX, value); });
+  plane_.for_each(velocity, [width = block_.ghosts.x](Real value, Real* row) {
+    std::fill_n(row - width, width, value);
+  });
 }
 
 template <class Real>

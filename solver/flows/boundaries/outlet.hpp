@@ -45,8 +45,9 @@ class Outlet {
   }
 
   void fill_ghosts(Velocity<Real>& velocity) {
-    plane_.for_each(velocity,
-                    [&](Real value, Real* row) { std::fill_n(row + block_.nx, kGhostsX, value); });
+    plane_.for_each(velocity, [&](Real value, Real* row) {
+      std::fill_n(row + block_.nx, block_.ghosts.x, value);
+    });
   }
 
   void exchange_state(Archive& archive) { plane_.exchange_state(archive, "outlet/velocity"); }

@@ -1,31 +1,40 @@
 #pragma once
 
 #include "solver/mesh/block.hpp"
-#include "solver/parallel/side.hpp"
 
 namespace wmles {
 
-/// Sets u and w behind the walls. The momentum equation takes the wall stress instead, so these
-/// only give the subgrid model its strain in the wall cell. Over a modelled wall that strain must
-/// be one-sided, since the grid does not resolve the fall of the velocity to zero.
+/// Sets the velocity behind the walls. The momentum equation takes the wall stress instead, so
+/// these only give the subgrid model its strain in the wall cell. Over a modelled wall that strain
+/// must be one-sided, since the grid does not resolve the fall of the velocity to zero.
 template <class Real>
 void fill_wall_ghosts(const Block<Real>& block, const Settings::Wall& wall,
                       Velocity<Real>& velocity) {
-  const double reach = block.grid.y.spacing(-1) / block.grid.y.spacing(0);
-  const Real of_second = wall.modelled() ? -reach : 0;
-  const Real of_first = wall.model == kNoSlip ? -1 : 1 - of_second;
-  for (const Side side : {kLower, kUpper}) {
-    if (!touches_wall(block.ranks, side)) continue;
-    const int j = side == kLower ? 0 : block.ny - 1;
-    const int inward = side == kLower ? 1 : -1;
-    for (Field<Real>* field : {&velocity.u, &velocity.w}) {
-      const Real *first = field->plane(j), *second = field->plane(j + inward);
-      Real* ghost = field->plane(j - inward);
-      const std::ptrdiff_t count = field->plane_stride();
+  const auto combine = [](Field<Real>& field, int ghost, Real of_first, int first, Real of_second,
+                          int second) {
+    const Real *a = field.plane(first), *b = field.plane(second);
+    Real* result = field.plane(ghost);
+    const std::ptrdiff_t count = field.plane_stride();
 #pragma omp simd
-      for (std::ptrdiff_t n = 0; n < count; ++n) {
-        ghost[n] = of_first * first[n] + of_second * second[n];
+    for (std::ptrdiff_t n = 0; n < count; ++n) result[n] = of_first * a[n] + of_second * b[n];
+  };
+  const Axis& y = block.grid.y;
+  for (const Side side : {kLower, kUpper}) {
+    if (!block.ranks.touches(side)) continue;
+    const int j = side == kLower ? 0 : block.ny - 1, inward = side == kLower ? 1 : -1;
+    const int on_wall = side == kLower ? -1 : j;  // the plane of v
+    for (int depth = 1; depth <= block.ghosts.y; ++depth) {
+      const int ghost = j - depth * inward, mirror = j + (depth - 1) * inward;
+      const Real slope = -depth * y.spacing(-1) / y.spacing(0);
+      for (Field<Real>* field : {&velocity.u, &velocity.w}) {
+        if (wall.modelled()) {
+          combine(*field, ghost, 1 - slope, j, slope, j + inward);
+        } else {
+          combine(*field, ghost, wall.model == kNoSlip ? -1 : 1, mirror, 0, mirror);
+        }
       }
+      if (depth == block.ghosts.y) continue;
+      combine(velocity.v, on_wall - depth * inward, -1, on_wall + depth * inward, 0, on_wall);
     }
   }
 }

@@ -183,8 +183,6 @@ class PetscSolver final : public PoissonSolver<Real> {
 
 }  // namespace
 
-bool has_petsc() { return true; }
-
 template <class Real>
 std::unique_ptr<PoissonSolver<Real>> make_petsc_solver(const Block<Real>& block,
                                                        const std::string& options) {
@@ -192,8 +190,6 @@ std::unique_ptr<PoissonSolver<Real>> make_petsc_solver(const Block<Real>& block,
 }
 
 #else
-
-bool has_petsc() { return false; }
 
 template <class Real>
 std::unique_ptr<PoissonSolver<Real>> make_petsc_solver(const Block<Real>& /*block*/,

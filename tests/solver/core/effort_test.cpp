@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <new>
 
-#include "solver/pressure/poisson.hpp"
+#include "solver/needs.hpp"
 #include "solver/pressure/transpose.hpp"
 #include "tests/solver/experiment.hpp"
 
@@ -80,7 +80,7 @@ TEST(ParallelSteps, SendWhatTheCostModelSays) {
 
 TEST(Layout, GivesABillionCellsTo4096Ranks) {
   const Settings settings = shipped_case("channel_5200", {"grid.cells=[2048,256,2048]"});
-  const RankLayout layout = choose_layout(settings, 4096).value();
+  const RankLayout layout = choose_layout(settings, ghosts_for(settings), 4096).value();
   EXPECT_EQ(layout.x, 64);
   EXPECT_EQ(layout.y, 64);
 }

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
-#include "solver/pressure/poisson.hpp"
+#include "solver/needs.hpp"
 #include "tests/solver/experiment.hpp"
 
 namespace wmles::testing {

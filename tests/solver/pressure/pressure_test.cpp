@@ -7,6 +7,7 @@
 
 #include "solver/core/errors.hpp"
 #include "solver/flows/initial/sample_velocity.hpp"
+#include "solver/needs.hpp"
 #include "solver/pressure/projection.hpp"
 #include "tests/solver/experiment.hpp"
 
@@ -25,8 +26,8 @@ Settings box(FlowKind kind, std::array<int, 3> cells, double x_stretch, double y
 /// left.
 double divergence_after_projection(const Settings& settings, bool petsc, unsigned seed) {
   const Communicator world = Communicator::world();
-  const Block<double> block(settings, world);
-  Velocity<double> velocity(block.nx, block.ny, block.nz);
+  const Block<double> block(settings, ghosts_for(settings), world);
+  Velocity<double> velocity(block.make_field());
   std::mt19937 random(seed + world.rank());
   sample_velocity(block, velocity, [&](int component, double x, double y, double /*z*/) {
     const bool closed =
@@ -51,7 +52,7 @@ TEST(ParallelPressure, ProjectionLeavesNoDivergenceOnRandomGridsAndLayouts) {
     const FlowKind kind = trial % 2 == 0 ? FlowKind::kChannel : FlowKind::kBoundaryLayer;
     const double x_stretch = petsc && kind != FlowKind::kChannel ? pick(1, 4) : 1;
     Settings settings =
-        box(kind, {pick(kGhostsX * ranks, 30), pick(std::max(ranks, 4), 17), pick(1, 12)},
+        box(kind, {pick(ghosts_for({}).x * ranks, 30), pick(std::max(ranks, 4), 17), pick(1, 12)},
             x_stretch, pick(1, 6));
     do {
       settings.solver.x_ranks = pick(1, ranks);
@@ -64,9 +65,10 @@ TEST(ParallelPressure, ProjectionLeavesNoDivergenceOnRandomGridsAndLayouts) {
 double manufactured_error(int cells, const std::string& options) {
   using std::numbers::pi;
   const Communicator self = Communicator::self();
-  const Block<double> block(box(FlowKind::kBoundaryLayer, {2 * cells, cells, cells}, 3, 4), self);
+  const Block<double> block(box(FlowKind::kBoundaryLayer, {2 * cells, cells, cells}, 3, 4), {},
+                            self);
   const auto solver = make_petsc_solver(block, options);
-  Field<double> plane(block.nx, 1, block.nz);
+  Field<double> plane = block.make_planes(1);
   const auto for_each_cell = [&](int j, auto visit) {
     for (int k = 0; k < block.nz; ++k) {
       for (int i = 0; i < block.nx; ++i) {

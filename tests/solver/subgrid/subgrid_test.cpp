@@ -1,10 +1,9 @@
-#include "solver/subgrid/subgrid.hpp"
-
 #include <gtest/gtest.h>
 
 #include <Eigen/SVD>
 #include <random>
 
+#include "solver/model_names.hpp"
 #include "solver/subgrid/amd.hpp"
 #include "solver/subgrid/sigma.hpp"
 #include "solver/subgrid/vreman.hpp"
@@ -32,11 +31,11 @@ TEST(SubgridFormulas, MatchTheirDefinitionsInMatrixForm) {
     a -= a.trace() / 3 * Matrix::Identity();
     const Matrix b = a * Eigen::Vector3d(0.09, 0.01, 0.04).asDiagonal() * a.transpose();
     const Eigen::Vector3d s = a.jacobiSvd().singularValues();
-    EXPECT_NEAR(viscosity<Vreman<double>>(a, widths),
+    EXPECT_NEAR(viscosity<VremanFormula<double>>(a, widths),
                 std::sqrt((b.trace() * b.trace() - (b * b).trace()) / 2 / a.squaredNorm()), 1e-12);
-    EXPECT_NEAR(viscosity<Amd<double>>(a, widths),
+    EXPECT_NEAR(viscosity<AmdFormula<double>>(a, widths),
                 std::max(-(b * a).trace(), 0.0) / a.squaredNorm(), 1e-12);
-    EXPECT_NEAR(viscosity<Sigma<double>>(a, widths) / (0.14 / 3),
+    EXPECT_NEAR(viscosity<SigmaFormula<double>>(a, widths) / (0.14 / 3),
                 s[2] * (s[0] - s[1]) * (s[1] - s[2]) / (s[0] * s[0]), 3e-3 * s[0]);
   }
 }

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <memory>
+
+#include "solver/flows/boundaries/layer_guess.hpp"
+#include "solver/flows/boundaries/wall_ghosts.hpp"
+#include "solver/layer/running_mean.hpp"
+#include "solver/mesh/halo.hpp"
+
+namespace wmles {
+
+/// The velocity on and beyond the sides of the box. All ranks call each function together.
+template <class Real>
+class Boundaries {
+ public:
+  Boundaries(const Block<Real>& block, const Settings& settings)
+      : block_(block), settings_(settings), halo_(block.ranks) {}
+  virtual ~Boundaries() = default;
+
+  /// Starts those that have a state of their own from a first velocity.
+  virtual void adopt(const Velocity<Real>& /*velocity*/) {}
+  /// Moves that state on by the time `elapsed`, from the velocity before a stage.
+  virtual void advance(const Velocity<Real>& /*velocity*/, double /*elapsed*/) {}
+  /// Sets the velocity through the boundaries, with no net flux, and the ghosts beyond both ends.
+  virtual void set_fluxes(Velocity<Real>& velocity) = 0;
+
+  void fill_ghosts(Velocity<Real>& velocity) {
+    fill_ends(velocity);
+    halo_.fill_planes({&velocity.u, &velocity.v, &velocity.w}, {0, block_.ny});
+    fill_ghosts_along_y(velocity);
+  }
+  /// Those that a projection leaves.
+  void fill_ghosts_along_y(Velocity<Real>& velocity) {
+    halo_.fill_y({&velocity.u, &velocity.v, &velocity.w});
+    fill_wall_ghosts(block_, settings_.wall, velocity);
+    if (block_.ranks.at_top()) fill_top(velocity);
+  }
+
+  /// Lets slow controllers respond to the running mean.
+  virtual void follow(const Velocity<Real>& /*velocity*/, const RunningMean<Real>& /*mean*/,
+                      double /*elapsed*/) {}
+  /// The layer that open boundaries will make, roughly.
+  virtual const LayerGuess* guess() const { return nullptr; }
+  virtual void exchange_state(Archive& /*archive*/) {}
+
+ protected:
+  /// The ghosts beyond the boundaries that are open.
+  virtual void fill_ends(Velocity<Real>& /*velocity*/) {}
+  virtual void fill_top(Velocity<Real>& /*velocity*/) const {}
+
+  const Block<Real>& block_;
+
+ private:
+  const Settings& settings_;
+  Halo<Real> halo_;
+};
+
+template <class Real>
+std::unique_ptr<Boundaries<Real>> make_boundaries(const Block<Real>& block,
+                                                  const Settings& settings);
+
+}  // namespace wmles

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "solver/flows/boundaries/boundaries.hpp"
+#include "solver/flows/boundaries/inlet.hpp"
+#include "solver/flows/boundaries/outlet.hpp"
+#include "solver/flows/boundaries/top.hpp"
+
+namespace wmles {
+
+/// A wall, an inlet, an outlet, and a top through which fluid passes without vorticity.
+template <class Real>
+class OpenBox final : public Boundaries<Real> {
+ public:
+  OpenBox(const Block<Real>& block, const Settings& settings, const InflowProfile& inflow)
+      : Boundaries<Real>(block, settings),
+        inlet_(block, settings, inflow),
+        top_(make_top({settings.top, block.grid, inflow, inlet_.flux()})),
+        outlet_(block) {}
+
+  void adopt(const Velocity<Real>& velocity) override { outlet_.start(velocity); }
+
+  void advance(const Velocity<Real>& velocity, double elapsed) override {
+    outlet_.advance(velocity, top_->outlet_flux(), elapsed);
+  }
+
+  void set_fluxes(Velocity<Real>& velocity) override {
+    if (block_.ranks.at_top()) {
+      Real* first = velocity.v.row(block_.ny - 1, 0);
+      for (int i = 0; i < block_.nx; ++i) first[i] = top_->velocity(block_.ranks.x.begin + i);
+      for (int k = 1; k < block_.nz; ++k)
+        std::copy_n(first, block_.nx, velocity.v.row(block_.ny - 1, k));
+    }
+    inlet_.renew(velocity);
+    outlet_.apply(velocity, top_->outlet_flux());
+    fill_ends(velocity);
+  }
+
+  void follow(const Velocity<Real>& velocity, const RunningMean<Real>& mean,
+              double elapsed) override {
+    inlet_.follow(velocity, mean, elapsed);
+    top_->follow(mean.u(), mean.stations());
+  }
+
+  const LayerGuess* guess() const override { return &top_->guess(); }
+
+  void exchange_state(Archive& archive) override {
+    inlet_.exchange_state(archive);
+    outlet_.exchange_state(archive);
+    top_->exchange_state(archive);
+  }
+
+ private:
+  using Boundaries<Real>::block_;
+
+  void fill_ends(Velocity<Real>& velocity) override {
+    inlet_.fill_ghosts(velocity);
+    outlet_.fill_ghosts(velocity);
+  }
+
+  /// du/dy = dv/dx, and dw/dy = dv/dz = 0.
+  void fill_top(Velocity<Real>& velocity) const override {
+    const Ghosts ghosts = block_.ghosts;
+    const Axis& x = block_.grid.x;
+    const int top = block_.ny - 1;
+    const auto repeat = [](Field<Real>& field, int j) {
+      std::copy_n(field.plane(j - 1), field.plane_stride(), field.plane(j));
+    };
+    for (int j = top + 1; j <= top + ghosts.y; ++j) {
+      repeat(velocity.u, j);
+      repeat(velocity.w, j);
+      if (j < top + ghosts.y) repeat(velocity.v, j);
+      for (int i = -ghosts.x; i < block_.nx + ghosts.x; ++i) {
+        const int cell = block_.ranks.x.begin + i;
+        const double dv_dx = (top_->velocity(cell + 1) - top_->velocity(cell)) / x.spacing(cell);
+        const Real rise = dv_dx * block_.y.width[top];
+        for (int k = -ghosts.z; k < block_.nz + ghosts.z; ++k) velocity.u.row(j, k)[i] += rise;
+      }
+    }
+  }
+
+  Inlet<Real> inlet_;
+  std::unique_ptr<Top> top_;
+  Outlet<Real> outlet_;
+};
+
+}  // namespace wmles

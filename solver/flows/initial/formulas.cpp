@@ -1,0 +1,66 @@
+#include "solver/flows/initial/formulas.hpp"
+
+#include <numbers>
+
+#include "solver/flows/inflow/law_of_the_wall.hpp"
+#include "solver/flows/initial/eddy_noise.hpp"
+
+namespace wmles {
+namespace {
+
+EddyNoise eddies(const Settings& settings, const Grid& grid) {
+  return {settings.initial.seed, settings.scales.thickness, grid.x.length(), grid.z.length()};
+}
+
+/// One period along x and half a period along y, which free-slip walls allow.
+VelocityFormula taylor_green(double speed, const Grid& grid) {
+  const double k_x = 2 * std::numbers::pi / grid.x.length();
+  const double k_y = std::numbers::pi / grid.y.length();
+  return [=](int component, double x, double y, double /*z*/) {
+    if (component == 2) return 0.0;
+    return speed * (component == 0 ? std::sin(k_x * x) * std::cos(k_y * y)
+                                   : -k_x / k_y * std::cos(k_x * x) * std::sin(k_y * y));
+  };
+}
+
+/// The mean velocity of a channel, at a distance eta from the wall, in half heights.
+double channel_mean(const Settings& settings, double eta) {
+  const Scales& scales = settings.scales;
+  if (settings.initial.field == InitialField::kRest) return 0;
+  if (settings.initial.field == InitialField::kLaminar)
+    return 1.5 * scales.velocity * eta * (2 - eta);
+  const double u_tau = scales.friction_velocity;
+  return u_tau * law_of_the_wall(eta * scales.thickness * u_tau / settings.flow.viscosity);
+}
+
+}  // namespace
+
+VelocityFormula first_channel(const Settings& settings, const Grid& grid) {
+  const Scales& scales = settings.scales;
+  if (settings.initial.field == InitialField::kTaylorGreen)
+    return taylor_green(scales.velocity, grid);
+  const double strength = settings.turbulent() ? 2 * scales.friction_velocity : 0;
+  return [&settings, strength, noise = eddies(settings, grid)](int component, double x, double y,
+                                                               double z) {
+    const double eta = 1 - std::abs(y / settings.scales.thickness - 1);
+    const double intensity = strength * std::min(10 * eta, 1.0) * (1 - eta / 2);
+    return (component == 0 ? channel_mean(settings, eta) : 0) +
+           (intensity != 0 ? intensity * noise(component, x, y, z) : 0);
+  };
+}
+
+VelocityFormula first_boundary_layer(const Settings& settings, const Grid& grid,
+                                     const LayerGuess& guess) {
+  return [&grid, &guess, inflow = make_inflow_profile(settings), noise = eddies(settings, grid),
+          delta = settings.scales.thickness,
+          turbulent = settings.turbulent()](int component, double x, double y, double z) {
+    const int face = grid.x.centre_before(x) + 1;
+    const double height = y / guess.growth(face), eta = height / delta;
+    const double mean = component == 0 ? inflow.velocity(height) : 0;
+    const double intensity = turbulent && eta < 1.1 ? std::min(10 * eta, 1.0) * (1.1 - eta) : 0;
+    const double eddy = intensity > 0 ? 2.5 * intensity * noise(component, x, y, z) : 0;
+    return (mean + inflow.friction_velocity * eddy) * guess.edge_velocity(face) / inflow.u.back();
+  };
+}
+
+}  // namespace wmles

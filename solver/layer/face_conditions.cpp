@@ -1,0 +1,67 @@
+#include "solver/layer/face_conditions.hpp"
+
+namespace wmles {
+
+template <class Real>
+FaceConditions<Real>::FaceConditions(const Block<Real>& block, const Settings& settings)
+    : block_(block),
+      height_(block.nx + 1),
+      pressure_gradient_x_(height_),
+      pressure_gradient_z_(height_),
+      outside_range_(Profiles(block).stations()) {
+  if (settings.wall.modelled() && settings.wall.shape_factor == ShapeFactorSource::kLocal)
+    columns_.emplace(block, settings);
+  walls_.assign(block.ranks.walls, {block.nx, kFaceConditions, columns_ ? block.nz : 1});
+}
+
+template <class Real>
+void FaceConditions<Real>::follow(const Velocity<Real>& velocity, double weight) {
+  const During during(Phase::kWallModel);
+  if (columns_) columns_->filter(velocity, weight);
+}
+
+template <class Real>
+void FaceConditions<Real>::update(const RunningMean<Real>& mean) {
+  const During during(Phase::kWallModel);
+  const std::vector<LocalLayer>& stations = mean.stations();
+  const auto fill = [&](Real* row, double WallConditions::*condition) {
+    for (int i = 0; i <= block_.nx; ++i) {
+      row[i] = stations[mean.u().station_of(block_.ranks.x.begin + i)].conditions.*condition;
+    }
+  };
+  fill(height_.data(), &WallConditions::height);
+  fill(pressure_gradient_x_.data(), &WallConditions::pressure_gradient);
+  for (std::size_t s = 0; s < stations.size(); ++s)
+    outside_range_[s] = !columns_ && stations[s].wall.outside_range;
+  for (int side = 0; side < block_.ranks.walls; ++side) {
+    Field<Real>& wall = walls_[side];
+    for (int k = 0; k < wall.nz(); ++k) {
+      fill(wall.row(kShapeFactor, k), &WallConditions::shape_factor);
+      fill(wall.row(kThickness, k), &WallConditions::thickness);
+      fill(wall.row(kDisplacementThickness, k), &WallConditions::displacement_thickness);
+    }
+    if (columns_) columns_->analyse(mean, static_cast<Side>(side), wall, outside_range_);
+  }
+  if (columns_) block_.ranks.world.sum(outside_range_);
+}
+
+template <class Real>
+LayerRow<Real> FaceConditions<Real>::row(Side side, int k) const {
+  const auto of = [&](FaceCondition which) { return walls_[side].row(which, columns_ ? k : 0); };
+  return {.height = height_.data(),
+          .shape_factor = of(kShapeFactor),
+          .thickness = of(kThickness),
+          .displacement_thickness = of(kDisplacementThickness),
+          .pressure_gradient_x = pressure_gradient_x_.data(),
+          .pressure_gradient_z = pressure_gradient_z_.data()};
+}
+
+template <class Real>
+void FaceConditions<Real>::exchange_state(Archive& archive) {
+  if (columns_) columns_->exchange_state(archive);
+}
+
+template class FaceConditions<float>;
+template class FaceConditions<double>;
+
+}  // namespace wmles

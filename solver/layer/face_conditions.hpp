@@ -1,0 +1,44 @@
+#pragma once
+
+#include "solver/layer/face_layers.hpp"
+
+namespace wmles {
+
+/// The layer over one row of wall faces, and over the ghost after it.
+template <class Real>
+struct LayerRow {
+  const Real* height;  ///< the matching height
+  const Real* shape_factor;
+  const Real* thickness;
+  const Real* displacement_thickness;
+  const Real* pressure_gradient_x;
+  const Real* pressure_gradient_z;
+};
+
+/// Spreads what the running mean says of the layer over the wall faces. With
+/// wall.shape_factor = "local", H and the thicknesses come from each face's own column instead.
+template <class Real>
+class FaceConditions {
+ public:
+  FaceConditions(const Block<Real>& block, const Settings& settings);
+
+  /// Takes a sample for the columns, where they are kept.
+  void follow(const Velocity<Real>& velocity, double weight);
+  /// All ranks call it together.
+  void update(const RunningMean<Real>& mean);
+
+  LayerRow<Real> row(Side side, int k) const;
+  /// The share of the faces at each station whose conditions the model was not calibrated for.
+  const std::vector<double>& outside_range() const { return outside_range_; }
+
+  void exchange_state(Archive& archive);
+
+ private:
+  const Block<Real>& block_;
+  std::optional<FaceLayers<Real>> columns_;
+  AlignedVector<Real> height_, pressure_gradient_x_, pressure_gradient_z_;
+  std::vector<Field<Real>> walls_;  ///< a plane for each FaceCondition
+  std::vector<double> outside_range_;
+};
+
+}  // namespace wmles

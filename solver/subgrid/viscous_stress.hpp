@@ -1,0 +1,54 @@
+#pragma once
+
+#include "solver/mesh/block.hpp"
+#include "solver/subgrid/tensors.hpp"
+
+namespace wmles {
+
+/// Stresses and fluxes are kept at this multiple of their value, which saves halving every mean.
+inline constexpr int kFluxScale = 4;
+
+/// The stress 2 (nu + nu_t) S, times kFluxScale, on the far sides of the control volumes of a row.
+template <class Real>
+class ViscousRow {
+ public:
+  ViscousRow(const Block<Real>& block, const Velocity<Real>& velocity,
+             const Field<Real>& eddy_viscosity, Real viscosity, int j, int k)
+      : u(velocity.u.around(j, k)),
+        v(velocity.v.around(j, k)),
+        w(velocity.w.around(j, k)),
+        nu_t_(eddy_viscosity.around(j, k)),
+        per_dx_of_cells_(block.x.per_width.data()),
+        per_dx_(block.x.per_spacing.data()),
+        nu_(viscosity),
+        per_dy_above_(block.y.per_width[j + 1]),
+        per_dy_(block.y.per_spacing[j]),
+        per_dz_(block.per_dz) {}
+
+  /// A normal stress lies at the centre of the next cell along its direction. A shear stress lies
+  /// on an edge, and takes the viscosities of the four cells that meet there.
+  Symmetric<Real> at(std::ptrdiff_t i) const {
+    const auto normal = [&](Real rise, Real nu_t, Real per_width) {
+      return (nu_ + nu_t) * (2 * kFluxScale * per_width) * rise;
+    };
+    const Real here = 4 * nu_ + nu_t_(i), along_x = here + nu_t_(i + 1), per_dx = per_dx_[i];
+    return {.xx = normal(u(i + 1) - u(i), nu_t_(i + 1), per_dx_of_cells_[i + 1]),
+            .yy = normal(v(i, 1) - v(i), nu_t_(i, 1), per_dy_above_),
+            .zz = normal(w(i, 0, 1) - w(i), nu_t_(i, 0, 1), per_dz_),
+            .xy = (along_x + nu_t_(i, 1) + nu_t_(i + 1, 1)) *
+                  ((u(i, 1) - u(i)) * per_dy_ + (v(i + 1) - v(i)) * per_dx),
+            .xz = (along_x + nu_t_(i, 0, 1) + nu_t_(i + 1, 0, 1)) *
+                  ((u(i, 0, 1) - u(i)) * per_dz_ + (w(i + 1) - w(i)) * per_dx),
+            .yz = (here + nu_t_(i, 0, 1) + nu_t_(i, 1) + nu_t_(i, 1, 1)) *
+                  ((v(i, 0, 1) - v(i)) * per_dz_ + (w(i, 1) - w(i)) * per_dy_)};
+  }
+
+  Stencil<Real> u, v, w;
+
+ private:
+  Stencil<Real> nu_t_;
+  const Real *per_dx_of_cells_, *per_dx_;
+  Real nu_, per_dy_above_, per_dy_, per_dz_;
+};
+
+}  // namespace wmles

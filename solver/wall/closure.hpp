@@ -1,0 +1,58 @@
+#pragma once
+
+#include "solver/layer/face_conditions.hpp"
+
+namespace wmles {
+
+/// One row of wall faces, with each value at the centre of a face.
+template <class Real>
+struct FaceRow {
+  int count;
+  /// The velocity at the matching height, relative to the wall.
+  const Real *u, *w;
+  LayerRow<Real> layer;
+  /// The closure's own values: state(i, n) is value n of face i.
+  Stencil<Real> state;
+};
+
+/// The force of the fluid on each face is the vector (x, z), plus `drag` times the sampled
+/// velocity. A drag is carried to the faces of u and w with the velocity that lies on them, so it
+/// damps the shortest waves too. What a closure does not set stays 0.
+template <class Real>
+struct StressRow {
+  Real *drag, *x, *z;
+};
+
+/// Where a closure leaves its next state: next(i, n) is value n of face i.
+template <class Real>
+struct StateRow {
+  Real* row;
+  std::ptrdiff_t stride;
+
+  Real& operator()(std::ptrdiff_t i, int n = 0) const { return row[n * stride + i]; }
+};
+
+/// Samples in, a stress vector out.
+template <class Real>
+class WallClosure {
+ public:
+  /// The values of state for each face. A closure that has some declares its own count. They go
+  /// into checkpoints, and are interpolated onto another grid.
+  static constexpr int kStateSize = 0;
+
+  virtual ~WallClosure() = default;
+
+  /// Gives the state of faces that have no past.
+  virtual void start(const FaceRow<Real>& /*faces*/, StateRow<Real> /*next*/) {}
+  /// Moves the state on by the time `elapsed`, in place.
+  virtual void advance(const FaceRow<Real>& /*faces*/, double /*elapsed*/,
+                       StateRow<Real> /*next*/) {}
+
+  /// Depends on `faces` alone, so that a restart finds the same stress.
+  virtual void stress(const FaceRow<Real>& faces, StressRow<Real> stress) = 0;
+
+  /// A+ of each face, for output.
+  virtual void damping_length(const FaceRow<Real>& /*faces*/, double* /*lengths*/) {}
+};
+
+}  // namespace wmles

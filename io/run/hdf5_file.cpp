@@ -11,6 +11,7 @@
 
 #include "io/input_error.hpp"
 #include "io/run/hdf5_failure.hpp"
+#include "io/run/stall_watch.hpp"
 #include "io/run/together.hpp"
 
 namespace wmles {
@@ -116,11 +117,15 @@ void Hdf5File::choose_mpi_io(const Handle& access) const {
 }
 
 Hdf5File::~Hdf5File() {
-  if (file_ >= 0) H5Fclose(file_);
+  if (file_ < 0) return;
+  std::optional<StallWatch> watch;
+  if (mode_ == kCreate) watch.emplace(path_);
+  H5Fclose(file_);
 }
 
 void Hdf5File::close() {
   set_attribute(Checksum::kAttribute, written_.total(ranks_));
+  const StallWatch watch(path_);
   checked(H5Fflush(file_, H5F_SCOPE_LOCAL), "the end of the file");
   checked(H5Fclose(std::exchange(file_, -1)), "the end of the file");
 }

@@ -17,9 +17,10 @@ void describe(const Settings& settings) {
   const Scales& scales = settings.scales;
   const double nu = settings.flow.viscosity;
   const double per_wall_unit = nu > 0 ? scales.friction_velocity / nu : 0;
-  fmt::print("\n# {}δ = {:.4g}, U = {:.4g}, and Re_τ is about {:.0f}\n#\n",
+  const double roughness = settings.wall.options.roughness;
+  fmt::print("\n# {}δ = {:.4g}, U = {:.4g}, and Re_τ is about {:.0f}{}\n#\n",
              settings.is_channel() ? "" : "At the inlet, ", scales.thickness, scales.velocity,
-             scales.thickness * per_wall_unit);
+             scales.thickness * per_wall_unit, roughness > 0 ? ", with wall.roughness" : "");
   fmt::print("# {:<18}{:>10}{:>13}\n", "Length", "in δ", "wall units");
   const auto row = [&](const char* name, double length) {
     fmt::print("# {:<18}{:>10.4g}{:>13.4g}\n", name, length / scales.thickness,
@@ -31,6 +32,7 @@ void describe(const Settings& settings) {
   row("Δz", grid.z.width(0));
   if (settings.wall.modelled())
     row("matching height", settings.wall.matching_height * scales.thickness);
+  if (roughness > 0) row("roughness", roughness);
   fmt::print("#\n# {:.0f} cells; memory about {:.0f} MB over all ranks; pressure by {}\n",
              settings.cell_count(), std::ceil(estimate_memory(settings) / 1e6),
              settings.uses_petsc() ? "PETSc" : "FFTW");
@@ -44,11 +46,12 @@ Action check_command(Arguments& arguments) {
   return [options] {
     const Case checked = options->read();
     enforce_pressure_solver(checked.settings);
+    refuse_hopeless_start(checked.settings);
     fmt::print("{}", checked.resolved);
     describe(checked.settings);
     std::fflush(stdout);
-    print_reading_log(checked.reading);
-    for (const std::string& warning : list_warnings(checked.settings)) print_warning(warning);
+    print_reading_log({.notes = checked.reading.notes, .warnings = {}});
+    for (const Warning& warning : list_warnings(checked)) print_warning(warning.message);
     try {
       enforce_memory(checked.settings, 1);
     } catch (const InputError& error) {  // the case may be meant for a larger machine

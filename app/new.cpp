@@ -48,7 +48,7 @@ ExitStatus write_case(const NewArguments& given) {
   } else {
     fmt::print("{}", text);
   }
-  for (const std::string& warning : list_warnings(checked_case.settings)) print_warning(warning);
+  for (const Warning& warning : list_warnings(checked_case)) print_warning(warning.message);
   return kSuccess;
 }
 

@@ -50,14 +50,14 @@ ExitStatus run_case(const RunOptions& options, const Communicator& world) {
     if (!options.folder().empty()) require_room_in_path(options.folder());
     start = choose_start(options.folder(), options.restart, options.overwrite);
   });
+  if (start.checkpoint.empty()) refuse_hopeless_start(run.settings);
   StopRequest stop(run.settings, options.folder(), world);
   RunFolder folder(options.folder(), run, start.use, world);
   const std::optional<Restart> restart = open_restart(start, folder.path(), run, world);
-  if (world.is_root()) {
-    print_reading_log(run.reading);
-    for (const std::string& warning : list_warnings(run.settings)) print_warning(warning);
-    if (!start.warning.empty()) print_warning(start.warning);
-  }
+  if (world.is_root()) print_reading_log({.notes = run.reading.notes, .warnings = {}});
+  RunWarnings warnings(world.is_root());
+  for (const Warning& warning : list_warnings(run)) warnings.add(warning);
+  if (!start.warning.empty()) warnings.add({"missing_checkpoint", start.warning});
 
   RunState state(run.settings, world);
   Simulation& simulation = *state.simulation;
@@ -80,8 +80,8 @@ ExitStatus run_case(const RunOptions& options, const Communicator& world) {
     }
   }
   folder.begin(clock);
-  if (restart) announce_changes(*restart, folder, clock, world);
-  return run_time_loop(run.settings, state, folder, stop, world);
+  if (restart) announce_changes(*restart, folder, clock, warnings);
+  return run_time_loop(run.settings, state, folder, stop, warnings, world);
 }
 
 }  // namespace

@@ -1,9 +1,13 @@
 #include "solver/simulation.hpp"
 
+#include <limits>
+
+#include "solver/core/memento.hpp"
 #include "solver/flows/boundaries/boundaries.hpp"
 #include "solver/flows/boundaries/sponge.hpp"
 #include "solver/flows/forcing/forcing.hpp"
 #include "solver/flows/initial/first_field.hpp"
+#include "solver/monitor/flow_watch.hpp"
 #include "solver/needs.hpp"
 #include "solver/pressure/projection.hpp"
 #include "solver/statistics/recorder.hpp"
@@ -23,6 +27,7 @@ class Solver final : public Simulation {
         block_(settings_, ghosts_for(settings_), world),
         velocity_(block_.make_field()),
         scratch_(block_.make_field()),
+        potential_{Profiles(block_)},
         mean_(block_, settings_),
         faces_(block_, settings_),
         wall_(block_, settings_, faces_),
@@ -36,7 +41,8 @@ class Solver final : public Simulation {
                                 : make_fftw_solver(block_)),
         boundaries_(make_boundaries(block_, settings_)),
         forcing_(make_forcing(block_, settings_, mean_wall_stress_)),
-        recorder_(block_, settings_, {velocity_, stress_, mean_wall_stress_, faces_}) {}
+        recorder_(block_, settings_,
+                  {clock_, velocity_, potential_, stress_, mean_wall_stress_, faces_}) {}
 
   void advance() override {
     if (mean_.due(clock_.time)) update_means();
@@ -46,12 +52,13 @@ class Solver final : public Simulation {
       boundaries_->advance(velocity_, stage.share() * dt);
       momentum_.predict(velocity_, stress_, wall_, force, stage, dt);
       boundaries_->set_fluxes(velocity_);
-      projection_.remove_divergence(velocity_, recorder_.potential_for(stage));
+      project(velocity_, stage, dt);
       boundaries_->fill_ghosts_along_y(velocity_);
       update_stresses(stage.share() * dt);
     }
-    stable_step_ = step_limit_(velocity_, stress_.eddy_viscosity);
-    recorder_.record(clock_);
+    limit_step();
+    if (is_too_short_for_pressure(dt)) find_pressure();
+    recorder_.record(dt);
   }
 
   void initialise() override {
@@ -60,9 +67,10 @@ class Solver final : public Simulation {
     start();
   }
 
-  void start_from(Archive& archive) override {
+  void start_from(Archive& archive, double gain) override {
     exchange_velocity(archive);
-    wall_.exchange_closure_state(archive);
+    for (Field<Real>* component : velocity_.components()) component->scale(gain);
+    if (gain == 1) wall_.exchange_closure_state(archive);  // its units are its own
     boundaries_->adopt(velocity_);
     boundaries_->set_fluxes(velocity_);
     boundaries_->fill_ghosts(velocity_);
@@ -84,17 +92,16 @@ class Solver final : public Simulation {
   }
 
   Views fields() override {
-    return {{"u", block_.part_of(velocity_.u)},
-            {"v", block_.part_of(velocity_.v)},
-            {"w", block_.part_of(velocity_.w)},
-            {"eddy_viscosity", block_.part_of(stress_.eddy_viscosity)}};
+    Views views = block_.parts_of(velocity_);
+    views["eddy_viscosity"] = block_.part_of(stress_.eddy_viscosity);
+    return views;
   }
 
   Views fields_and_pressure() override {
     Views views = fields();
-    if (!stepped_) return views;
+    if (potential_.duration == 0) return views;
     Field<Real>& pressure = scratch_.u;
-    projection_.recover_potential(pressure, 1 / (kRungeKutta3.back().share() * clock_.dt));
+    projection_.recover_potential(pressure, 1 / potential_.duration);
     views["p"] = block_.part_of(pressure);
     return views;
   }
@@ -108,22 +115,53 @@ class Solver final : public Simulation {
 
   Readings readings() override {
     const int middle = static_cast<int>(mean_.stations().size()) / 2;
-    return {.cf = recorder_.present_skin_friction(middle),
-            .shape_factor = mean_.stations()[middle].shape_factor(),
-            .divergence = projection_.max_divergence(velocity_)};
+    const LocalLayer& layer = mean_.stations()[middle];
+    const Profiles& stress = mean_wall_stress_.present();
+    const double velocity = recorder_.present_reference_velocity(), nu = settings_.flow.viscosity;
+    const double u_tau = std::sqrt(std::abs(mean_over_walls(stress, middle)));
+    return {.cf = skin_friction(stress, middle, velocity),
+            .shape_factor = layer.shape_factor(),
+            .divergence = projection_.max_divergence(velocity_),
+            .reference_velocity = velocity,
+            .re_tau = nu > 0 ? u_tau * layer.conditions.thickness / nu : 0};
   }
 
-  FlowWarnings inspect() override {
+  Warnings inspect() override {
     return inspect_flow(settings_, block_.grid, mean_.stations(), recorder_.present_moments());
   }
 
-  Results results() override { return recorder_.results(clock_); }
+  Results results() override { return recorder_.results(); }
 
  private:
   double tick() {
     clock_.tick(settings_.time, stable_step_);
-    stepped_ = true;
     return clock_.dt;
+  }
+
+  void limit_step() {
+    stable_step_ = step_limit_(velocity_, stress_.eddy_viscosity);
+    clock_.next_dt = settings_.time.step > 0 ? settings_.time.step : stable_step_;
+  }
+
+  void project(Velocity<Real>& velocity, const Stage& stage, double dt) {
+    projection_.remove_divergence(velocity, stage.last ? &potential_.mean : nullptr);
+    potential_.duration = stage.share() * dt;
+  }
+
+  /// A step that is cut short to land on the end may change the velocity little more than rounding
+  /// does, and its potential is then mostly noise.
+  bool is_too_short_for_pressure(double dt) const {
+    return dt < 1e5 * std::numeric_limits<Real>::epsilon() * std::min(clock_.next_dt, stable_step_);
+  }
+
+  /// From a trial step that leaves no trace.
+  void find_pressure() {
+    const Memento unchanged(*boundaries_);
+    scratch_ = velocity_;
+    boundaries_->advance(scratch_, stable_step_);
+    momentum_.predict(scratch_, stress_, wall_, {}, kEulerStep, stable_step_);
+    boundaries_->set_fluxes(scratch_);
+    project(scratch_, kEulerStep, stable_step_);
   }
 
   void update_stresses(double elapsed) {
@@ -164,7 +202,8 @@ class Solver final : public Simulation {
   void prepare_first_step() {
     share_mean();
     update_stresses(0);
-    stable_step_ = step_limit_(velocity_, stress_.eddy_viscosity);
+    limit_step();
+    recorder_.record(0);
   }
 
   void exchange_velocity(Archive& archive) {
@@ -188,10 +227,10 @@ class Solver final : public Simulation {
   const Settings settings_;
   const Block<Real> block_;
   Clock clock_;
-  bool stepped_ = false;  ///< since the start or the restart
   double stable_step_ = 0;
   Velocity<Real> velocity_;
   Velocity<Real> scratch_;  ///< the tendency during a step, and the pressure for output after it
+  Potential potential_;
   RunningMean<Real> mean_;
   FaceConditions<Real> faces_;
   WallStress<Real> wall_;

@@ -6,7 +6,7 @@
 #include "solver/core/clock.hpp"
 #include "solver/core/settings.hpp"
 #include "solver/core/views.hpp"
-#include "solver/monitor/flow_watch.hpp"
+#include "solver/core/warning.hpp"
 #include "solver/parallel/communicator.hpp"
 #include "solver/statistics/results.hpp"
 
@@ -17,6 +17,8 @@ struct Readings {
   double cf;
   double shape_factor;
   double divergence;
+  double reference_velocity;  ///< that c_f is based on
+  double re_tau;
 };
 
 /// A flow in time, in either precision. All ranks call each function together.
@@ -27,8 +29,8 @@ class Simulation {
   /// Before the first step, call one of these three.
   virtual void initialise() = 0;
   /// Takes only the clock, the velocity, which need not be divergence-free, and the state of the
-  /// wall closure. All else starts afresh from them.
-  virtual void start_from(Archive& archive) = 0;
+  /// wall closure. All else starts afresh from them. The velocity is multiplied by `gain`.
+  virtual void start_from(Archive& archive, double gain) = 0;
   virtual void restore(Archive& archive, bool with_statistics) = 0;
   virtual void save(Archive& archive) = 0;
 
@@ -48,7 +50,7 @@ class Simulation {
   virtual double stability() const = 0;
   virtual const Clock& clock() const = 0;
   virtual Readings readings() = 0;
-  virtual FlowWarnings inspect() = 0;
+  virtual Warnings inspect() = 0;
   virtual Results results() = 0;
 };
 

@@ -2,9 +2,31 @@
 
 #include <fmt/format.h>
 
-#include "app/command.hpp"
+#include "solver/monitor/mean_watch.hpp"
 
 namespace wmles {
+
+Warnings doubt_results(const Settings& settings, const RunSummary& summary,
+                       const Results& results) {
+  Warnings doubts;
+  if (results.averaging_time == 0) {
+    doubts.push_back({"not_averaged",
+                      "statistics.start is not reached, so the statistics are those of the last "
+                      "field. Run on with --restart."});
+  }
+  for (const auto& doubt : {find_unphysical(settings, results),
+                            find_transient(settings, results, summary.clock.time)}) {
+    if (doubt) doubts.push_back(*doubt);
+  }
+  const double rounding = settings.solver.precision == Precision::kSingle ? 1e-2 : 1e-6;
+  if (summary.max_divergence * settings.scales.time() > rounding) {
+    doubts.push_back(
+        {"divergence", fmt::format("the divergence reached {:.2g}, far above rounding. Check the "
+                                   "options of the pressure solver.",
+                                   summary.max_divergence)});
+  }
+  return doubts;
+}
 
 void print_outcome(const Settings& settings, const RunSummary& summary, const Results& results,
                    const std::filesystem::path& folder) {
@@ -12,9 +34,7 @@ void print_outcome(const Settings& settings, const RunSummary& summary, const Re
              summary.status, summary.clock.step, summary.clock.time, summary.ns_per_cell_step,
              folder.string());
   const Results::Wall& wall = results.wall;
-  if (results.averaging_time == 0) {
-    fmt::print("statistics.start is not reached, so the statistics are those of the last field\n");
-  } else if (settings.is_channel()) {
+  if (results.averaging_time > 0 && settings.is_channel()) {
     fmt::print("c_f = {:.4e} ± {:.1e}  Re_τ = {:.0f}  H = {:.3f}  A⁺ = {:.2f}\n", wall.cf[0],
                wall.cf_error[0], results.re_tau(0, settings.flow.viscosity), wall.shape_factor[0],
                wall.damping_length[0]);
@@ -22,19 +42,6 @@ void print_outcome(const Settings& settings, const RunSummary& summary, const Re
   if (settings.statistics.tolerance > 0 && results.averaging_time > 0) {
     fmt::print("c_f is certain to {:.2g}%, and statistics.tolerance asks for {:.2g}%\n",
                100 * results.relative_error(), 100 * settings.statistics.tolerance);
-  }
-  if (results.transient_time > 0) {
-    print_warning(fmt::format(
-        "the averaging window holds a start-up transient: c_f was still settling until at least "
-        "t = {:.4g}. Raise statistics.start past that, and run on with --restart.",
-        summary.clock.time - results.averaging_time + results.transient_time));
-  }
-  const double rounding = settings.solver.precision == Precision::kSingle ? 1e-2 : 1e-6;
-  if (summary.max_divergence * settings.scales.time() > rounding) {
-    print_warning(
-        fmt::format("the divergence reached {:.2g}, far above rounding. Check the options of the "
-                    "pressure solver.",
-                    summary.max_divergence));
   }
   if (results.share_outside_range() > 0) {
     fmt::print(

@@ -6,7 +6,10 @@
 
 namespace wmles {
 
-/// The last lines of a run: how it ended, its main results, and what casts doubt on them.
+/// What casts doubt on the results of a run.
+Warnings doubt_results(const Settings& settings, const RunSummary& summary, const Results& results);
+
+/// The last lines of a run: how it ended, and its main results.
 void print_outcome(const Settings& settings, const RunSummary& summary, const Results& results,
                    const std::filesystem::path& folder);
 

@@ -91,23 +91,34 @@ std::optional<Restart> open_restart(const Start& start, const fs::path& folder, 
 }
 
 void announce_changes(const Restart& restart, const RunFolder& folder, const Clock& clock,
-                      const Communicator& world) {
+                      RunWarnings& warnings) {
+  for (const CaseChange& change : restart.idle_changes()) {
+    warnings.add(
+        {"ignored_key", fmt::format("{} = {} has no effect on a restart. Start afresh to use it.",
+                                    change.key, change.after)});
+  }
   if (restart.changes().empty() && !restart.drops_spectra()) return;
   const std::string old = folder.set_statistics_aside(clock);
-  if (!world.is_root()) return;
   for (const CaseChange& change : restart.changes()) {
-    print_warning(fmt::format("{} has changed from {} to {}.", change.key, excerpt(change.before),
-                              excerpt(change.after)));
+    warnings.add({"changed_case", fmt::format("{} has changed from {} to {}.", change.key,
+                                              excerpt(change.before), excerpt(change.after))});
   }
   if (restart.changes_grid()) {
-    print_warning(
-        "the field is interpolated onto the new grid, and needs time to settle there. "
-        "Let statistics.start allow for that.");
+    warnings.add({"regridded",
+                  "the field is interpolated onto the new grid, and needs time to settle there. "
+                  "Let statistics.start allow for that."});
   }
-  print_warning(fmt::format(
-      "{}.{}",
-      restart.changes().empty() ? "the spectra are not continued" : "the statistics start afresh",
-      old.empty() ? "" : " The old ones are in " + old + "."));
+  if (restart.gain() != 1) {
+    warnings.add(
+        {"rescaled", fmt::format("the velocity is multiplied by {:.4g} to suit the case, and "
+                                 "needs time to settle. Let statistics.start allow for that.",
+                                 restart.gain())});
+  }
+  warnings.add(
+      {"new_statistics", fmt::format("{}.{}",
+                                     restart.changes().empty() ? "the spectra are not continued"
+                                                               : "the statistics start afresh",
+                                     old.empty() ? "" : " The old ones are in " + old + ".")});
 }
 
 }  // namespace wmles

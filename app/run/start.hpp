@@ -1,6 +1,7 @@
 // Where a run starts from.
 #pragma once
 
+#include "app/run/run_warnings.hpp"
 #include "io/run/run_folder.hpp"
 
 namespace wmles {
@@ -22,6 +23,6 @@ std::optional<Restart> open_restart(const Start& start, const std::filesystem::p
 
 /// Says what has changed, and keeps the statistics that the run will not continue.
 void announce_changes(const Restart& restart, const RunFolder& folder, const Clock& clock,
-                      const Communicator& world);
+                      RunWarnings& warnings);
 
 }  // namespace wmles

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
+#include <array>
 
 #include "io/case/keys.hpp"
 #include "io/case/rules.hpp"
@@ -76,14 +76,15 @@ std::string write_resolved(const std::vector<Key>& keys, const CaseDocument& doc
   return toml;
 }
 
-/// A derived default may differ in its last digits from one build or machine to the next.
-bool same_value(const std::string& one, const std::string& other) {
-  const auto as_number = [](const std::string& text) {
-    char* end = nullptr;
-    const double number = std::strtod(text.c_str(), &end);
-    return *end == '\0' ? number : NAN;
-  };
-  return one == other || std::abs(as_number(one) / as_number(other) - 1) < 1e-11;
+OnRestart effect_of(const Key& key, const std::string& before, const std::string& after) {
+  if (key.on_restart != OnRestart::kVoidsIfRaised) return key.on_restart;
+  return std::atof(after.c_str()) > std::atof(before.c_str()) ? OnRestart::kVoidsStatistics
+                                                              : OnRestart::kKeepsStatistics;
+}
+
+const char* describe(OnRestart effect) {
+  constexpr std::array kWords = {"keeps", "voids", "voids if raised", "ignored"};
+  return kWords.at(static_cast<std::size_t>(effect));
 }
 
 }  // namespace
@@ -131,9 +132,9 @@ std::vector<CaseChange> list_changes(Case before, Case after) {
   };
   std::vector<CaseChange> changes;
   for (std::size_t n = 0; n < old_keys.size(); ++n) {
-    const CaseChange change{old_keys[n].name, value(old_keys[n], before),
-                            value(new_keys[n], after)};
-    if (!same_value(change.before, change.after)) changes.push_back(change);
+    const Key& key = old_keys[n];
+    const std::string from = value(key, before), to = value(new_keys[n], after);
+    if (!same_value(from, to)) changes.push_back({key.name, from, to, effect_of(key, from, to)});
   }
   return changes;
 }
@@ -144,16 +145,17 @@ std::string key_reference() {
   for (const Key& key : declare_keys(defaults)) {
     if (section != section_of(key.name)) {
       section = section_of(key.name);
-      page += fmt::format("{}### [{}]\n\n| Key | Value | Default | Meaning |\n|---|---|---|---|\n",
-                          page.empty() ? "" : "\n", section);
+      page += fmt::format(
+          "{}### [{}]\n\n| Key | Value | Default | Restart | Meaning |\n|---|---|---|---|---|\n",
+          page.empty() ? "" : "\n", section);
     }
     const bool fixed = key.fallback.kind == Fallback::kFixed;
     const char* scope = !key.only_for                         ? ""
                         : *key.only_for == FlowKind::kChannel ? "Channels only. "
                                                               : "Boundary layers only. ";
-    page += fmt::format("| `{}` | {} | {} | {}{} |\n", leaf_of(key.name), key.slot.expected,
-                        fixed ? "`" + key.slot.write() + "`" : key.fallback.description, scope,
-                        key.help);
+    page += fmt::format("| `{}` | {} | {} | {} | {}{} |\n", leaf_of(key.name), key.slot.expected,
+                        fixed ? "`" + key.slot.write() + "`" : key.fallback.description,
+                        describe(key.on_restart), scope, key.help);
   }
   return page;
 }

@@ -45,11 +45,15 @@ Case read_case(const std::filesystem::path& file, const std::vector<std::string>
 Case parse_case(const std::string& text, const std::filesystem::path& file,
                 const std::vector<std::string>& overrides = {}, const Admission& admit = {});
 
+/// What a new value of a key does to a restarted run.
+enum class OnRestart { kKeepsStatistics, kVoidsStatistics, kVoidsIfRaised, kHasNoEffect };
+
 /// A key whose value differs between two cases. A value is "unset" where the key does not apply.
 struct CaseChange {
   std::string key;
   std::string before;
   std::string after;
+  OnRestart effect;  ///< never kVoidsIfRaised: that is settled by the two values
 };
 std::vector<CaseChange> list_changes(Case before, Case after);
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include "io/case/wall_options.hpp"
 #include "solver/mesh/grid.hpp"
 #include "solver/model_names.hpp"
@@ -13,6 +15,9 @@ namespace {
 using Keys = std::vector<Key>;
 constexpr FlowKind kChannel = FlowKind::kChannel;
 constexpr FlowKind kLayer = FlowKind::kBoundaryLayer;
+constexpr OnRestart kKeeps = OnRestart::kKeepsStatistics, kVoids = OnRestart::kVoidsStatistics,
+                    kVoidsIfRaised = OnRestart::kVoidsIfRaised,
+                    kFirstField = OnRestart::kHasNoEffect;
 
 Fallback required() { return {Fallback::kRequired, "required"}; }
 Fallback unset() { return {Fallback::kUnset, "none"}; }
@@ -29,16 +34,17 @@ Fallback flow_times(double& target, const Settings& settings, double multiple) {
 
 Keys flow_keys(Settings& s) {
   return {
-      {"flow.kind", one_of(s.flow.kind, {"channel", "boundary-layer"}), "The kind of flow."},
-      {"flow.viscosity", number(s.flow.viscosity, kNotNegative),
+      {"flow.kind", kVoids, one_of(s.flow.kind, {"channel", "boundary-layer"}),
+       "The kind of flow."},
+      {"flow.viscosity", kVoids, number(s.flow.viscosity, kNotNegative),
        "Kinematic viscosity. Only free-slip walls allow 0.", required()},
-      {"flow.bulk_velocity", number(s.flow.bulk_velocity, kPositive),
+      {"flow.bulk_velocity", kVoids, number(s.flow.bulk_velocity, kPositive),
        "Holds the flow rate. Give this or `pressure_gradient`.", unset(), kChannel},
-      {"flow.pressure_gradient", number(s.flow.pressure_gradient, kAnyNumber),
+      {"flow.pressure_gradient", kVoids, number(s.flow.pressure_gradient, kAnyNumber),
        "Holds the mean pressure gradient, whose magnitude is u_τ²/δ. With either sign it drives "
        "the flow toward +x.",
        unset(), kChannel},
-      {"flow.freestream_velocity", number(s.flow.freestream_velocity, kPositive),
+      {"flow.freestream_velocity", kVoids, number(s.flow.freestream_velocity, kPositive),
        "The edge velocity at the inlet. c_f is based on it.", required(), kLayer},
   };
 }
@@ -47,28 +53,29 @@ Keys open_boundary_keys(Case& target) {
   Settings& s = target.settings;
   return {
       {"inflow.state",
+       kVoids,
        one_of(s.inflow.state, {"turbulent", "laminar"}),
        "A turbulent inflow recycles fluctuations. A laminar one is the Falkner–Skan profile for "
        "the slope of `top.edge_velocity` at the inlet.",
        {},
        kLayer},
-      {"inflow.momentum_thickness", number(s.inflow.momentum_thickness, kPositive),
+      {"inflow.momentum_thickness", kVoids, number(s.inflow.momentum_thickness, kPositive),
        "θ at the inlet.", required(), kLayer},
-      {"inflow.profile", rows(s.inflow.profile, kInflowRows, target),
+      {"inflow.profile", kVoids, rows(s.inflow.profile, kInflowRows, target),
        "Replaces the built-in mean profile; uv may be left out. It is a shape, in any units: it is "
        "scaled to `momentum_thickness`, and its last U to the free stream.",
        unset(), kLayer},
-      {"inflow.recycle_distance", number(s.inflow.recycle_distance, kPositive),
+      {"inflow.recycle_distance", kVoids, number(s.inflow.recycle_distance, kPositive),
        "From the inlet to the plane whose fluctuations are recycled.",
        derived(s.inflow.recycle_distance, "8 δ", [&s] { return 8 * s.scales.thickness; }), kLayer},
-      {"top.edge_velocity",
+      {"top.edge_velocity", kVoids,
        curve(target.edge_velocity, s.top.edge_velocity, kEdgeVelocityRows, target),
        "Steers the flow through the top to give this U_e(x). With neither key, U_e is constant.",
        unset(), kLayer},
-      {"top.transpiration",
+      {"top.transpiration", kVoids,
        curve(target.transpiration, s.top.transpiration, kTranspirationRows, target),
        "The wall-normal velocity on the top; suction is positive.", unset(), kLayer},
-      {"top.displacement_thickness",
+      {"top.displacement_thickness", kVoids,
        curve(target.displacement_thickness, s.top.displacement_thickness, kDisplacementRows,
              target),
        "δ*(x) of the flow that `edge_velocity` comes from. With it the top lets through that "
@@ -92,18 +99,19 @@ double default_y_stretch(const Settings& s) {
 
 Keys grid_keys(Settings& s) {
   return {
-      {"grid.size", lengths(s.grid.size), "The size of the box.", required()},
-      {"grid.cells", counts(s.grid.cells, {2, 4, 1}),
+      {"grid.size", kVoids, lengths(s.grid.size), "The size of the box.", required()},
+      {"grid.cells", kVoids, counts(s.grid.cells, {2, 4, 1}),
        "Cells along each side. Transforms are fastest for 2ⁿ or 5·2ⁿ cells along x, and 32 or 64 "
        "along z.",
        required()},
-      {"grid.y_stretch", number(s.grid.y_stretch, {1, 1e4}),
+      {"grid.y_stretch", kVoids, number(s.grid.y_stretch, {1, 1e4}),
        "About the tallest cell over the wall cell; 1 is uniform. The mapping is a tanh in a "
        "channel, and geometric in a boundary layer.",
        derived(s.grid.y_stretch, "3 in a channel; a wall cell of 0.04 δ in a boundary layer",
                [&s] { return default_y_stretch(s); })},
-      {"grid.x_start", number(s.grid.x_start, kAnyNumber), "x at the inlet.", {}, kLayer},
+      {"grid.x_start", kVoids, number(s.grid.x_start, kAnyNumber), "x at the inlet.", {}, kLayer},
       {"grid.x_stretch",
+       kVoids,
        number(s.grid.x_stretch, {0.01, 100}),
        "The length of the last cell over that of the first. Any value but 1 needs PETSc.",
        {},
@@ -113,38 +121,42 @@ Keys grid_keys(Settings& s) {
 
 Keys wall_keys(Settings& s) {
   return {
-      {"wall.model", one_of(s.wall.model, wall_model_names()), "The wall model, or a plain wall."},
-      {"wall.matching_height", number(s.wall.matching_height, {0, 0.5, true}),
+      {"wall.model", kVoids, one_of(s.wall.model, wall_model_names()),
+       "The wall model, or a plain wall."},
+      {"wall.matching_height", kVoids, number(s.wall.matching_height, {0, 0.5, true}),
        "Where the model samples the velocity, as a fraction of the local thickness."},
-      {"wall.averaging_time", number(s.wall.averaging_time, kPositive),
+      {"wall.averaging_time", kVoids, number(s.wall.averaging_time, kPositive),
        "The memory of the running mean that gives H and δ.",
        flow_times(s.wall.averaging_time, s, 15)},
-      {"wall.shape_factor", one_of(s.wall.shape_factor, {"mean", "local"}),
+      {"wall.shape_factor", kVoids, one_of(s.wall.shape_factor, {"mean", "local"}),
        "Where H and δ come from: the mean over the span and time, or each face's own column, "
        "filtered in time only."},
-      {"wall.filter_time", number(s.wall.filter_time, kNotNegative),
+      {"wall.filter_time", kVoids, number(s.wall.filter_time, kNotNegative),
        "The memory of a filter on the sampled velocity; 0 for none."},
   };
 }
 
 Keys subgrid_and_initial_keys(Settings& s) {
   return {
-      {"subgrid.model", one_of(s.subgrid.model, subgrid_model_names()), "The subgrid model."},
-      {"subgrid.largest_width", number(s.subgrid.largest_width, kPositive),
+      {"subgrid.model", kVoids, one_of(s.subgrid.model, subgrid_model_names()),
+       "The subgrid model."},
+      {"subgrid.largest_width", kVoids, number(s.subgrid.largest_width, kPositive),
        "In models with a fixed constant, √(Δx Δz) counts as at most this fraction of the turbulent "
        "zone: δ in a boundary layer, and 2δ in a channel. With 1 they are as published."},
-      {"subgrid.vreman_constant", number(s.subgrid.vreman_constant, {0, 1}),
+      {"subgrid.vreman_constant", kVoids, number(s.subgrid.vreman_constant, {0, 1}),
        "The constant of Vreman's model. Other models ignore it."},
-      {"subgrid.amd_constant", number(s.subgrid.amd_constant, {0, 2}),
+      {"subgrid.amd_constant", kVoids, number(s.subgrid.amd_constant, {0, 2}),
        "Likewise for the AMD model."},
-      {"subgrid.sigma_constant", number(s.subgrid.sigma_constant, {0, 5}),
+      {"subgrid.sigma_constant", kVoids, number(s.subgrid.sigma_constant, {0, 5}),
        "Likewise for the sigma model."},
       {"initial.field",
+       kFirstField,
        one_of(s.initial.field, {"turbulent", "laminar", "rest", "taylor-green"}),
        "The first velocity field.",
        {},
        kChannel},
-      {"initial.seed", count(s.initial.seed, 0), "Picks the eddies of a turbulent first field."},
+      {"initial.seed", kFirstField, count(s.initial.seed, 0),
+       "Picks the eddies of a turbulent first field."},
   };
 }
 
@@ -161,33 +173,36 @@ Fallback run_length(double& target, const Settings& s, double in_channel, double
 
 Keys run_keys(Settings& s) {
   return {
-      {"time.end", number(s.time.end, kPositive), "The time at which the run ends.",
+      {"time.end", kKeeps, number(s.time.end, kPositive), "The time at which the run ends.",
        run_length(s.time.end, s, 800, 6)},
-      {"time.max_steps", count(s.time.max_steps, 0),
+      {"time.max_steps", kKeeps, count(s.time.max_steps, 0),
        "Ends the run at this step, counted from step 0 across restarts.", unset()},
-      {"time.wall_clock", number(s.time.wall_clock, kPositive),
+      {"time.wall_clock", kKeeps, number(s.time.wall_clock, kPositive),
        "Stops the run, with a checkpoint, after this many seconds.", unset()},
-      {"time.cfl", number(s.time.cfl, {0, 100, true}), "The Courant number of the adaptive step."},
-      {"time.step", number(s.time.step, kPositive), "A fixed step, in place of the adaptive one.",
-       unset()},
-      {"statistics.start", number(s.statistics.start, kNotNegative),
+      {"time.cfl", kVoids, number(s.time.cfl, {0, 100, true}),
+       "The Courant number of the adaptive step."},
+      {"time.step", kVoids, number(s.time.step, kPositive),
+       "A fixed step, in place of the adaptive one.", unset()},
+      {"statistics.start", kVoidsIfRaised, number(s.statistics.start, kNotNegative),
        "The time at which averaging starts.", run_length(s.statistics.start, s, 200, 2)},
-      {"statistics.every_steps", count(s.statistics.every_steps, 1),
+      {"statistics.every_steps", kKeeps, count(s.statistics.every_steps, 1),
        "Steps between samples of the profiles, and between rows of the history. The wall stress is "
        "averaged over every step."},
-      {"statistics.tolerance", number(s.statistics.tolerance, {0, 0.5, true}),
-       "Ends the run once the 95% interval of c_f is within this fraction of it.", unset()},
-      {"checkpoint.every_steps", count(s.checkpoint.every_steps, 0),
+      {"statistics.tolerance", kKeeps, number(s.statistics.tolerance, {0, 0.5, true}),
+       "Ends the run once it is stationary, and the 95% interval of c_f is within this fraction of "
+       "it.",
+       unset()},
+      {"checkpoint.every_steps", kKeeps, count(s.checkpoint.every_steps, 0),
        "Steps between checkpoints. With 0 there is only the last."},
-      {"solver.precision", one_of(s.solver.precision, {"double", "single"}),
+      {"solver.precision", kKeeps, one_of(s.solver.precision, {"double", "single"}),
        "Of the fields. Statistics and the clock are always double."},
-      {"solver.advection", one_of(s.solver.advection, {"second-order", "fourth-order"}),
+      {"solver.advection", kVoids, one_of(s.solver.advection, {"second-order", "fourth-order"}),
        "The order of advection by the mean flow along x. All else is of second order."},
-      {"solver.pressure", one_of(s.solver.pressure, {"auto", "fftw", "petsc"}),
+      {"solver.pressure", kKeeps, one_of(s.solver.pressure, {"auto", "fftw", "petsc"}),
        "The pressure solver. \"auto\" is FFTW where x is uniform."},
-      {"solver.petsc_options", text(s.solver.petsc_options),
+      {"solver.petsc_options", kKeeps, text(s.solver.petsc_options),
        "As on a PETSc command line, such as \"-ksp_type cg -pc_type icc\".", unset()},
-      {"solver.x_ranks", count(s.solver.x_ranks, 1),
+      {"solver.x_ranks", kKeeps, count(s.solver.x_ranks, 1),
        "Ranks along x; the rest go along y. Without it, the cheapest layout is chosen.", unset()},
   };
 }
@@ -197,27 +212,30 @@ Keys output_keys(Settings::Output& o) {
     return Fallback{Fallback::kUnset, fmt::format("{}, if no slice is named", where)};
   };
   return {
-      {"output.snapshots_every", number(o.snapshots_every, kPositive),
+      {"output.snapshots_every", kKeeps, number(o.snapshots_every, kPositive),
        "The time between snapshots of the whole flow.", unset()},
-      {"output.slices_every", number(o.slices_every, kPositive),
+      {"output.slices_every", kKeeps, number(o.slices_every, kPositive),
        "The time between sets of slices and wall maps.", unset()},
-      {"output.slices_x", positions(o.slices[0]), "Where to cut across x.",
+      {"output.slices_x", kKeeps, positions(o.slices[0]), "Where to cut across x.",
        in_default_set("mid length")},
-      {"output.slices_y", positions(o.slices[1]), "Where to cut across y.",
+      {"output.slices_y", kKeeps, positions(o.slices[1]), "Where to cut across y.",
        in_default_set("the matching height")},
-      {"output.slices_z", positions(o.slices[2]), "Where to cut across z.",
+      {"output.slices_z", kKeeps, positions(o.slices[2]), "Where to cut across z.",
        in_default_set("mid span")},
-      {"output.probes", points(o.probes), "Where to record the velocity and the pressure.",
+      {"output.probes", kKeeps, points(o.probes), "Where to record the velocity and the pressure.",
        unset()},
       {"output.probes_every_steps",
+       kKeeps,
        count(o.probes_every_steps, 1),
        "Steps between samples of the probes.",
        {Fallback::kUnset, "`1`"}},
       {"output.spectra",
+       kKeeps,
        boolean(o.spectra),
        "Adds spanwise spectra to the statistics.",
        {Fallback::kUnset, "`false`"}},
       {"output.spectra_x",
+       kKeeps,
        positions(o.spectra_x),
        "The stations of the spectra.",
        {Fallback::kUnset, "mid length"},
@@ -228,29 +246,38 @@ Keys output_keys(Settings::Output& o) {
 Keys reference_keys(Case& target) {
   ReferenceFigures& r = target.reference;
   return {
-      {"reference.source", text(r.source), "Who published the figures below.", unset()},
-      {"reference.cf", number(r.cf, kPositive), "Skin friction.", unset(), kChannel},
-      {"reference.shape_factor", number(r.shape_factor, {1, 100}), "Shape factor.", unset(),
+      {"reference.source", kKeeps, text(r.source), "Who published the figures below.", unset()},
+      {"reference.cf", kKeeps, number(r.cf, kPositive), "Skin friction.", unset(), kChannel},
+      {"reference.shape_factor", kKeeps, number(r.shape_factor, {1, 100}), "Shape factor.", unset(),
        kChannel},
-      {"reference.profile", rows(r.profile, kChannelRows, target), "Points of the mean profile.",
-       unset(), kChannel},
-      {"reference.stations", rows(r.stations, kStationRows, target), "Figures along the layer.",
-       unset(), kLayer},
-      {"reference.flat_plate", rows(r.flat_plate, kFlatPlateRows, target),
+      {"reference.profile", kKeeps, rows(r.profile, kChannelRows, target),
+       "Points of the mean profile.", unset(), kChannel},
+      {"reference.stations", kKeeps, rows(r.stations, kStationRows, target),
+       "Figures along the layer.", unset(), kLayer},
+      {"reference.flat_plate", kKeeps, rows(r.flat_plate, kFlatPlateRows, target),
        "Figures that are compared where the run has the same Re_θ.", unset(), kLayer},
-      {"reference.cf_scale", number(r.cf_scale, kPositive),
+      {"reference.cf_scale", kKeeps, number(r.cf_scale, kPositive),
        "Errors in c_f count as fractions of this, not of the local c_f, which vanishes at "
        "separation.",
        unset(), kLayer},
-      {"reference.cf_tolerance", number(r.cf_tolerance, kPositive),
+      {"reference.cf_tolerance", kKeeps, number(r.cf_tolerance, kPositive),
        "The relative error in c_f, and in U⁺, beyond which `compare` exits with 1.",
        derived(r.cf_tolerance, "0.03", [] { return 0.03; })},
-      {"reference.shape_factor_tolerance", number(r.shape_factor_tolerance, kPositive),
+      {"reference.shape_factor_tolerance", kKeeps, number(r.shape_factor_tolerance, kPositive),
        "The same for H and θ.", derived(r.shape_factor_tolerance, "0.02", [] { return 0.02; })},
   };
 }
 
 }  // namespace
+
+bool same_value(const std::string& one, const std::string& other) {
+  const auto as_number = [](const std::string& text) {
+    char* end = nullptr;
+    const double number = std::strtod(text.c_str(), &end);
+    return *end == '\0' ? number : NAN;
+  };
+  return one == other || std::abs(as_number(one) / as_number(other) - 1) < 1e-11;
+}
 
 std::vector<Key> declare_keys(Case& target) {
   Settings& s = target.settings;

@@ -18,6 +18,7 @@ struct Fallback {
 
 struct Key {
   std::string name;
+  OnRestart on_restart;
   Slot slot;
   std::string help;
   Fallback fallback = {};
@@ -27,6 +28,10 @@ struct Key {
     return !only_for || *only_for == settings.flow.kind;
   }
 };
+
+/// Of two values as a Slot writes them. A derived default may differ in its last digits from one
+/// build or machine to the next.
+bool same_value(const std::string& one, const std::string& other);
 
 /// Every key of a case file, tied to the members of `target`.
 std::vector<Key> declare_keys(Case& target);

@@ -33,8 +33,14 @@ void judge_wall(const Settings& s, const Given& given) {
     if (s.wall.filter_time > 0) given.refuse("wall.filter_time", "needs a wall model. Remove it.");
     return;
   }
+  const double delta = s.scales.thickness;
+  if (s.wall.options.roughness > s.wall.matching_height * delta) {
+    given.refuse("wall.roughness",
+                 fmt::format("reaches the matching height, {:.4g}, which must lie above the "
+                             "roughness. Raise wall.matching_height.",
+                             s.wall.matching_height * delta));
+  }
   try {
-    const double delta = s.scales.thickness;
     make_wall_model(s)->solve(s.scales.velocity, {s.wall.matching_height * delta, s.flow.viscosity,
                                                   1.4, delta, 0, delta / 8});
   } catch (const std::invalid_argument& error) {

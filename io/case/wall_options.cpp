@@ -16,11 +16,13 @@ Key option_key(const wall::Option& option, WallModelOptions& target) {
   const std::string help =
       fmt::format("{}. For `{}`.", option.help, fmt::join(option.models, "`, `"));
   if (option.is_switch()) {
-    return {key_of(option), boolean(target.*std::get<wall::Option::Switch>(option.member)), help};
+    return {key_of(option), OnRestart::kVoidsStatistics,
+            boolean(target.*std::get<wall::Option::Switch>(option.member)), help};
   }
   // A resolved case holds a constant only if it was given, since other models would refuse it.
   double& constant = target.*std::get<wall::Option::Number>(option.member);
   return {key_of(option),
+          OnRestart::kVoidsStatistics,
           number(constant, {option.lowest, option.highest}),
           help,
           {Fallback::kUnset, fmt::format("{:g}", constant)}};
@@ -48,6 +50,7 @@ std::vector<Key> wall_option_keys(WallModelOptions& target) {
   for (const wall::Option& option : wall::option_table())
     keys.push_back(option_key(option, target));
   keys.push_back({"wall.fit",
+                  OnRestart::kVoidsStatistics,
                   wall_fit(target),
                   "Makes `custom` a fit from `wmles calibrate --save`.",
                   {Fallback::kUnset, "none"}});

@@ -3,14 +3,17 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "io/input_error.hpp"
 #include "io/run/regrid.hpp"
+#include "io/run/summary.hpp"
 
 namespace wmles {
 namespace {
 
 constexpr const char* kMaxDivergence = "history/max_divergence";
+constexpr const char* kFindings = "warnings";
 
 /// By the start of a dataset's name. The first that fits counts.
 constexpr std::pair<const char*, const char*> kStateDescriptions[] = {
@@ -24,10 +27,12 @@ constexpr std::pair<const char*, const char*> kStateDescriptions[] = {
     {"statistics/cf/", "state of the batches from which the error of cf is estimated"},
     {"statistics/layer/",
      "state of the blocks from which the errors of H, theta, beta and A+ are estimated"},
+    {"statistics/last_sample/", "newest sample of the raw moments, and whether there is one"},
     {"statistics/unsampled_time", "time since the profiles were last sampled"},
     {"statistics/moments_duration", "time over which the raw moments are averaged"},
     {"statistics/", "raw mean over time, station by station"},
     {"spectra/means", "mean spanwise spectra, as [component][station][y][wavenumber] in a row"},
+    {"spectra/last_sample/", "newest sample of the spectra, and whether there is one"},
     {"spectra/", "time that the spectra have sampled, or have yet to sample"},
     {"inlet/velocity", "velocity on the inlet, as [component][y][z]"},
     {"inlet/", "state of the controller of the recycled fluctuations"},
@@ -49,8 +54,9 @@ bool belongs_to_a_model(const std::string& name) {
   return name.starts_with("subgrid/") || name.starts_with("wall/") || name.starts_with("top/");
 }
 
-bool is_absent_from_format_1(const std::string& name) {
-  return name == kMaxDivergence || name.starts_with("statistics/layer/");
+bool is_absent_from_older_files(const std::string& name) {
+  return name == kMaxDivergence || name.starts_with("statistics/layer/") ||
+         name.find("/last_sample/") != std::string::npos;
 }
 
 class Writer final : public Archive {
@@ -85,8 +91,8 @@ class Writer final : public Archive {
 
 class Reader final : public Archive {
  public:
-  Reader(const Hdf5File& file, bool models_changed)
-      : file_(file), models_changed_(models_changed) {}
+  Reader(const Hdf5File& file, bool models_changed, bool with_spectra)
+      : file_(file), models_changed_(models_changed), with_spectra_(with_spectra) {}
 
   void values(const std::string& name, std::span<double> values) override {
     if (expected(name)) file_.read(name, values);
@@ -97,22 +103,20 @@ class Reader final : public Archive {
 
  private:
   bool expected(const std::string& name) const {
+    if (name.starts_with("spectra/") && !with_spectra_) return false;
     const bool optional =
-        is_absent_from_format_1(name) || (models_changed_ && belongs_to_a_model(name));
+        is_absent_from_older_files(name) || (models_changed_ && belongs_to_a_model(name));
     return !optional || file_.has(name);
   }
 
   const Hdf5File& file_;
-  bool models_changed_;
+  bool models_changed_, with_spectra_;
 };
 
-bool voids_statistics(const CaseChange& change, const Settings& before, const Settings& after) {
-  if (change.key == "statistics.start") return after.statistics.start > before.statistics.start;
-  for (const char* section :
-       {"flow.", "grid.", "wall.", "subgrid.", "inflow.", "top.", "solver.advection"}) {
-    if (change.key.starts_with(section)) return true;
-  }
-  return false;
+/// A laminar flow under a gradient is left alone: it may be far from its final speed, and its
+/// response to a new gradient may be what the run is for.
+bool moves_at_its_scale(const Settings& settings) {
+  return settings.driven() && (settings.flow.pressure_gradient == 0 || settings.turbulent());
 }
 
 }  // namespace
@@ -120,8 +124,8 @@ bool voids_statistics(const CaseChange& change, const Settings& before, const Se
 void fill_checkpoint(Hdf5File& file, RunState& state, const Communicator& world) {
   Writer writer(file, world);
   state.simulation->save(writer);
-  state.spectra.exchange_state(writer);
   writer.number(kMaxDivergence, state.max_divergence);
+  if (!state.findings.empty()) file.set_attribute(kFindings, warnings_json(state.findings));
 }
 
 Restart::Restart(std::filesystem::path checkpoint, const Case& run, const Communicator& world)
@@ -136,13 +140,22 @@ Restart::Restart(std::filesystem::path checkpoint, const Case& run, const Commun
           "of flow.",
           checkpoint_.string(), change.before, change.after));
     }
-    if (voids_statistics(change, earlier_.settings, run.settings)) changes_.push_back(change);
+    if (change.effect == OnRestart::kVoidsStatistics) changes_.push_back(change);
+    if (change.effect == OnRestart::kHasNoEffect) idle_changes_.push_back(change);
   }
 }
 
 bool Restart::changes_grid() const {
   return std::ranges::any_of(changes_,
                              [](const auto& change) { return change.key.starts_with("grid."); });
+}
+
+double Restart::gain() const {
+  const Settings &before = earlier_.settings, &after = run_.settings;
+  const double ratio = after.scales.velocity / before.scales.velocity;
+  return moves_at_its_scale(before) && moves_at_its_scale(after) && std::abs(ratio - 1) > 0.01
+             ? ratio
+             : 1;
 }
 
 bool Restart::drops_spectra() const {
@@ -153,15 +166,17 @@ bool Restart::drops_spectra() const {
 void Restart::restore(RunState& state) const {
   if (changes_grid()) {
     Regridder regridder(checkpoint_, earlier_.settings, run_.settings, world_);
-    state.simulation->start_from(regridder);
+    state.simulation->start_from(regridder, gain());
     return;
   }
   const Hdf5File file(checkpoint_, Hdf5File::kRead, &world_);
-  Reader reader(file, !changes_.empty());
+  Reader reader(file, !changes_.empty(), earlier_.settings.output.spectra && !drops_spectra());
+  if (gain() != 1) return state.simulation->start_from(reader, gain());
   state.simulation->restore(reader, changes_.empty());
   if (!changes_.empty()) return;
-  if (earlier_.settings.output.spectra && !drops_spectra()) state.spectra.exchange_state(reader);
   reader.number(kMaxDivergence, state.max_divergence);
+  if (std::ranges::count(file.attribute_names("/"), kFindings) > 0)
+    state.findings = warnings_in(file.attribute<std::string>(kFindings));
 }
 
 }  // namespace wmles

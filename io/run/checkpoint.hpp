@@ -2,18 +2,18 @@
 #pragma once
 
 #include "io/run/run_file.hpp"
-#include "solver/statistics/spectra.hpp"
+#include "solver/simulation.hpp"
 
 namespace wmles {
 
 /// All that a checkpoint holds.
 struct RunState {
   RunState(const Settings& settings, const Communicator& world)
-      : simulation(make_simulation(settings, world)), spectra(settings) {}
+      : simulation(make_simulation(settings, world)) {}
 
   std::unique_ptr<Simulation> simulation;
-  Spectra spectra;
   double max_divergence = 0;  ///< over the rows of the history
+  Warnings findings;          ///< of the regular inspections of the flow
 };
 
 void fill_checkpoint(Hdf5File& file, RunState& state, const Communicator& world);
@@ -26,7 +26,11 @@ class Restart {
 
   /// The changes that make the statistics void. If there are any, averaging starts afresh.
   const std::vector<CaseChange>& changes() const { return changes_; }
+  /// The changes to keys that only a first field reads.
+  const std::vector<CaseChange>& idle_changes() const { return idle_changes_; }
   bool changes_grid() const;
+  /// The factor by which the velocity is scaled, to suit a new forcing.
+  double gain() const;
   /// Whether the checkpoint has spectra that the case does not continue.
   bool drops_spectra() const;
 
@@ -37,7 +41,7 @@ class Restart {
   const Case& run_;
   const Communicator& world_;
   Case earlier_;
-  std::vector<CaseChange> changes_;
+  std::vector<CaseChange> changes_, idle_changes_;
 };
 
 }  // namespace wmles

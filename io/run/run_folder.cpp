@@ -33,6 +33,10 @@ std::string unused_name(const fs::path& folder, const std::string& stem) {
   return name;
 }
 
+std::string history_header(const Settings& settings) {
+  return std::string(kHistoryHeader) + (settings.is_channel() ? ",bulk_velocity,re_tau" : "");
+}
+
 }  // namespace
 
 RunFolder::RunFolder(fs::path path, const Case& run, Use use, const Communicator& world)
@@ -66,7 +70,8 @@ std::string RunFolder::earlier_result() const {
   for (const char* name : kResultFiles) {
     if (fs::exists(path_ / name)) return name;
   }
-  if (StepTable::may_hold_data(path_ / kHistoryFile, kHistoryHeader)) return kHistoryFile;
+  if (StepTable::may_hold_data(path_ / kHistoryFile, history_header(run_.settings)))
+    return kHistoryFile;
   return output_.earlier_output();
 }
 
@@ -115,7 +120,7 @@ void RunFolder::begin(const Clock& clock) {
     // The row of step 0 is written by whichever run starts there.
     const bool continues = (use_ == kContinue || use_ == kGoBack) && clock.step > 0;
     const std::int64_t last_kept = continues ? clock.step : -1;
-    history_.emplace(path_ / kHistoryFile, kHistoryHeader, last_kept);
+    history_.emplace(path_ / kHistoryFile, history_header(run_.settings), last_kept);
     output_.resume(last_kept);
   });
 }
@@ -132,9 +137,13 @@ std::string RunFolder::set_statistics_aside(const Clock& clock) const {
 
 void RunFolder::append_history(const Clock& clock, const Readings& readings) const {
   on_root_while_held([&] {
-    history_->append(fmt::format("{:.12g},{},{:.9g},{:.9g},{:.9g},{:.3g}\n", clock.time, clock.step,
-                                 clock.dt, readings.cf, readings.shape_factor,
-                                 readings.divergence));
+    const std::string of_channel =
+        run_.settings.is_channel()
+            ? fmt::format(",{:.9g},{:.9g}", readings.reference_velocity, readings.re_tau)
+            : "";
+    history_->append(fmt::format("{:.12g},{},{:.9g},{:.9g},{:.9g},{:.3g}{}\n", clock.time,
+                                 clock.step, clock.dt, readings.cf, readings.shape_factor,
+                                 readings.divergence, of_channel));
   });
 }
 
@@ -150,9 +159,8 @@ Results RunFolder::save(RunState& state) const {
       [&](Hdf5File& file) { fill_checkpoint(file, state, world_); },
       path_ / kPreviousCheckpointFile);
   Results results = simulation.results();
-  writer.write(path_ / kStatisticsFile, "statistics", [&](Hdf5File& file) {
-    fill_statistics(file, run_.settings, results, state.spectra);
-  });
+  writer.write(path_ / kStatisticsFile, "statistics",
+               [&](Hdf5File& file) { fill_statistics(file, run_.settings, results); });
   writer.write(path_ / kSlicesFile, "slices",
                [&](Hdf5File& file) { fill_slices(file, run_.settings, simulation); });
   return results;

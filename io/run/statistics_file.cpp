@@ -57,8 +57,7 @@ constexpr Dataset<Profiles Results::*> kProfileDatasets[] = {
 
 }  // namespace
 
-void fill_statistics(Hdf5File& file, const Settings& settings, const Results& results,
-                     const Spectra& spectra) {
+void fill_statistics(Hdf5File& file, const Settings& settings, const Results& results) {
   file.set_attribute("averaging_time", results.averaging_time);
   file.set_attribute("reference_velocity", results.reference_velocity);
   file.set_attribute("viscosity", settings.flow.viscosity);
@@ -88,18 +87,18 @@ void fill_statistics(Hdf5File& file, const Settings& settings, const Results& re
     write_profiles("inner/U", results.inner_u, "the wall model's own profile for the mean flow");
   }
 
-  if (spectra.averaging_time() == 0) return;
-  const std::int64_t places = std::ssize(spectra.stations()),
-                     modes = std::ssize(spectra.wavenumbers());
-  write("spectra/x", spectra.stations(), {places},
+  const MeanSpectra& spectra = results.spectra;
+  if (spectra.averaging_time == 0) return;
+  const std::int64_t places = std::ssize(spectra.stations), modes = std::ssize(spectra.wavenumbers);
+  write("spectra/x", spectra.stations, {places},
         "position of the station; a channel is averaged over x");
-  write("spectra/wavenumber", spectra.wavenumbers(), {modes},
+  write("spectra/wavenumber", spectra.wavenumbers, {modes},
         "spanwise wavenumber, in radians a unit of length");
   for (int component = 0; component < 3; ++component) {
     write("spectra/" + std::string(2, "uvw"[component]), spectra.of(component),
           {places, heights, modes}, "one-sided spanwise spectrum, as [station][y][wavenumber]");
   }
-  file.set_attribute("averaging_time", spectra.averaging_time(), "spectra");
+  file.set_attribute("averaging_time", spectra.averaging_time, "spectra");
 }
 
 StoredStatistics read_statistics(const std::filesystem::path& path) {

@@ -2,13 +2,12 @@
 
 #include "io/case/case.hpp"
 #include "io/run/hdf5_file.hpp"
-#include "solver/statistics/spectra.hpp"
+#include "solver/statistics/results.hpp"
 
 namespace wmles {
 
 /// All ranks call it together.
-void fill_statistics(Hdf5File& file, const Settings& settings, const Results& results,
-                     const Spectra& spectra);
+void fill_statistics(Hdf5File& file, const Settings& settings, const Results& results);
 
 struct StoredStatistics {
   Case run;

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <fstream>
 
@@ -18,11 +19,24 @@ std::optional<std::int64_t> read_row(std::istream& lines, std::string& line) {
   return std::strtoll(&line[line.find(',') + 1], nullptr, 10);
 }
 
+/// Gives a table from an earlier version the columns that have since been added.
+const std::filesystem::path& widened(const std::filesystem::path& path, const std::string& header) {
+  std::ifstream lines(path);
+  std::string line;
+  if (!read_whole_line(lines, line) || !header.starts_with(line + ",")) return path;
+  std::string unknown, table = header + "\n";
+  for (auto n = std::ranges::count(line, ','); n < std::ranges::count(header, ','); ++n)
+    unknown += ",nan";
+  while (read_row(lines, line)) table.append(line).append(unknown).append("\n");
+  replace_file(path, table);
+  return path;
+}
+
 }  // namespace
 
 StepTable::StepTable(const std::filesystem::path& path, const std::string& header,
                      std::int64_t last_step)
-    : file_(path, O_WRONLY | O_CREAT | O_APPEND) {
+    : file_(widened(path, header), O_WRONLY | O_CREAT | O_APPEND) {
   std::ifstream lines(path);
   std::string line;
   std::uintmax_t kept = read_whole_line(lines, line) ? line.size() + 1 : 0;

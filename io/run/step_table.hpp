@@ -11,7 +11,8 @@ namespace wmles {
 /// A CSV file that grows with a run, and whose second column is the step.
 class StepTable {
  public:
-  /// Creates the file, or cuts it back to its complete rows up to `last_step`.
+  /// Creates the file, or cuts it back to its complete rows up to `last_step`. Rows that
+  /// lack the last columns of `header` get nan there.
   StepTable(const std::filesystem::path& path, const std::string& header, std::int64_t last_step);
 
   void append(std::string_view rows) const { file_.write(rows); }

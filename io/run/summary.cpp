@@ -3,6 +3,21 @@
 #include <nlohmann/json.hpp>
 
 namespace wmles {
+namespace {
+
+nlohmann::ordered_json as_list(const Warnings& warnings) {
+  auto list = nlohmann::ordered_json::array();
+  for (const auto& [code, message] : warnings)
+    list.push_back({{"code", code}, {"message", message}});
+  return list;
+}
+
+/// A message may quote a path that is not UTF-8.
+std::string as_text(const nlohmann::ordered_json& json) {
+  return json.dump(2, ' ', false, nlohmann::ordered_json::error_handler_t::replace) + "\n";
+}
+
+}  // namespace
 
 std::string summary_json(const RunSummary& summary, const Settings& settings,
                          const Results* results) {
@@ -26,7 +41,17 @@ std::string summary_json(const RunSummary& summary, const Settings& settings,
     json["damping_length"] = wall.damping_length[0];
     json["bulk_velocity"] = results->reference_velocity;
   }
-  return json.dump(2) + "\n";
+  json["warnings"] = as_list(summary.warnings);
+  return as_text(json);
+}
+
+std::string warnings_json(const Warnings& warnings) { return as_text(as_list(warnings)); }
+
+Warnings warnings_in(const std::string& json) {
+  Warnings warnings;
+  for (const auto& item : nlohmann::ordered_json::parse(json))
+    warnings.push_back({item.at("code"), item.at("message")});
+  return warnings;
 }
 
 std::string status_in(const std::string& summary) {

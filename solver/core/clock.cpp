@@ -7,9 +7,6 @@
 namespace wmles {
 namespace {
 
-/// The share of a step within which two times count as the same.
-constexpr double kSliver = 1e-6;
-
 /// Three steps of 0.1 end on the 0.3 that a user would write. So rounding does not add up, and a
 /// run that ends there passes through the same times as one that goes on.
 double on_multiple(double time, double step) {

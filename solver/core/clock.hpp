@@ -6,10 +6,14 @@
 
 namespace wmles {
 
+/// The share of a step within which two times count as the same.
+inline constexpr double kSliver = 1e-6;
+
 struct Clock {
   std::int64_t step = 0;
   double time = 0;
-  double dt = 0;  ///< of the last step
+  double dt = 0;       ///< of the last step
+  double next_dt = 0;  ///< unless the end cuts it short
 
   /// Moves to the end of the next step, which is fixed or else `stable`, and never passes the end.
   void tick(const Settings::Time& settings, double stable);

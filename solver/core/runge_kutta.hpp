@@ -19,4 +19,6 @@ struct Stage {
 inline constexpr std::array<Stage, 3> kRungeKutta3 = {
     {{8.0 / 15, 0, false}, {5.0 / 12, -17.0 / 60, false}, {3.0 / 4, -5.0 / 12, true}}};
 
+inline constexpr Stage kEulerStep{1, 0, true};
+
 }  // namespace wmles

@@ -137,6 +137,21 @@ struct Settings {
     return is_channel() ? initial.field == InitialField::kTurbulent
                         : inflow.state == InflowState::kTurbulent;
   }
+  /// Whether its walls give the stress of a turbulent flow, whatever the flow is.
+  bool needs_turbulence() const {
+    const double matching_height = wall.matching_height * scales.thickness;
+    return wall.modelled() && matching_height * scales.friction_velocity > 30 * flow.viscosity;
+  }
+  /// Such a wall brakes a flow without eddies until it runs backward, so a channel gets the seeds
+  /// of some whatever its first field.
+  bool seeds_eddies() const {
+    return is_channel() && !turbulent() && needs_turbulence() && grid.cells[2] > 1 &&
+           initial.field != InitialField::kTaylorGreen;
+  }
+  /// A flow that is not driven decays.
+  bool driven() const {
+    return flow.bulk_velocity != 0 || flow.pressure_gradient != 0 || flow.freestream_velocity != 0;
+  }
   double cell_count() const { return 1.0 * grid.cells[0] * grid.cells[1] * grid.cells[2]; }
   int value_bytes() const { return solver.precision == Precision::kSingle ? 4 : 8; }
   bool uses_petsc() const {

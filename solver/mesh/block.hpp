@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "solver/core/archive.hpp"
+#include "solver/core/views.hpp"
 #include "solver/mesh/field.hpp"
 #include "solver/mesh/grid.hpp"
 
@@ -97,6 +97,10 @@ struct Block {
             .whole_shape = {grid.y.cells(), nz, grid.x.cells()},
             .whole_start = {ranks.y.begin, 0, ranks.x.begin},
             .count = {ny, nz, nx}};
+  }
+
+  Views parts_of(Velocity<Real>& velocity) const {
+    return {{"u", part_of(velocity.u)}, {"v", part_of(velocity.v)}, {"w", part_of(velocity.w)}};
   }
 
   Grid grid;

@@ -49,6 +49,10 @@ class Field {
   const Real* plane(int j) const { return row(j, -ghosts_.z) - ghosts_.x; }
   Stencil<Real> around(int j, int k) const { return {row(j, k), plane_stride_, row_stride_}; }
 
+  void scale(double factor) {
+    for (Real& value : values_) value *= static_cast<Real>(factor);
+  }
+
  private:
   std::ptrdiff_t offset(int j, int k) const {
     return origin_ + j * plane_stride_ + k * row_stride_;

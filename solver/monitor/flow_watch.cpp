@@ -15,34 +15,37 @@ constexpr double kQuiet = 0.2;
 constexpr double kRevertingAcceleration = 3e-6;
 constexpr double kFullBox = 0.85;
 
-double peak_v_rms(const Moments& moments, int station) {
+double peak_vv(const Moments& moments, int station) {
   double peak = 0;
   for (int j = 0; j < moments[kV].heights(); ++j) {
     peak = std::max(peak, moments[kVV](station, j) - std::pow(moments[kV](station, j), 2));
   }
-  return std::sqrt(peak);
+  return peak;
 }
 
 }  // namespace
 
-FlowWarnings inspect_flow(const Settings& settings, const Grid& grid,
-                          const std::vector<LocalLayer>& stations, const Moments& moments) {
+bool is_quiet(const Settings& settings, double peak_vv) {
+  return std::sqrt(peak_vv) < kQuiet * settings.scales.friction_velocity;
+}
+
+Warnings inspect_flow(const Settings& settings, const Grid& grid,
+                      const std::vector<LocalLayer>& stations, const Moments& moments) {
   const bool channel = settings.is_channel();
   const bool turbulent = settings.turbulent();
-  const double quiet = kQuiet * settings.scales.friction_velocity;
-  FlowWarnings warnings;
+  Warnings warnings;
   for (int s = 0; s < std::ssize(stations); ++s) {
     const WallConditions& layer = stations[s].conditions;
-    const auto warn = [&](const char* what, const char* remedy) {
-      if (warnings.contains(what)) return;
+    const auto warn = [&](const char* code, const char* what, const char* remedy) {
+      if (std::ranges::count(warnings, code, &Warning::code) > 0) return;
       const std::string place = channel ? "" : fmt::format(" from x = {:.4g}", grid.x.centre(s));
-      warnings[what] = fmt::format("{}{}. {}", what, place, remedy);
+      warnings.push_back({code, fmt::format("{}{}. {}", what, place, remedy)});
     };
     const double acceleration =
         -layer.viscosity * layer.pressure_gradient / std::pow(stations[s].edge_velocity, 3);
-    if (turbulent &&
-        (peak_v_rms(moments, s) < quiet || (!channel && acceleration > kRevertingAcceleration))) {
-      warn("the flow is relaminarising",
+    if (turbulent && (is_quiet(settings, peak_vv(moments, s)) ||
+                      (!channel && acceleration > kRevertingAcceleration))) {
+      warn("relaminarising", "the flow is relaminarising",
            "The Reynolds number may be too low, the acceleration too strong, or the grid too "
            "coarse.");
     }
@@ -50,11 +53,11 @@ FlowWarnings inspect_flow(const Settings& settings, const Grid& grid,
     const double to_outlet = grid.x.face(grid.x.cells()) - grid.x.centre(s);
     if (layer.thickness > kFullBox * grid.y.length() &&
         to_outlet > std::min(kOutletZone * layer.thickness, grid.x.length() / 10)) {
-      warn("the layer has outgrown the box", "Make grid.size taller.");
+      warn("outgrown_box", "the layer has outgrown the box", "Make grid.size taller.");
     }
     if (settings.wall.modelled() &&
         settings.wall.matching_height * layer.thickness < grid.y.centre(0)) {
-      warn("the matching height is below the first cell centre",
+      warn("low_matching_height", "the matching height is below the first cell centre",
            "That centre is used instead; raise grid.y_stretch.");
     }
   }

@@ -1,19 +1,17 @@
 #pragma once
 
-#include <map>
-#include <string>
-
+#include "solver/core/warning.hpp"
 #include "solver/layer/column.hpp"
 #include "solver/statistics/moments.hpp"
 
 namespace wmles {
 
-/// Messages, each under a key that is the same whenever the same thing is wrong.
-using FlowWarnings = std::map<std::string, std::string>;
+/// Whether the greatest variance of v in a layer is too small for turbulence.
+bool is_quiet(const Settings& settings, double peak_vv);
 
 /// Looks for signs that a run no longer simulates what its case means to. `moments` are those of
-/// the present field.
-FlowWarnings inspect_flow(const Settings& settings, const Grid& grid,
-                          const std::vector<LocalLayer>& stations, const Moments& moments);
+/// the present field. No code comes twice.
+Warnings inspect_flow(const Settings& settings, const Grid& grid,
+                      const std::vector<LocalLayer>& stations, const Moments& moments);
 
 }  // namespace wmles

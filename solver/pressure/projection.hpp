@@ -6,6 +6,12 @@
 
 namespace wmles {
 
+/// What is kept of the last projection of a step.
+struct Potential {
+  Profiles mean;        ///< this rank's share
+  double duration = 0;  ///< the potential is the pressure times this; 0 until a step is taken
+};
+
 /// Makes a velocity divergence-free by subtracting the gradient of a potential, which is the
 /// pressure times the time over which it acts. The potential is never stored whole.
 template <class Real>

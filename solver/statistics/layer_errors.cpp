@@ -72,6 +72,11 @@ void LayerErrors::describe(Wall& wall) const {
   }
 }
 
+Trend LayerErrors::momentum_thickness_trend(double harmless) const {
+  static_assert(kValuesAndErrors[1].first == &Wall::momentum_thickness);
+  return series_.trend(harmless, 1, std::size(kValuesAndErrors));
+}
+
 void LayerErrors::exchange_state(Archive& archive) {
   series_.exchange_state(archive, "statistics/layer");
   archive.values("statistics/layer/block_u", u_.values());

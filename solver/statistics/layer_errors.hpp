@@ -21,6 +21,7 @@ class LayerErrors {
   void add_profiles(const Profiles& u, const Profiles& v, double duration);
   /// With too few blocks to tell, an error is the magnitude of the value in `wall`.
   void describe(Results::Wall& wall) const;
+  Trend momentum_thickness_trend(double harmless) const;
 
   void exchange_state(Archive& archive);
 

@@ -2,6 +2,13 @@
 
 namespace wmles {
 
+void exchange_moments(Archive& archive, const std::string& group, Moments& moments) {
+  constexpr std::array<const char*, kMomentCount> kNames = {
+      "u", "v", "w", "p", "uu", "vv", "ww", "eddy_viscosity", "face_uv", "face_subgrid"};
+  for (int m = 0; m < kMomentCount; ++m)
+    archive.values(group + "/" + kNames[m], moments[m].values());
+}
+
 template <class Real>
 void measure_moments(const Block<Real>& block, Averager<Real>& averager,
                      const Velocity<Real>& velocity, const SubgridStress<Real>& subgrid,

@@ -12,6 +12,8 @@ namespace wmles {
 enum Moment { kU, kV, kW, kP, kUU, kVV, kWW, kEddyViscosity, kFaceUV, kFaceSubgrid, kMomentCount };
 using Moments = std::array<Profiles, kMomentCount>;
 
+void exchange_moments(Archive& archive, const std::string& group, Moments& moments);
+
 /// Measures all but the pressure. All ranks call it together.
 template <class Real>
 void measure_moments(const Block<Real>& block, Averager<Real>& averager,

@@ -1,19 +1,22 @@
 #pragma once
 
-#include "solver/core/runge_kutta.hpp"
+#include "solver/pressure/projection.hpp"
 #include "solver/statistics/sample_timer.hpp"
+#include "solver/statistics/spectra.hpp"
 #include "solver/statistics/statistics.hpp"
 #include "solver/wall/mean_stress.hpp"
 
 namespace wmles {
 
-/// Feeds the statistics from the fields: the wall stress at every step, and the profiles every few.
-/// All ranks call each function together.
+/// Feeds the statistics from the fields: the wall stress at every step, and the profiles and the
+/// spectra every few. All ranks call each function together.
 template <class Real>
 class Recorder {
  public:
   struct Sources {
-    const Velocity<Real>& velocity;
+    const Clock& clock;
+    Velocity<Real>& velocity;
+    const Potential& potential;
     const SubgridStress<Real>& subgrid;
     MeanWallStress<Real>& wall_stress;
     const FaceConditions<Real>& faces;
@@ -21,34 +24,34 @@ class Recorder {
 
   Recorder(const Block<Real>& block, const Settings& settings, Sources sources);
 
-  /// Where the projection of a stage is to leave the mean of its potential, if it is wanted.
-  Profiles* potential_for(const Stage& stage) { return stage.last ? &potential_ : nullptr; }
+  /// Call it before the first step, with 0, and after each step, with its length.
+  void record(double elapsed);
 
-  /// Call it after each step.
-  void record(const Clock& clock);
-  double present_skin_friction(int station);
-  /// Without the pressure.
-  const Moments& present_moments() {
-    measure_moments(block_, averager_, flow_.velocity, flow_.subgrid, sample_);
-    return sample_;
-  }
-  Results results(const Clock& clock);
+  /// What c_f is based on.
+  double present_reference_velocity() const;
+  const Moments& present_moments();
+  /// Up to the present. It changes no state, so the statistics do not depend on when it is asked.
+  Results results();
 
   void exchange_state(Archive& archive);
 
  private:
   Statistics empty_statistics() const;
-  double present_reference_velocity();
-  void add_moments(Statistics& statistics, const Clock& clock, double duration);
+  void record_wall_stress(double elapsed);
+  /// Adds the time since the last sample, and leaves the present moments in `sample_`.
+  void add_moments(Statistics& statistics, Stretch stretch);
+  Views velocity_views() const;
 
   const Block<Real>& block_;
   const Settings& settings_;
   Sources flow_;
   Averager<Real> averager_;
-  Profiles potential_;
-  Moments sample_;
   Statistics statistics_;
+  Spectra spectra_;
   SampleTimer timer_;
+  Moments sample_, last_sample_, between_;
+  Profiles last_stress_;
+  double last_velocity_ = 0;
 };
 
 }  // namespace wmles

@@ -6,8 +6,21 @@
 #include <vector>
 
 #include "solver/mesh/profiles.hpp"
+#include "solver/statistics/time_series.hpp"
 
 namespace wmles {
+
+/// One-sided spanwise spectra of u, v and w.
+struct MeanSpectra {
+  double averaging_time = 0;  ///< 0 if there are none
+  std::vector<double> stations, wavenumbers;
+  std::vector<double> values;
+
+  /// As [station][y][wavenumber].
+  std::span<const double> of(int component) const {
+    return std::span(values).subspan(component * values.size() / 3, values.size() / 3);
+  }
+};
 
 /// The statistics of a run, the same on every rank. docs/output.md defines each.
 struct Results {
@@ -15,8 +28,7 @@ struct Results {
   /// last field.
   double averaging_time = 0;
   double reference_velocity = 0;
-  /// The first part of the averaging time, in which c_f was still settling; 0 if none shows.
-  double transient_time = 0;
+  Trend cf_trend, momentum_thickness_trend;
 
   /// One value for each station.
   struct Wall {
@@ -31,6 +43,7 @@ struct Results {
   Profiles u, v, p, uu, vv, ww, uv, uv_subgrid, total_stress, eddy_viscosity;
   /// The wall model's own profile, up to the matching height. Empty without a model.
   Profiles inner_y, inner_u;
+  MeanSpectra spectra;
 
   /// 0 in an inviscid flow.
   double re_tau(int station, double viscosity) const {

@@ -1,29 +1,58 @@
+// Means over time follow the trapezoidal rule: a straight line joins each sample to the one before.
 #pragma once
 
-#include <utility>
+#include <algorithm>
 
+#include "solver/core/archive.hpp"
 #include "solver/core/clock.hpp"
-#include "solver/core/settings.hpp"
 
 namespace wmles {
 
-/// Says when the fields are to be sampled, and for how long each sample stands.
-struct SampleTimer {
-  /// A step counts whole once its middle is past the start.
-  static bool counts(const Settings::Statistics& settings, const Clock& clock) {
-    return clock.time - clock.dt / 2 >= settings.start;
+/// What the averaging window holds of the time between two samples.
+struct Stretch {
+  double duration = 0;
+  double of_newer = 1;  ///< the weight of the newer sample in the mean over it
+
+  /// Of the time `length` up to now.
+  static Stretch before(const Clock& clock, double length, const Settings::Statistics& window) {
+    const double inside = std::min(clock.time - window.start, length);
+    if (inside <= kSliver * length || length == 0) return {};
+    return {inside, 1 - inside / (2 * length)};
+  }
+};
+
+/// Whether the window has opened by the end of the next step, which then needs a sample from now.
+inline bool window_is_near(const Clock& clock, const Settings::Statistics& window) {
+  return clock.time + (1 + kSliver) * clock.next_dt > window.start;
+}
+
+/// Says when the fields are to be sampled.
+class SampleTimer {
+ public:
+  explicit SampleTimer(const Settings::Statistics& window) : window_(window) {}
+
+  void pass(double dt) { unsampled_time_ += has_sample_ ? dt : 0; }
+
+  /// Every step is sampled until there are means.
+  bool due(const Clock& clock, bool has_means) const {
+    if (!window_is_near(clock, window_)) return false;
+    return !has_sample_ ||
+           (unsampled_time_ > 0 && (!has_means || clock.due_every(window_.every_steps)));
+  }
+  Stretch since_sample(const Clock& clock) const {
+    return Stretch::before(clock, has_sample_ ? unsampled_time_ : 0, window_);
+  }
+  void note_sample() { has_sample_ = true, unsampled_time_ = 0; }
+
+  void exchange_state(Archive& archive, const std::string& group) {
+    archive.number(group + "/unsampled_time", unsampled_time_);
+    archive.number(group + "/last_sample/taken", has_sample_);
   }
 
-  /// Call it after each step. Returns the time that a sample stands for, or 0 if none is due. The
-  /// first is due at once.
-  double tick(const Settings::Statistics& settings, const Clock& clock, bool has_samples) {
-    if (!counts(settings, clock)) return 0;
-    unsampled_time += clock.dt;
-    if (has_samples && !clock.due_every(settings.every_steps)) return 0;
-    return std::exchange(unsampled_time, 0);
-  }
-
-  double unsampled_time = 0;
+ private:
+  const Settings::Statistics& window_;
+  double unsampled_time_ = 0;
+  bool has_sample_ = false;
 };
 
 }  // namespace wmles

@@ -9,14 +9,6 @@
 namespace wmles {
 namespace {
 
-constexpr std::array<const char*, kMomentCount> kMomentNames = {
-    "u", "v", "w", "p", "uu", "vv", "ww", "eddy_viscosity", "face_uv", "face_subgrid"};
-
-double mean_over_walls(const Profiles& stress, int station) {
-  const auto walls = stress.at(station);
-  return std::accumulate(walls.begin(), walls.end(), 0.0) / walls.size();
-}
-
 /// A quotient that is 0 where it has no meaning, as in a fluid at rest.
 double ratio(double numerator, double denominator) {
   const double quotient = numerator / denominator;
@@ -43,18 +35,22 @@ void describe_inner_layer(const WallModel& model, const Axis& y,
   }
 }
 
-}  // namespace
-
-double skin_friction(const Profiles& stress, int station, double velocity) {
-  return ratio(mean_over_walls(stress, station), velocity * velocity / 2);
-}
-
 double reference_velocity(const Settings& settings, const Grid& grid, const Profiles& mean_u) {
-  if (!settings.is_channel()) return settings.flow.freestream_velocity;
   if (settings.flow.pressure_gradient == 0) return settings.scales.velocity;
   double flux = 0;
   for (int j = 0; j < mean_u.heights(); ++j) flux += mean_u(0, j) * grid.y.width(j);
   return flux / grid.y.length();
+}
+
+}  // namespace
+
+double mean_over_walls(const Profiles& stress, int station) {
+  const auto walls = stress.at(station);
+  return std::accumulate(walls.begin(), walls.end(), 0.0) / walls.size();
+}
+
+double skin_friction(const Profiles& stress, int station, double velocity) {
+  return ratio(mean_over_walls(stress, station), velocity * velocity / 2);
 }
 
 Statistics::Statistics(const Settings& settings, const Grid& grid, int stations, int walls)
@@ -68,9 +64,10 @@ Statistics::Statistics(const Settings& settings, const Grid& grid, int stations,
   moments_.fill(Profiles(stations, grid.y.cells()));
 }
 
-void Statistics::add_wall_stress(const Profiles& stress, double velocity, double duration) {
+void Statistics::add_wall_stress(const Profiles& stress, double velocity, double duration,
+                                 double step) {
   for (int s = 0; s < stress.stations(); ++s) sample_[s] = skin_friction(stress, s, velocity);
-  skin_friction_.add(sample_, duration);
+  skin_friction_.add(sample_, duration, step);
   wall_stress_.blend(stress, duration / skin_friction_.duration());
   for (int s = 0; s < stress.stations(); ++s) sample_[s] = mean_over_walls(stress, s);
   layer_errors_.add_stress(sample_, duration);
@@ -90,7 +87,12 @@ void Statistics::add_moments(const Moments& moments, const std::vector<double>& 
 Results Statistics::results() const {
   Results results;
   results.averaging_time = skin_friction_.duration();
-  results.transient_time = skin_friction_.transient();
+  // The shifts of a mean that do no harm, as fractions of it. Turbulence alone can make smaller
+  // ones.
+  const bool turbulent = settings_.turbulent() || settings_.needs_turbulence();
+  results.cf_trend = skin_friction_.trend(turbulent ? 0.003 : 1e-4);
+  results.momentum_thickness_trend =
+      layer_errors_.momentum_thickness_trend(turbulent ? 0.01 : 1e-3);
   results.reference_velocity = reference_velocity(settings_, grid_, moments_[kU]);
   describe_profiles(results);
   describe_wall(results);
@@ -180,9 +182,7 @@ void Statistics::exchange_state(Archive& archive) {
   archive.values("statistics/wall_stress", wall_stress_.values());
   archive.values("statistics/outside_range", outside_range_);
   archive.number("statistics/moments_duration", moments_duration_);
-  for (int m = 0; m < kMomentCount; ++m) {
-    archive.values(std::string("statistics/") + kMomentNames[m], moments_[m].values());
-  }
+  exchange_moments(archive, "statistics", moments_);
 }
 
 }  // namespace wmles

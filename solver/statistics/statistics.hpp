@@ -12,8 +12,9 @@ class Statistics {
  public:
   Statistics(const Settings& settings, const Grid& grid, int stations, int walls);
 
-  /// `stress` has a column for each wall. c_f is based on `velocity`.
-  void add_wall_stress(const Profiles& stress, double velocity, double duration);
+  /// `stress` has a column for each wall. c_f is based on `velocity`. The window holds `duration`
+  /// of a step of length `step`.
+  void add_wall_stress(const Profiles& stress, double velocity, double duration, double step);
   void add_moments(const Moments& moments, const std::vector<double>& outside_range,
                    double duration);
 
@@ -39,11 +40,9 @@ class Statistics {
   LayerErrors layer_errors_;
 };
 
+double mean_over_walls(const Profiles& stress, int station);
+
 /// The mean over the walls at one station, over half the square of a velocity.
 double skin_friction(const Profiles& stress, int station, double velocity);
-
-/// The velocity that c_f is based on: the bulk velocity of a channel's mean profile, or the free
-/// stream at the inlet.
-double reference_velocity(const Settings& settings, const Grid& grid, const Profiles& mean_u);
 
 }  // namespace wmles

@@ -52,12 +52,39 @@ int best_cut(std::span<const double> values) {
   return best;
 }
 
+/// The number of values at the start that have shifted the mean by more than chance would.
+int unsettled_start(std::span<const double> values, double harmless) {
+  const int cut = best_cut(values);
+  const double spread = half_width(values.subspan(cut)), whole = average(values);
+  // By chance, leaving out a share of the values shifts the mean by the root of that share times
+  // its spread. A shift well inside the interval does no harm. The cut is often late, so the
+  // evidence may be stronger before it.
+  for (int first = 1; first <= cut; ++first) {
+    const double chance = spread * std::max(2 * std::sqrt(1.0 * first / values.size()), 0.5);
+    if (std::abs(whole - average(values.subspan(first))) > std::max(chance, harmless)) return cut;
+  }
+  return 0;
+}
+
+/// The rise of the best straight line from end to end, if neither chance nor harmless; else 0.
+double drift(std::vector<double> values, double harmless) {
+  const int n = static_cast<int>(values.size());
+  const auto place = [n](int i) { return (i + 0.5) / n - 0.5; };
+  double rise = 0;
+  for (int i = 0; i < n; ++i) rise += 12 * place(i) * values[i] * n / (n * n - 1);
+  for (int i = 0; i < n; ++i) values[i] -= rise * place(i);
+  // By chance the rise spreads √12 times as far as the mean. Twice its 95% interval is seldom
+  // passed.
+  const double chance = 2 * std::sqrt(12.0) * half_width(values);
+  return std::abs(rise) > std::max(chance, 4 * harmless) ? rise : 0;
+}
+
 }  // namespace
 
 TimeSeries::TimeSeries(int signals) : signals_(signals), integrals_(signals_ * kBatches) {}
 
-void TimeSeries::add(std::span<const double> values, double duration) {
-  if (batch_duration_ == 0) batch_duration_ = duration;
+void TimeSeries::add(std::span<const double> values, double duration, double resolution) {
+  if (batch_duration_ == 0) batch_duration_ = std::max(duration, resolution);
   while (duration > 0) {
     const double room = batch_duration_ - open_duration_;
     const double part = std::min(duration, room);
@@ -99,23 +126,17 @@ double TimeSeries::error(int signal) const {
   return has_errors() ? half_width(batch_means(signal)) : std::abs(mean(signal));
 }
 
-double TimeSeries::transient() const {
-  if (complete_ < 2 * kFewestBatches) return 0;
-  std::vector<double> means(complete_);
-  for (int batch = 0; batch < complete_; ++batch)
-    means[batch] = average(std::span(integrals_).subspan(batch * signals_, signals_));
-  const int cut = best_cut(means);
-  const double spread = half_width(std::span(means).subspan(cut)), whole = average(means);
-  // By chance, leaving out a share of the batches shifts the mean by the root of that share times
-  // its spread. A shift well inside the interval, or in the last digits of a steady flow, does no
-  // harm. The cut is often late, so the evidence may be stronger before it.
-  for (int first = 1; first <= cut; ++first) {
-    const double harmless = std::max(spread * std::max(2 * std::sqrt(1.0 * first / complete_), 0.5),
-                                     1e-4 * std::abs(whole));
-    if (std::abs(whole - average(std::span(means).subspan(first))) > harmless)
-      return cut * batch_duration_;
+Trend TimeSeries::trend(double harmless, int first, int stride) const {
+  if (complete_ < 2 * kFewestBatches) return {};
+  std::vector<double> sums(complete_);
+  for (int batch = 0; batch < complete_; ++batch) {
+    for (std::size_t s = first; s < signals_; s += stride)
+      sums[batch] += integrals_[batch * signals_ + s];
   }
-  return 0;
+  const double size = std::abs(average(sums));
+  if (size == 0) return {};
+  return {.transient_time = unsettled_start(sums, harmless * size) * batch_duration_,
+          .drift = drift(sums, harmless * size) / size};
 }
 
 void TimeSeries::exchange_state(Archive& archive, const std::string& name) {

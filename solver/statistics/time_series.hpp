@@ -8,6 +8,12 @@
 
 namespace wmles {
 
+/// How a series fails to be stationary, beyond what chance explains. Each is 0 if it does not.
+struct Trend {
+  double transient_time = 0;  ///< at its start, in which it was still settling
+  double drift = 0;           ///< from its start to its end, as a fraction of its mean
+};
+
 /// Means over time of several signals, with confidence intervals that allow for correlation. The
 /// history is kept as at most kBatches batches of equal duration, which merge in pairs when full.
 class TimeSeries {
@@ -16,8 +22,9 @@ class TimeSeries {
 
   explicit TimeSeries(int signals);
 
-  /// Adds values that hold for the time `duration`.
-  void add(std::span<const double> values, double duration);
+  /// Adds values that hold for the time `duration`. No batch is shorter than the first
+  /// `resolution`, so that one sample never passes for many.
+  void add(std::span<const double> values, double duration, double resolution = 0);
 
   double duration() const { return complete_ * batch_duration_ + open_duration_; }
   double mean(int signal) const;
@@ -25,9 +32,9 @@ class TimeSeries {
   /// magnitude of the mean.
   double error(int signal) const;
   bool has_errors() const { return complete_ >= kFewestBatches; }
-  /// The time at the start in which the mean of all signals was still settling, if that has
-  /// shifted its mean by more than chance would; else 0.
-  double transient() const;
+  /// Of the mean of every `stride`-th signal from `first`. A shift of its mean over time by the
+  /// fraction `harmless` does not count.
+  Trend trend(double harmless, int first = 0, int stride = 1) const;
 
   void exchange_state(Archive& archive, const std::string& name);
 

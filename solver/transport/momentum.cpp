@@ -175,7 +175,7 @@ void Momentum<Real>::advance(Real* values, Real* tendency, int component, Volume
   };
   const Real current = weights.current, previous = weights.previous;
   const std::ptrdiff_t nx = block_.nx;
-  if (weights.first) {
+  if (weights.first && !weights.last) {
 #pragma omp simd
     for (std::ptrdiff_t i = 0; i < nx; ++i) values[i] += current * (tendency[i] = rate(i));
     return;

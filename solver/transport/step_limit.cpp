@@ -27,7 +27,11 @@ StepLimit<Real>::StepLimit(const Block<Real>& block, const Settings& settings)
   const Grid& grid = block.grid;
   const double finest = std::min({grid.x.width(0), grid.y.width(0), grid.z.width(0)});
   least_rate_ = per_cfl_ * speed / grid.x.length() * grid.x.cells() / 2;
-  absurd_rate_ = 300 * (per_cfl_ * speed / finest + viscosity_ / (finest * finest));
+  const double unchecked_gain = settings.wall.model == kFreeSlip
+                                    ? std::abs(settings.flow.pressure_gradient) * settings.time.end
+                                    : 0;
+  absurd_rate_ =
+      300 * (per_cfl_ * (speed + unchecked_gain) / finest + viscosity_ / (finest * finest));
 }
 
 template <class Real>

@@ -79,7 +79,8 @@ TEST_F(Run, ContinuesOnAnotherGridWithTheErrorOfLinearInterpolation) {
 
 TEST_F(Run, BoundaryLayerKeepsItsPlaceOnALongerAndTallerGrid) {
   case_name = "zpg";
-  must_run("run", {"time.max_steps=10", "grid.size=[34,4.5,4.8]"});
+  // Before their start, the statistics are those of the last field.
+  must_run("run", {"time.max_steps=10", "grid.size=[34,4.5,4.8]", "statistics.start=100"});
   const double theta = dataset("run/statistics.h5", "wall/momentum_thickness").at(31);
   must_run("run",
            {"time.max_steps=12", "grid.size=[68,6,3]", "grid.cells=[70,30,16]",

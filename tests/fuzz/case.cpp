@@ -16,7 +16,7 @@ void try_input(const std::filesystem::path& file) {
       if (cells > 2000) throw InputError("a long axis would only slow the search");
     }
   });
-  list_warnings(run.settings);
+  list_warnings(run);
   require_round_trip(run);
 }
 

@@ -52,7 +52,7 @@ TEST(CaseFile, EveryShippedCaseResolvesToItselfWithoutWarnings) {
     EXPECT_EQ(second.resolved, first.resolved) << entry.path();
     EXPECT_TRUE(list_changes(first, second).empty()) << entry.path();
     const bool under_log_layer = entry.path().stem() == "channel_180";
-    EXPECT_EQ(list_warnings(first.settings).size(), under_log_layer ? 1 : 0) << entry.path();
+    EXPECT_EQ(list_warnings(first).size(), under_log_layer ? 1 : 0) << entry.path();
   }
 }
 
@@ -228,10 +228,42 @@ TEST(CaseFile, PoorPracticeGetsAWarning) {
                                      {"wall.matching_height=0.04", "first two cells"},
                                      {"wall.model=no-slip", "too far"},
                                      {"statistics.start=900", "nothing will be averaged"}}) {
-    const Words warnings = list_warnings(parse_case(kChannelCase, "", {change}).settings);
+    const Warnings warnings = list_warnings(parse_case(kChannelCase, "", {change}));
     ASSERT_EQ(warnings.size(), 1) << change;
-    EXPECT_PRED2(contains, warnings[0], word);
+    EXPECT_PRED2(contains, warnings[0].message, word);
   }
+}
+
+TEST(CaseFile, AKeyWithNoEffectGetsAWarning) {
+  const auto ignored = [](const std::string& text, const Words& overrides) {
+    std::string messages;
+    for (const auto& [code, message] : list_warnings(parse_case(text, "", overrides)))
+      messages += code == "ignored_key" ? message : "";
+    return messages;
+  };
+  for (const Words& words : {Words{"wall.model=cabot", "wall.extrapolate=true"},
+                             {"wall.model=no-slip", "wall.matching_height=0.15"},
+                             {"wall.model=log-law", "wall.shape_factor=local"},
+                             {"subgrid.model=amd", "subgrid.vreman_constant=0.05"},
+                             {"time.step=0.01", "time.cfl=0.5"}}) {
+    const std::string key = words[1].substr(0, words[1].find('='));
+    EXPECT_PRED2(contains, ignored(kChannelCase, words), key);
+    EXPECT_EQ(ignored(kChannelCase, {words[1]}), "");
+    // A resolved case names the key, with its default.
+    EXPECT_EQ(ignored(parse_case(kChannelCase, "", {words[0]}).resolved, {}), "");
+  }
+  EXPECT_PRED2(contains, ignored(kLayerCase, {"inflow.state=laminar", "inflow.recycle_distance=1"}),
+               "inflow.recycle_distance");
+}
+
+// Colebrook's formula for a pipe of the same hydraulic diameter, 4 δ, gives f = 0.0409 = 4 c_f.
+TEST(CaseFile, TheEstimatesAllowForRoughnessAndARefusalNamesIt) {
+  const Words rough = {"wall.model=log-law", "wall.roughness=0.05"};
+  EXPECT_NEAR(
+      parse_case(kChannelCase, "", rough).settings.scales.friction_velocity / std::sqrt(0.0409 / 8),
+      1, 0.06);
+  expect_bad_case(kChannelCase, rough + Words{"wall.roughness=0.2"},
+                  {"wall.roughness", "wall.matching_height"});
 }
 
 TEST(CaseFile, ManualListsEveryKeyAsTheCodeDeclaresIt) {

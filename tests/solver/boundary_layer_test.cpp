@@ -94,16 +94,15 @@ TEST(TurbulentLayer, SurvivesBackflowAtTheOutletAndWarnsOfAFullBox) {
   EXPECT_GT(reversed, 100);
   EXPECT_GT(results.wall.shape_factor[120], 3.5);
   EXPECT_GT(results.share_outside_range(), 0.1);
-  EXPECT_TRUE(layer->inspect().contains("the layer has outgrown the box"));
+  EXPECT_TRUE(layer.warns("outgrown_box"));
 }
 
 TEST(TurbulentLayer, WarnsOfRelaminarisationAndOfALowMatchingHeight) {
   Experiment layer(
       shipped_case("zpg", kShortPlate + Words{"top.edge_velocity=\"1+0.4*(1+tanh((x-14)/3))\"",
                                               "flow.viscosity=1e-4", "wall.matching_height=0.01"}));
-  const FlowWarnings warnings = layer.run(20)->inspect();
-  EXPECT_TRUE(warnings.contains("the flow is relaminarising"));
-  EXPECT_TRUE(warnings.contains("the matching height is below the first cell centre"));
+  EXPECT_TRUE(layer.run(20).warns("relaminarising"));
+  EXPECT_TRUE(layer.warns("low_matching_height"));
 }
 
 TEST(WallModels, EachRunsInEachKindOfFlow) {

@@ -121,7 +121,7 @@ TEST(Channel, ReportsDivergence) {
 TEST(Channel, WarnsWhenTurbulenceDies) {
   Experiment viscous(
       shipped_case("channel_5200", kSmallChannel + Words{"flow.viscosity=0.01", "time.end=30"}));
-  EXPECT_TRUE(viscous.run()->inspect().contains("the flow is relaminarising"));
+  EXPECT_TRUE(viscous.run().warns("relaminarising"));
 }
 
 }  // namespace

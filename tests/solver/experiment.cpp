@@ -71,6 +71,10 @@ Experiment& Experiment::run(std::int64_t most_steps) {
   return *this;
 }
 
+bool Experiment::warns(const std::string& code) const {
+  return std::ranges::count(simulation_->inspect(), code, &Warning::code) > 0;
+}
+
 State Experiment::state() const {
   State saved;
   MemoryArchive archive(saved, true, ranks_);

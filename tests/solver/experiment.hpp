@@ -21,6 +21,8 @@ class Experiment {
   explicit Experiment(Settings chosen, bool parallel = false);
 
   Experiment& run(std::int64_t most_steps = INT64_MAX);
+  /// Whether the present field earns the warning with this code.
+  bool warns(const std::string& code) const;
   State state() const;
   void restore(State state) const;
 

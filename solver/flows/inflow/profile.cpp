@@ -4,6 +4,38 @@
 #include <cmath>
 
 namespace wmles {
+namespace {
+
+/// Gives `rows` the shape of `standard` between the wall and their first point above it.
+InflowProfile with_inner_layer(const InflowProfile& rows, const InflowProfile& standard) {
+  const double first = rows.y[1], scale = rows.u[1] / standard.velocity(first);
+  InflowProfile whole;
+  for (std::size_t n = 0; n < standard.y.size() && standard.y[n] < 0.999 * first; ++n) {
+    whole.y.push_back(standard.y[n]);
+    whole.u.push_back(scale * standard.u[n]);
+    whole.uv.push_back(rows.shear_stress(standard.y[n]));
+  }
+  for (const auto column : {&InflowProfile::y, &InflowProfile::u, &InflowProfile::uv})
+    (whole.*column).insert((whole.*column).end(), (rows.*column).begin() + 1, (rows.*column).end());
+  return whole;
+}
+
+/// A user's rows, at the size of `standard`. A straight line from the wall to a first point beyond
+/// the viscous sublayer would misjudge θ, and so that size.
+InflowProfile own_profile(const Settings& settings, const InflowProfile& standard) {
+  const double theta = settings.inflow.momentum_thickness, u_e = settings.flow.freestream_velocity;
+  InflowProfile rows = tabulated_profile(settings.inflow.profile);
+  rows.rescale(theta, u_e);
+  const double first_plus = rows.y[1] * standard.friction_velocity / settings.flow.viscosity;
+  if (!settings.turbulent() || first_plus < 5 || standard.velocity(rows.y[1]) <= 0) return rows;
+  for (int pass = 0; pass < 5; ++pass) {
+    const double reached = with_inner_layer(rows, standard).momentum_thickness();
+    rows.rescale(rows.momentum_thickness() * theta / reached, u_e);
+  }
+  return with_inner_layer(rows, standard);
+}
+
+}  // namespace
 
 double InflowProfile::flux(double height) const {
   double sum = 0;
@@ -57,9 +89,10 @@ double inlet_acceleration(const Settings& settings) {
 InflowProfile make_inflow_profile(const Settings& settings) {
   const double theta = settings.inflow.momentum_thickness;
   const double u_e = settings.flow.freestream_velocity, nu = settings.flow.viscosity;
-  InflowProfile standard = settings.inflow.state == InflowState::kTurbulent
-                               ? turbulent_profile(u_e * theta / nu)
-                               : laminar_profile(theta * theta * inlet_acceleration(settings) / nu);
+  InflowProfile standard =
+      settings.inflow.state == InflowState::kTurbulent
+          ? turbulent_profile(u_e * theta / nu, settings.wall.options, u_e / nu)
+          : laminar_profile(theta * theta * inlet_acceleration(settings) / nu);
   standard.rescale(theta, u_e);
   if (settings.inflow.state == InflowState::kLaminar) {
     standard.friction_velocity = std::sqrt(nu * standard.u[1] / standard.y[1]);
@@ -67,8 +100,7 @@ InflowProfile make_inflow_profile(const Settings& settings) {
   if (settings.inflow.profile.empty()) return standard;
 
   // The standard profile supplies what a user's lacks.
-  InflowProfile own = tabulated_profile(settings.inflow.profile);
-  own.rescale(theta, u_e);
+  InflowProfile own = own_profile(settings, standard);
   own.friction_velocity = standard.friction_velocity;
   if (settings.inflow.profile.front().size() == 2) {
     const double stretch = standard.thickness() / own.thickness();

@@ -27,8 +27,10 @@ struct InflowProfile {
   void rescale(double theta, double free_stream);
 };
 
-/// A flat-plate profile in wall units: a law of the wall and a wake.
-InflowProfile turbulent_profile(double re_theta);
+/// A flat-plate profile in wall units: a law of the wall and a wake. The last two arguments
+/// matter only on a rough wall.
+InflowProfile turbulent_profile(double re_theta, const WallModelOptions& wall = {},
+                                double u_e_over_nu = 0);
 
 /// The Falkner-Skan profile with theta^2 (dU_e/dx) / nu = `thwaites`, in similarity variables.
 InflowProfile laminar_profile(double thwaites);

@@ -30,7 +30,15 @@ double channel_mean(const Settings& settings, double eta) {
   if (settings.initial.field == InitialField::kLaminar)
     return 1.5 * scales.velocity * eta * (2 - eta);
   const double u_tau = scales.friction_velocity;
-  return u_tau * law_of_the_wall(eta * scales.thickness * u_tau / settings.flow.viscosity);
+  const double nu = settings.flow.viscosity;
+  return u_tau * law_of_the_wall(eta * scales.thickness * u_tau / nu,
+                                 roughness_function(settings.wall.options, u_tau / nu));
+}
+
+/// In friction velocities.
+double eddy_strength(const Settings& settings) {
+  if (settings.turbulent()) return 2;
+  return settings.seeds_eddies() ? 0.5 : 0;
 }
 
 }  // namespace
@@ -39,7 +47,7 @@ VelocityFormula first_channel(const Settings& settings, const Grid& grid) {
   const Scales& scales = settings.scales;
   if (settings.initial.field == InitialField::kTaylorGreen)
     return taylor_green(scales.velocity, grid);
-  const double strength = settings.turbulent() ? 2 * scales.friction_velocity : 0;
+  const double strength = eddy_strength(settings) * scales.friction_velocity;
   return [&settings, strength, noise = eddies(settings, grid)](int component, double x, double y,
                                                                double z) {
     const double eta = 1 - std::abs(y / settings.scales.thickness - 1);

@@ -32,5 +32,23 @@ TEST(InflowProfile, UsersOwnIsScaledToTheCase) {
   EXPECT_LT(profile.shear_stress(delta / 2), 0);
 }
 
+TEST(InflowProfile, CoarseRowsGiveTheLayerThatFineOnesDo) {
+  const Settings fine = shipped_case("zpg");
+  const InflowProfile exact = make_inflow_profile(fine);
+  for (const double spacing : {0.02, 0.05, 0.08}) {
+    for (const int first : {0, 1}) {
+      std::string rows;
+      for (int n = first; n * spacing < 1.6; ++n)
+        rows += fmt::format("[{},{}],", n, 3 * exact.velocity(n * spacing * exact.thickness()));
+      const InflowProfile coarse =
+          make_inflow_profile(shipped_case("zpg", {"inflow.profile=[" + rows + "]"}));
+      EXPECT_NEAR(coarse.momentum_thickness() / fine.inflow.momentum_thickness, 1, 1e-4);
+      EXPECT_NEAR(coarse.displacement_thickness() / exact.displacement_thickness(), 1, 0.01);
+      EXPECT_NEAR(coarse.velocity(exact.thickness() / 2), exact.velocity(exact.thickness() / 2),
+                  0.002);
+    }
+  }
+}
+
 }  // namespace
 }  // namespace wmles::testing

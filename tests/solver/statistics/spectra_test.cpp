@@ -27,8 +27,15 @@ TEST(ParallelSpectra, FollowTheirDefinition) {
         name, {"grid.cells=[24,12," + std::to_string(nz) + "]", "output.spectra=true"});
     const Experiment flow(settings, true);
     if (!settings.is_channel()) settings.output.spectra_x = {1e-3 + flow.grid.x.face(12)};
-    Spectra spectra(settings);
-    spectra.add(flow->fields(), 0.3, Communicator::world());
+    settings.statistics.start = 0;
+    const Communicator world = Communicator::world();
+    Spectra record(settings, world);
+    Views velocity = flow->fields();
+    velocity.erase("eddy_viscosity");
+    const Clock later{.step = 1, .time = 0.3, .dt = 0.3, .next_dt = 0.3};
+    record.record(velocity, {.next_dt = 0.3}, 0);
+    record.record(velocity, later, later.dt);
+    const MeanSpectra spectra = record.means(velocity, later);
     const State state = flow.state();
     const int first = settings.is_channel() ? 0 : 12, count = settings.is_channel() ? 24 : 1;
     for (int c = 0; c < 3; ++c) {

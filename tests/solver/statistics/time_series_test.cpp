@@ -58,7 +58,7 @@ TEST(TimeSeries, FindsATransientAndSeldomImaginesOne) {
         noise = memory * noise + std::sqrt(1 - memory * memory) * normal(random);
         series.add(std::vector{50 + noise + first_offset * std::exp(-n / 50.0)}, 1);
       }
-      found += series.transient() > 0 ? 1.0 / 300 : 0;
+      found += series.trend(1e-4).transient_time > 0 ? 1.0 / 300 : 0;
     }
     return found;
   };
@@ -66,10 +66,35 @@ TEST(TimeSeries, FindsATransientAndSeldomImaginesOne) {
   EXPECT_GT(share_found(10), 0.95);  // shifts the mean by 0.5
 }
 
+TEST(TimeSeries, FindsASlowDriftAndSeldomImaginesOne) {
+  std::mt19937 random(4);
+  std::normal_distribution<double> normal;
+  const auto share_found = [&](double rise) {
+    const double memory = std::exp(-0.1);
+    double found = 0;
+    for (int trial = 0; trial < 200; ++trial) {
+      TimeSeries series(2);
+      double noise = normal(random);
+      for (int n = 0; n < 1000; ++n) {
+        noise = memory * noise + std::sqrt(1 - memory * memory) * normal(random);
+        series.add(std::vector{1.0 * n, 50 + noise + rise * (n / 1000.0 - 0.5)}, 1);
+      }
+      const double drift = series.trend(1e-4, 1, 2).drift;
+      found += drift != 0 && std::abs(drift - rise / 50) < 0.04 ? 1.0 / 200 : 0;
+    }
+    return found;
+  };
+  EXPECT_LT(share_found(0), 0.01);
+  EXPECT_GT(share_found(-4), 0.95);
+}
+
 TEST(TimeSeries, ClaimsNoAccuracyFromAFewSamples) {
   TimeSeries series(1);
   for (int n = 0; n < 3; ++n) series.add(std::vector{2.0}, 1);
   EXPECT_EQ(series.error(0), 2);
+  TimeSeries after_a_sliver(1);
+  for (const double duration : {1e-4, 1.0, 1.0}) after_a_sliver.add(std::vector{2.0}, duration, 1);
+  EXPECT_DOUBLE_EQ(after_a_sliver.error(0), 2);
 }
 
 }  // namespace

@@ -1,0 +1,96 @@
+#include "solver/monitor/mean_watch.hpp"
+
+#include <fmt/format.h>
+
+#include "solver/monitor/flow_watch.hpp"
+
+namespace wmles {
+namespace {
+
+/// The wall stress is wrong by as much.
+constexpr double kGreatestImbalance = 0.015;
+/// In δ/U: the time in which the noise of a channel's first field becomes turbulence.
+constexpr double kEddyFormation = 20;
+
+std::string unsettled_forces(const Settings& settings, const Results& results) {
+  const double imbalance = force_imbalance(settings, results);
+  if (std::abs(imbalance) <= kGreatestImbalance) return "";
+  return fmt::format(
+      "the mean wall stress is {:.3g}% {} what the pressure gradient needs, so the flow rate was "
+      "still {}",
+      100 * std::abs(imbalance), imbalance > 0 ? "under" : "over",
+      imbalance > 0 ? "rising" : "falling");
+}
+
+std::string unsettled_series(const char* name, const Trend& trend, double start) {
+  if (trend.transient_time > 0) {
+    return fmt::format("{} was still settling until at least t = {:.4g}", name,
+                       start + trend.transient_time);
+  }
+  if (trend.drift == 0) return "";
+  return fmt::format("{} drifted by {:+.2g}% from its start to its end", name, 100 * trend.drift);
+}
+
+// A short window cannot show its own trend.
+std::string early_start(const Settings& settings, double start, double length) {
+  const double settled = settings.periodic_x() ? kEddyFormation * settings.scales.time()
+                                               : settings.grid.size[0] / settings.scales.velocity;
+  if (!settings.turbulent() || settled - start < 0.1 * length) return "";
+  return fmt::format("it starts at t = {:.4g}, and the first field lingers until t = {:.4g}",
+                     std::max(start, 0.0), settled);
+}
+
+/// The lowest mean velocity, over the reference velocity.
+double strongest_backflow(const Results& results) {
+  return std::ranges::min(results.u.values()) / std::abs(results.reference_velocity);
+}
+
+std::string impossible_mean(const Settings& settings, const Results& results) {
+  // A separation bubble stays well short of its limit.
+  const double backflow = strongest_backflow(results), limit = settings.periodic_x() ? -0.02 : -0.5;
+  if (backflow < limit)
+    return fmt::format("the mean velocity falls to {:.3g} times that of the stream", backflow);
+  if (settings.periodic_x() && results.wall.cf[0] < 0)
+    return fmt::format("c_f = {:.3g}, so the walls drive the flow", results.wall.cf[0]);
+  if (settings.needs_turbulence() && is_quiet(settings, std::ranges::max(results.vv.values())))
+    return "it has no turbulence, though the wall model gives the stress of a turbulent flow";
+  return "";
+}
+
+}  // namespace
+
+double force_imbalance(const Settings& settings, const Results& results) {
+  const double driving = std::abs(settings.flow.pressure_gradient) * settings.scales.thickness;
+  if (driving == 0) return 0;
+  return 1 - std::copysign(std::pow(results.wall.friction_velocity[0], 2), results.wall.cf[0]) /
+                 driving;
+}
+
+std::optional<Warning> find_transient(const Settings& settings, const Results& results,
+                                      double time) {
+  if (results.averaging_time == 0 || !settings.driven()) return std::nullopt;
+  const double start = time - results.averaging_time;
+  for (const std::string& sign :
+       {unsettled_forces(settings, results), unsettled_series("c_f", results.cf_trend, start),
+        unsettled_series("θ", results.momentum_thickness_trend, start),
+        early_start(settings, start, results.averaging_time)}) {
+    if (sign.empty()) continue;
+    return Warning{"transient",
+                   fmt::format("the averaging window holds a start-up transient: {}. Raise "
+                               "statistics.start past it, and run on with --restart.",
+                               sign)};
+  }
+  return std::nullopt;
+}
+
+std::optional<Warning> find_unphysical(const Settings& settings, const Results& results) {
+  const std::string sign = settings.driven() ? impossible_mean(settings, results) : "";
+  if (sign.empty()) return std::nullopt;
+  return Warning{
+      "unphysical",
+      fmt::format("the flow cannot be the one that the case describes: {}. Start from a turbulent "
+                  "field, on a grid that `wmles check` does not warn of.",
+                  sign)};
+}
+
+}  // namespace wmles

@@ -11,12 +11,30 @@ import pytest
 ORDER = {
     ".": "numerics  wallmodel  solver  io  postprocess  app",
     "wallmodel": "include  *  core  profile  tables  families  laws  api",
+    "solver": "core  parallel  mesh  layer  wall|subgrid  transport|pressure  flows|statistics"
+    "  monitor  *",
+    "solver/flows": "inflow  boundaries  initial|forcing  *",
     "postprocess": "*  profile  apriori|compare",
 }
 
 # All that the rest of the project may include of a folder. A folder with no row offers everything.
 OFFERED = {
     "wallmodel": ["include/wmles/*", "options.hpp", "analysis.hpp"],
+    "solver": [
+        "*.hpp",
+        "core/*",
+        "parallel/*",
+        "mesh/grid.hpp",
+        "mesh/interpolation.hpp",
+        "mesh/bandwidth.hpp",
+        "layer/column.hpp",
+        "flows/scales.hpp",
+        "flows/inflow/profile.hpp",
+        "flows/boundaries/zones.hpp",
+        "statistics/probes.hpp",
+        "statistics/results.hpp",
+        "monitor/mean_watch.hpp",
+    ],
 }
 
 # The first top folder that may use each library, by how its headers start. Any other header with a
@@ -119,6 +137,10 @@ def test_the_tests_mirror_the_folders(root):
         ("postprocess/apriori/a.cpp", '"wallmodel/profile/join.hpp"'),
         ("wallmodel/api/a.cpp", "<boost/math/tools/roots.hpp>"),
         ("solver/a.cpp", "<hdf5.h>"),
+        ("solver/wall/a.cpp", '"solver/subgrid/closure.hpp"'),
+        ("solver/layer/a.cpp", '"solver/wall/wall_stress.hpp"'),
+        ("solver/statistics/a.cpp", '"solver/simulation.hpp"'),
+        ("io/a.cpp", '"solver/mesh/field.hpp"'),
     ],
 )
 def test_a_wrong_include_is_found(file, include):

@@ -8,6 +8,7 @@
 #include <numbers>
 
 #include "io/case/slots.hpp"
+#include "io/table/cells.hpp"
 #include "io/text.hpp"
 
 namespace wmles {
@@ -28,7 +29,7 @@ bool assigns(std::string formula) {
 /// muparser wants the bracket right after the name of a function.
 std::string in_muparser_form(const std::string& formula) {
   std::string text;
-  for (const char letter : replace_all(lower_case(formula), "**", "^")) {
+  for (const char letter : replace_all(lower_case(with_plain_characters(formula)), "**", "^")) {
     if (letter == '(') text.resize(text.find_last_not_of(" \t\r\n") + 1);
     text += letter;
   }

@@ -11,6 +11,9 @@ namespace wmles {
 using Rows = std::vector<std::vector<double>>;
 using RowReader = Rows(const std::filesystem::path&, const ReferenceHints&, ReadingLog&);
 
+/// Empty columns are left out.
+Rows side_by_side(const std::vector<std::vector<double>>& columns);
+
 RowReader read_inflow_rows;      ///< y, U and perhaps uv, on one scale of velocity
 RowReader read_channel_rows;     ///< y/delta and U+
 RowReader read_flat_plate_rows;  ///< Re_theta, c_f and H

@@ -49,6 +49,7 @@ void NamedTable::apply_chosen_names() {
   for (std::size_t index = 0; index < names.size(); ++index) {
     if (names[index].empty()) continue;
     const ColumnMeaning& chosen = meanings_[index] = meaning_of(names[index]);
+    if (names[index] == "-") uses_[index] = kLeftOut;
     for (std::size_t other = 0; other < names.size(); ++other) {
       // The same quantity with and without wall units is no rival: the pair gives a scale.
       const bool is_rival =
@@ -120,6 +121,7 @@ void NamedTable::assume_order(std::initializer_list<Quantities> order, std::size
     ColumnMeaning& meaning = meanings_[columns[n]];
     if (has(quantities) || !may_stand_for(meaning, quantities)) continue;
     meaning.quantity = *quantities.begin();
+    meaning.is_by_place = true;
     if (!is_named) continue;
     const std::string_view symbol = symbol_of(meaning.quantity);
     warn(fmt::format("{} is taken as {}, by its place alone. If that is right, say so with {}.",
@@ -139,6 +141,12 @@ Series NamedTable::take(std::size_t index) {
   }
   uses_[index] = kTaken;
   return series;
+}
+
+Series NamedTable::take_required(Quantity quantity, std::string_view example) {
+  const Index index = find({quantity});
+  if (!index) refuse_missing(symbol_of(quantity), example);
+  return take(*index);
 }
 
 std::optional<Series> NamedTable::take_if_whole(Index index) {
@@ -176,6 +184,16 @@ void NamedTable::turn_over() {
   std::vector<std::size_t> rows(table_.rows());
   std::iota(rows.rbegin(), rows.rend(), 0);
   table_.keep_rows(rows);
+}
+
+std::vector<std::string> NamedTable::unrecognised() const {
+  std::vector<std::string> labels;
+  for (std::size_t index = 0; index < uses_.size(); ++index) {
+    const Quantity quantity = meanings_[index].quantity;
+    const bool is_unclear = quantity == Quantity::kUnknown || quantity == Quantity::kOther;
+    if (uses_[index] == kUnused && is_unclear && has_values(index)) labels.push_back(label(index));
+  }
+  return labels;
 }
 
 void NamedTable::remark(const std::string& text) { remarks_.push_back(text); }

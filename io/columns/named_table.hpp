@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "io/columns/hints.hpp"
-#include "io/columns/meaning.hpp"
 #include "io/table.hpp"
+#include "io/table/meaning.hpp"
 
 namespace wmles {
 
@@ -45,12 +45,17 @@ class NamedTable {
 
   /// Throws InputError if a cell is no number.
   Series take(std::size_t index);
+  /// Throws InputError, offering `example` as names, if no column holds the quantity.
+  Series take_required(Quantity quantity, std::string_view example);
   /// Like take, but a column with a gap is left out with a warning.
   std::optional<Series> take_if_whole(Index index);
   /// Takes a column that must rise from row to row, and turns the table over if it falls.
   Series take_rising(std::size_t index);
   /// Takes back a column that has turned out to be of no use, with a warning.
   void leave_out(const Series& series, const std::string& reason);
+
+  /// The columns of numbers whose names give no quantity that any job reads.
+  std::vector<std::string> unrecognised() const;
 
   void keep_first_rows(std::size_t count);
   void turn_over();

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "io/columns/meaning.hpp"
 #include "io/input_error.hpp"
+#include "io/table/meaning.hpp"
 #include "io/table/number.hpp"
 #include "io/text.hpp"
 
@@ -50,7 +50,7 @@ Cells placed_above(const Cells& words, const Cells& row) {
 }
 
 Cells names_of_filled_cells(std::string_view line, const Cells& first_row, char separator) {
-  const Cells cells = split_cells(line, separator);
+  Cells cells = split_cells(line, separator);
   if (separator != kBlanks && cells.size() == first_row.size()) {
     const auto has_value = [](const std::string& name, const std::string& cell) {
       return name.empty() || !cell.empty();
@@ -155,7 +155,9 @@ Cells find_header(std::span<const TextLine> above, const TextLine& first_line, c
     if (line.is_comment) {
       commented_names = names;
     } else if (!names.empty()) {
-      const bool is_title = cells.size() != width && !commented_names.empty();
+      const bool is_title = !commented_names.empty() &&
+                            (cells.size() != width || (count_known_names(names) == 0 &&
+                                                       count_known_names(commented_names) >= 2));
       if (!is_title) return with_row_of_units(names, units, separator, file);
     } else if (may_be_row(line.text, cells, width)) {
       throw InputError(fmt::format(

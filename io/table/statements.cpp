@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "io/input_error.hpp"
+#include "io/table/cells.hpp"
 #include "io/table/number.hpp"
 #include "io/text.hpp"
 
@@ -37,7 +38,15 @@ std::string_view take_word(std::string_view& text) {
   }
   const std::string_view word = text.substr(0, end);
   text.remove_prefix(end);
-  return word.substr(0, word.find_last_not_of(",.)$:") + 1);
+  return word.substr(0, word.find_last_not_of(",.)$:'") + 1);
+}
+
+bool cites(std::string_view line) {
+  return std::ranges::any_of(
+      split_words(without(lower_case(line), ".:()'")), [](const std::string& word) {
+        return is_among(
+            word, "al ref reference citation cite cited doi journal paper title nominal after see");
+      });
 }
 
 Statement::Standing standing_of(std::string_view before, std::string_view after) {
@@ -48,7 +57,8 @@ Statement::Standing standing_of(std::string_view before, std::string_view after)
       is_cell ? replace_all(before.substr(1), "\"\"", "\"") : std::string(before);
   const std::string words = lower_case(trim(inner));
   if (words.ends_with("up to") || words.ends_with("up to $")) return Statement::kBound;
-  if (std::ranges::count(inner, '"') % 2 == 1) return Statement::kQuotation;
+  if (std::ranges::count(inner, '"') % 2 == 1 || cites(inner + " " + std::string(after)))
+    return Statement::kCitation;
   const auto only_states = [](std::string_view text) {
     return text.find_first_not_of(kLineMarks) == std::string_view::npos ||
            text.find('=') != std::string_view::npos;
@@ -73,7 +83,8 @@ std::vector<Statement> statements_of(const Table& table, ColumnNames any_of) {
   std::vector<Statement> found;
   std::string_view text = std::string_view(table.preamble).substr(0, 32768);
   for (int number = 1; !text.empty(); ++number) {
-    const std::string line = replace_all(take_line(text).substr(0, kLongestLine), "≈", "=");
+    const std::string line =
+        replace_all(replace_all(take_line(text).substr(0, kLongestLine), "≈", "="), "~", "=");
     // A spreadsheet has the name in one cell, and the value in the next.
     const std::string_view marks = line.find_first_of("=:") == std::string::npos ? ",;\t" : "=:";
     for (auto at = line.find_first_of(marks); at != std::string::npos;
@@ -90,13 +101,15 @@ std::vector<Statement> statements_of(const Table& table, ColumnNames any_of) {
       }
       if (!resembles_number(word)) continue;
       const std::optional<double> value = parse_number(word);
+      const std::optional<Unit> unit = unit_of_statement(before.substr(*start), after);
+      const Statement::Standing standing = standing_of(before.substr(0, *start), after);
       if (!value || *value <= 0 || might_group_thousands(word)) {
+        if (standing > Statement::kProse) continue;
         throw InputError(fmt::format(
             "{}:{}: {} = '{}' is not a plain positive number. Write it like 1234.5, or remove it.",
             table.file.string(), number, *any_of.begin(), excerpt(word)));
       }
-      const std::optional<Unit> unit = unit_of_statement(before.substr(*start), after);
-      found.push_back({number, *value, standing_of(before.substr(0, *start), after), unit});
+      found.push_back({number, *value, standing, unit});
     }
   }
   return found;

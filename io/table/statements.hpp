@@ -15,8 +15,8 @@ struct Statement {
   enum Standing {
     kParameter,  ///< on a line that holds only such statements
     kProse,
-    kQuotation,  ///< it may be the title of a paper
-    kBound,      ///< after "up to": it is about a series of flows
+    kCitation,  ///< in quotation marks, or beside words such as "et al."
+    kBound,     ///< after "up to": it is about a series of flows
   };
   int line;
   double value;

@@ -21,6 +21,7 @@ constexpr SizedNames kLengthUnits[] = {
     {"km", 1e3},
     {"in inch inches", 0.0254},
     {"ft foot feet", 0.3048},
+    {"yd", 0.9144},
 };
 
 constexpr SizedNames kSpeedUnits[] = {

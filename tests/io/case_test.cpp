@@ -164,6 +164,7 @@ TEST(CaseFile, FormulasFollowTheUsualRules) {
            1e4;
   };
   EXPECT_NEAR(at_two("-x^2"), -4, 1e-12);
+  EXPECT_NEAR(at_two("5 \u2212 x"), 3, 1e-12);
   EXPECT_NEAR(at_two("sin (x) * exp  ( -x ) + 2 * (x)"), std::sin(2) * std::exp(-2) + 4, 1e-12);
   EXPECT_NEAR(at_two("x**2 + log(x) + erf(x) + cos(pi)"), 3 + std::log(2) + std::erf(2), 1e-12);
 }

@@ -1,4 +1,4 @@
-#include "io/columns/meaning.hpp"
+#include "io/table/meaning.hpp"
 
 #include <gtest/gtest.h>
 
@@ -31,8 +31,9 @@ TEST(ColumnName, GivesTheScalingOfAHeight) {
 }
 
 TEST(ColumnName, GivesTheFormOfAStress) {
-  expect_meaning({"uv", "u'v'", "<u'v'>", "u′v′", "\\overline{u'v'}", "R12", "uv_mean"}, kUV,
-                 kBare);
+  expect_meaning({"uv", "u'v'", "<u'v'>", "u′v′", "\\overline{u'v'}", "R12", "mean(u'v')", "<u*v>",
+                  "cov(u,v)", "UPrime2Mean_xy", "uv_mean"},
+                 kUV, kBare);
   expect_meaning({"-uv", "-<uv>", "- u'v'", "minus_uv"}, kUV, kBare, 1, -1);
   expect_meaning({"-uv+", "-u'v'/u_tau^2", "-<u'v'>^+", "-uv/utau2"}, kUV, kWall, 1, -1);
   expect_meaning({"uu+", "u'^2+", "<u'u'>/u_tau^2", "u_rms^2+", "(urms+)^2"}, kUU, kWall);
@@ -68,7 +69,7 @@ TEST(ColumnName, GivesTheSizeOfItsUnit) {
 
 TEST(ColumnName, ShowsWhenItIsSomethingElse) {
   for (const char* name : {"dUe/dx", "Ue-U", "log(y+)", "1-Cp", "p", "Ue [Pa]", "U_err",
-                           "theta/delta", "Re_x", "x [10^-3 m]", "time"})
+                           "theta/delta", "Re_x", "x [10^-3 m]", "time", "Ue2_U02", "sq(Ue)"})
     EXPECT_EQ(meaning_of(name).quantity, kOther) << name;
   for (const char* name : {"value", "col2", "eta"})
     EXPECT_EQ(meaning_of(name).quantity, kUnknown) << name;

@@ -52,14 +52,19 @@ TEST_F(TabulatedChannel, ALineOfParametersOutranksATitle) {
   for (const char* title : {"# After \"Channels up to Re_tau = 820\"\n# Re_tau = 800",
                             "# Re_tau: 800\n# See DNS of channel flow at Re_tau=2000, J. Turb.",
                             "# Channels up to Re_tau=820\n# This one has Re_τ = 800.", "Re_tau,800",
+                            "# Ref: 'DNS at Re_tau = 820'\n# This case has Re_tau = 800",
+                            "# Smith et al., channels for Re_tau = 180-820\n# Re_tau ~ 800",
+                            "# nominal Re_tau = 820\n# actual Re_tau = 800",
                             "% Re_{\\tau} = u_tau h/nu = 800, nx = 128"}) {
     SCOPED_TRACE(title);
     expect_flow(read(inner_table(title)));
   }
   EXPECT_TRUE(refuses(inner_table("# Channels up to Re_tau = 820"), {"--re-tau"}));
   EXPECT_TRUE(refuses(inner_table("# Re_tau = 820\n# Re_tau = 800"), {"820", "800", "--re-tau"}));
+  EXPECT_TRUE(refuses(inner_table("# Smith et al., DNS at Re_tau = 820"),
+                      {"--re-tau 820", "--re-tau 800"}));
   read(inner_table("# From \"A channel at Re_tau = 800\""));
-  EXPECT_TRUE(warned("quotation"));
+  EXPECT_TRUE(warned("citation"));
 }
 
 TEST_F(TabulatedChannel, IsTheSameFromAnyOriginInAnyDirection) {
@@ -170,15 +175,28 @@ TEST_F(TabulatedChannel, IsTheSameInAnyUnitsOfLengthAndSpeed) {
 }
 
 TEST_F(TabulatedChannel, MillimetresThatNoNameDeclaresAreFoundOut) {
-  const std::string text = channel_table(
-      "y,U",
-      [&](double eta) {
-        return Row{40 * eta, 0.3 * flow.u(eta)};
-      },
-      4);
-  ReferenceHints hints{.viscosity = 1.5e-5, .friction_velocity = 0.3, .thickness = 40};
-  EXPECT_TRUE(refuses(text, {"unit"}, hints));
-  hints.length_scale = 1e-3;
+  for (const int first_row : {4, 12}) {  // in the viscous sublayer, and above it
+    const std::string text = channel_table(
+        "y,U",
+        [&](double eta) {
+          return Row{40 * eta, 0.3 * flow.u(eta)};
+        },
+        first_row);
+    ReferenceHints hints{.viscosity = 1.5e-5, .friction_velocity = 0.3, .thickness = 40};
+    EXPECT_TRUE(refuses(text, {"--length-scale 1 ", "--length-scale 0.001"}, hints));
+    hints.length_scale = 1e-3;
+    expect_flow(read(text, hints));
+  }
+}
+
+TEST_F(TabulatedChannel, AFrictionVelocityInAnotherUnitIsFoundOut) {
+  const std::string text = channel_table("y [m],U [ft/s]", [&](double eta) {
+    return Row{0.04 * eta, 0.3 * flow.u(eta) / 0.3048};
+  });
+  ReferenceHints hints{
+      .flow = "channel", .viscosity = 1.5e-5, .friction_velocity = 0.3, .thickness = 0.04};
+  EXPECT_TRUE(refuses(text, {"unit of U"}, hints));
+  hints.velocity_scale = 0.3048;
   expect_flow(read(text, hints));
 }
 
@@ -227,6 +245,13 @@ TEST_F(TabulatedChannel, StressesAloneAreAReference) {
     EXPECT_TRUE(stresses.vv_plus.empty());
   }
   EXPECT_TRUE(refuses(channel_table("y/h,-,uu+", row), {"variance"}, {.re_tau = 800}));
+}
+
+TEST_F(TabulatedChannel, ATableAlongXGivesItsViscosityByAColumnOrByReTheta) {
+  for (const char* text :
+       {"x,Ue,nu\n0,10,2e-5\n1,8,2e-5\n", "x,Ue,theta,Re_theta\n0,10,0.002,1000\n1,8,0.005,2000\n",
+        "x,Cp,theta,Re_theta\n0,0,0.02,1000\n1,0.36,0.05,2500\n"})
+    EXPECT_NEAR(read<StreamwiseDistributions>(text).viscosity.value_or(NAN), 2e-5, 1e-18) << text;
 }
 
 TEST_F(TabulatedChannel, TheUserChoosesBetweenTwoColumns) {

@@ -127,6 +127,36 @@ TEST_F(FileKey, AColumnIsNeverTakenByItsPlaceAgainstItsName) {
   EXPECT_TRUE(contains(run.reading.warnings.at(0), "'value' is taken as Ue"));
 }
 
+TEST_F(FileKey, AThicknessWithNoTellingNameMustFitTheInflow) {
+  more = {"top.edge_velocity=12"};
+  for (const std::string names : {"", "x,value\n"}) {
+    EXPECT_NO_THROW(read("top.displacement_thickness", names + "0,0.0042\n2,0.008\n"));
+    for (const char* rows : {"0,0.003\n2,0.006\n", "0,0.03\n2,0.06\n"})
+      EXPECT_TRUE(refuses("top.displacement_thickness", names + rows,
+                          {"another thickness", "delta_star=2"}));
+  }
+}
+
+TEST_F(FileKey, MillimetresThatNoNameDeclaresAreFoundOut) {
+  const auto row = [](double x) { return Row{1e3 * x, edge(x)}; };
+  EXPECT_TRUE(
+      refuses("top.edge_velocity", along_x("x,Ue", row), {"1000 times", "length_scale = 0.001"}));
+  expect_edge("x,Ue", row, ", length_scale=1e-3");
+  expect_edge("x (mm from the nose),Ue", row);
+  EXPECT_NO_THROW(read("top.edge_velocity", "x [in],Ue [m/s]\n0,12\n78.7401,11\n"));
+}
+
+TEST_F(FileKey, AnInflowWarnsOfAColumnThatMayBeItsShearStress) {
+  const std::string text = channel_table("y,U,tau_t", [&](double eta) {
+    return Row{eta, flow.u(eta), -flow.uv(eta)};
+  });
+  EXPECT_TRUE(contains(read("inflow.profile", text).reading.warnings.at(0), "'tau_t'"));
+  EXPECT_EQ(
+      read("inflow.profile", text, ", columns='-uv=tau_t'").settings.inflow.profile.at(16).at(2),
+      flow.uv(0.125));
+  EXPECT_TRUE(read("inflow.profile", text, ", columns='y,U,-'").reading.warnings.empty());
+}
+
 TEST_F(FileKey, TheDisplacementThicknessFollowsFromThetaAndH) {
   more = {"top.edge_velocity=12"};
   const Case run = read("top.displacement_thickness", "x [m],theta [mm],H\n0,3,1.4\n2,6,1.5\n");
@@ -204,6 +234,8 @@ TEST_F(FileKey, AReferenceProfileIsBroughtToTheHalfHeight) {
   EXPECT_TRUE(refuses("reference.profile", table("y+,U+", 800), {"`re_tau`"}));
   EXPECT_TRUE(refuses("reference.profile", table("y/H,U+", 0.5), {"y/2h=1", "y/delta=1"}));
   EXPECT_TRUE(refuses("reference.profile", table("y/delta,U+", 800), {"reaches 800"}));
+  EXPECT_TRUE(
+      refuses("reference.profile", "y/H,U+\n0.3,20\n0.5,21\n0.7,20\n", {"peaks at", "y/2h"}));
   EXPECT_TRUE(refuses("reference.profile", table("", 800), {"y+=1"}));
 }
 

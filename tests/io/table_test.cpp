@@ -50,6 +50,7 @@ TEST(Table, ReadsEveryFormOfANamedTable) {
            "Run 12; fine grid,\n,\nx,Ue,\n4,1.5,\n,,\n9,-0.25,\n",
            ",x,,Ue\n,4,,1.5\n,9,,-0.25\n",
            "x [m] U_e [m/s]\n4 1.5\n9 -0.25\n",
+           "Tunnel report\n# x Ue\n4 1.5\n9 -0.25\n",
            "# x, Ue\n4 1.5\n9 -0.25\n",
            "x,Ue,note\n4,1.5,\n9,-0.25,\n",
            "x,Ue,note\n4,1.5\n9,-0.25\n",

@@ -36,8 +36,9 @@ void check_scalings(NamedTable& table, const Columns& columns) {
                     table.hints().option("columns", fmt::format("x={},{}={}", x.index + 1,
                                                                 symbol_of(column->meaning.quantity),
                                                                 column->index + 1)));
-    if (!x.is(Scaling::kBare) && !column->is(Scaling::kBare)) table.refuse(finding + ". " + remedy);
-    table.warn(finding + ", which are taken to be equal. " + remedy);
+    if (!x.is(Scaling::kBare) && !column->is(Scaling::kBare))
+      table.refuse(fmt::format("{}. {}", finding, remedy));
+    table.warn(fmt::format("{}, which are taken to be equal. {}", finding, remedy));
   }
   if (x.is(Scaling::kRatio) && !table.hints().length_scale) {
     table.warn(fmt::format(
@@ -102,7 +103,6 @@ bool fits_frame(const Columns& columns, const Factors& factors, const LayerFrame
   const double first = factors[0] * x.front(), last = factors[0] * x.back();
   const double box = frame.end - frame.start, slack = frame.needs_whole_box ? 0.01 * box : box;
   if (first > frame.start + slack || last < frame.end - slack) return false;
-  // Millimetres taken for metres cover any box, but leave it a sliver of the table.
   if (last - first > 20 * box || (x.size() > 1 && last - first < box / 100)) return false;
   for (std::size_t n = 1; n < columns.size(); ++n) {
     const double at_inlet =
@@ -161,6 +161,32 @@ Factors choose_reading(NamedTable& table, const Columns& columns) {
   return readings.front();
 }
 
+/// Millimetres that no name declares cover any box, and leave it a sliver of the table.
+void check_extent(NamedTable& table, const Series& x) {
+  const ReferenceHints& hints = table.hints();
+  if (!hints.frame || hints.length_scale || !hints.frame->needs_whole_box || x.values.size() < 3)
+    return;
+  const double boxes =
+      (x.values.back() - x.values.front()) / (hints.frame->end - hints.frame->start);
+  if (boxes < 20) return;
+  const std::string finding =
+      fmt::format("{} spans {:.0f} times the length of the box", x.label, boxes);
+  if (boxes < 90) return table.warn(finding + ". Check its unit.");
+  table.refuse(
+      fmt::format("{}. If it is in the units of the case, say so with {}; else give its unit, such "
+                  "as {} for millimetres in a case in metres.",
+                  finding, hints.option("length_scale", 1), hints.option("length_scale", 1e-3)));
+}
+
+/// A table that ends with the box still does so after the round-off of its conversion.
+void snap_to_box(Series& x, const LayerFrame& frame) {
+  const double round_off = 1e-5 * (frame.end - frame.start);
+  if (std::abs(x.values.front() - frame.start) < round_off)
+    x.values.front() = std::min(x.values.front(), frame.start);
+  if (std::abs(x.values.back() - frame.end) < round_off)
+    x.values.back() = std::max(x.values.back(), frame.end);
+}
+
 }  // namespace
 
 void to_case_units(NamedTable& table, const std::vector<Series*>& columns) {
@@ -172,7 +198,11 @@ void to_case_units(NamedTable& table, const std::vector<Series*>& columns) {
     table.remark(fmt::format("{} is multiplied by {:g}", symbol_of(columns[n]->meaning.quantity),
                              factors[n]));
   }
-  table.table().require_increasing(columns.front()->values, columns.front()->label);
+  Series& x = *columns.front();
+  if (const auto& frame = table.hints().frame; frame && factors.front() != 1)
+    snap_to_box(x, *frame);
+  table.table().require_increasing(x.values, x.label);
+  check_extent(table, x);
 }
 
 }  // namespace wmles

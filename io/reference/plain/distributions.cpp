@@ -58,6 +58,15 @@ std::optional<double> viscosity_from_re_theta(NamedTable& table,
   return on_reference.front() * *layer.reference_velocity;
 }
 
+std::optional<double> viscosity_of(NamedTable& table, const StreamwiseDistributions& layer) {
+  const ReferenceHints& hints = table.hints();
+  if (hints.viscosity) return hints.viscosity;
+  const auto nu = table.take_if_whole(table.find({Quantity::kViscosity}, {Scaling::kBare}));
+  if (!nu || !(std::abs(spread_of(nu->values)) < 0.02))
+    return viscosity_from_re_theta(table, layer);
+  return nu->values.front() * hints.length_scale.value_or(1) * hints.velocity_scale.value_or(1);
+}
+
 /// Any two of delta*, theta and H give the third.
 void complete_thicknesses(const NamedTable& table, StreamwiseDistributions& layer) {
   auto &displacement = layer.displacement_thickness, &theta = layer.momentum_thickness,
@@ -111,12 +120,16 @@ Series take_edge_velocity(NamedTable& table) {
   Series speed = table.take(*index);
   speed.meaning.quantity = Quantity::kEdgeVelocity;
   if (spread_of(speed.values) != 0) return speed;
-  const auto cp = table.take_if_whole(table.find({Quantity::kPressureCoefficient}));
-  if (cp && std::ranges::max(cp->values) - std::ranges::min(cp->values) > 0.02) {
-    table.refuse(
-        fmt::format("{} is constant, but {} says that the edge velocity varies. Skip one of them, "
-                    "with {} or {}.",
-                    speed.label, cp->label, table.renaming(speed, "-"), table.renaming(*cp, "-")));
+  // A constant may be the speed of the tunnel, beside the column that was meant.
+  for (const Quantity quantity : {Quantity::kPressureCoefficient, Quantity::kVelocity}) {
+    const auto rival = table.take_if_whole(table.find({quantity}));
+    if (!rival) continue;
+    const auto [least, most] = std::ranges::minmax(rival->values);
+    if (most - least <= 0.02 * (quantity == Quantity::kVelocity ? std::abs(most) : 1)) continue;
+    table.refuse(fmt::format(
+        "{} is constant, but {} says that the edge velocity varies. Skip one of them, with {} or "
+        "{}.",
+        speed.label, rival->label, table.renaming(speed, "-"), table.renaming(*rival, "-")));
   }
   return speed;
 }
@@ -189,8 +202,7 @@ StreamwiseDistributions distributions_in(NamedTable& table) {
           cf->label, std::ranges::max(cf->values), table.renaming(*cf, "cf*1000")));
     }
   }
-  layer.viscosity =
-      table.hints().viscosity ? table.hints().viscosity : viscosity_from_re_theta(table, layer);
+  layer.viscosity = viscosity_of(table, layer);
   return layer;
 }
 

@@ -97,6 +97,19 @@ std::optional<double> measured_re_tau(NamedTable& table, const Heights& heights,
   return re_tau;
 }
 
+/// A cited figure that lies close to the last y+ is likely to be that y+, rounded.
+std::optional<double> stated_re_tau(NamedTable& table, const std::vector<double>& y_plus) {
+  const auto stated = use_statement(table, kReTauNames, "re_tau");
+  if (!stated) return std::nullopt;
+  const bool is_near_miss = !y_plus.empty() && agrees(y_plus.back(), stated->value, 0.05) &&
+                            !agrees(y_plus.back(), stated->value, 1e-3);
+  if (stated->standing != Statement::kCitation || !is_near_miss) return stated->value;
+  table.refuse(fmt::format(
+      "line {} cites Re_tau = {:g}, but the rows end at y+ = {:g}. Choose with {} or {}.",
+      stated->line, stated->value, y_plus.back(), table.hints().option("re_tau", stated->value),
+      table.hints().option("re_tau", y_plus.back())));
+}
+
 }  // namespace
 
 ScaledHeights scale_heights(NamedTable& table, const Heights& heights,
@@ -117,10 +130,7 @@ ScaledHeights scale_heights(NamedTable& table, const Heights& heights,
 
   result.re_tau = measured_re_tau(table, heights, result);
   // A stated figure is often nominal, so it counts only where nothing else gives one.
-  if (!result.re_tau) {
-    if (const auto stated = use_statement(table, kReTauNames, "re_tau"))
-      result.re_tau = stated->value;
-  }
+  if (!result.re_tau) result.re_tau = stated_re_tau(table, result.inner);
   if (!result.re_tau && result.outer.empty()) refuse_without_re_tau(table);
   if (!result.re_tau) return result;
   if (result.outer.empty()) result.outer = scaled(result.inner, 1 / *result.re_tau);

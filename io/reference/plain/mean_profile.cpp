@@ -66,16 +66,19 @@ std::vector<double> take_slope(NamedTable& table, const Heights& heights,
   return {};
 }
 
-/// Roughness and strong gradients move U+ this far too, so it is no error.
+/// Roughness lowers U+ by any amount, and only a strong adverse gradient doubles it.
 void compare_with_smooth_wall(NamedTable& table, const MeanProfile& profile) {
   const double y = 0.1 * profile.re_tau;
   const double u = interpolate(profile.y_plus, profile.u_plus, y),
                expected = smooth_wall_velocity(y);
   if (std::abs(u / expected - 1) < 0.3) return;
-  table.warn(fmt::format(
-      "U+ = {:.3g} at a tenth of the thickness, where a smooth wall at Re_tau = {:.5g} has {:.3g}. "
-      "Unless the wall is rough or the gradient strong, check the units and the scales.",
-      u, profile.re_tau, expected));
+  const std::string finding = fmt::format(
+      "U+ = {:.3g} at a tenth of the thickness, where a smooth wall at Re_tau = {:.5g} has {:.3g}",
+      u, profile.re_tau, expected);
+  if (u > 2.5 * expected && profile.family != FlowFamily::kUnknown)
+    table.refuse(finding + ". Check the scales, and that u_tau has the unit of U.");
+  table.warn(finding +
+             ". Unless the wall is rough or the gradient strong, check the units and the scales.");
 }
 
 }  // namespace

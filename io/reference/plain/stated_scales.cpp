@@ -29,10 +29,11 @@ std::optional<Statement> use_statement(NamedTable& table, ColumnNames names,
   const std::string source =
       fmt::format("{} = {:g} from line {}", *names.begin(), best->value, best->line);
   table.remark(source);
-  if (best->standing == Statement::kQuotation) {
-    table.warn(fmt::format(
-        "{} stands in quotation marks, and may be nominal or about other data. If so, give {}.",
-        source, table.hints().option(hint)));
+  if (best->standing == Statement::kCitation) {
+    table.warn(
+        fmt::format("{} stands in a title or a citation, and may be nominal or about other data. "
+                    "If so, give {}.",
+                    source, table.hints().option(hint)));
   }
   return best;
 }

@@ -8,7 +8,7 @@
 
 namespace wmles {
 
-/// The surest statement of a scale. A line of parameters outranks prose, and prose a quotation.
+/// The surest statement of a scale. A line of parameters outranks prose, and prose a citation.
 /// Throws InputError, offering `hint`, if two that are equally sure differ.
 std::optional<Statement> surest_statement(const NamedTable& table, ColumnNames names,
                                           std::string_view hint);

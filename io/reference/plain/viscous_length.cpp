@@ -48,7 +48,17 @@ std::optional<double> per_viscous_length(NamedTable& table, const Series& y,
           : surest_statement(table, {"u_tau", "friction velocity"}, "friction_velocity");
   if (!u_tau) return std::nullopt;
   const double as_given = u_tau->value / nu->value;
-  if (hints.length_scale || !y.is(Scaling::kUnit)) return as_given * hints.length_scale.value_or(1);
+  if (hints.length_scale) return as_given * *hints.length_scale;
+  if (!y.is(Scaling::kUnit)) {
+    if (misfit_at_wall(y.values, as_given, u_plus) < 0.35 ||
+        misfit_at_wall(y.values, 1e-3 * as_given, u_plus) > 0.08)
+      return as_given;
+    table.refuse(
+        fmt::format("{} ends at y+ = {:.5g}, which takes a very rough wall, or fits a smooth one "
+                    "if its unit is a thousandth of the viscosity's. Choose with {} or {}.",
+                    y.label, as_given * y.values.back(), hints.option("length_scale", 1),
+                    hints.option("length_scale", 1e-3)));
+  }
 
   const double base = base_of_velocities(table);
   const double converted = as_given * y.meaning.unit.size *

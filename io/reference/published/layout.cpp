@@ -3,12 +3,25 @@
 #include <algorithm>
 
 #include "io/table/cells.hpp"
+#include "io/table/number.hpp"
 #include "io/text.hpp"
 
 namespace wmles {
 
 ReferenceFile::ReferenceFile(const std::filesystem::path& file)
-    : path(file), text(with_plain_characters(read_text(file))) {}
+    : path(file), text(with_plain_characters(read_text(file))) {
+  for (const TextLine& line : significant_lines(head())) {
+    Cells keys = split_words(line.text);
+    if (std::ranges::all_of(keys, resembles_number)) continue;
+    // Whole cells count as well as words, because a name may hold a space.
+    for (const char separator : {',', ';', '\t'}) {
+      const Cells cells = split_cells(line.text, separator);
+      keys.insert(keys.end(), cells.begin(), cells.end());
+    }
+    for (std::string& key : keys) key = column_key(key);
+    keys_by_line.push_back(std::move(keys));
+  }
+}
 
 std::string_view ReferenceFile::head() const {
   const std::string_view start = std::string_view(text).substr(0, 32768);
@@ -16,20 +29,12 @@ std::string_view ReferenceFile::head() const {
 }
 
 bool ReferenceFile::has_columns(ColumnNames all_of) const {
-  for (const TextLine& line : significant_lines(head())) {
-    // Whole cells count as well as words, because a name may hold a space.
-    Cells keys = split_words(line.text);
-    for (const char separator : {',', ';', '\t'}) {
-      const Cells cells = split_cells(line.text, separator);
-      keys.insert(keys.end(), cells.begin(), cells.end());
-    }
-    for (std::string& key : keys) key = column_key(key);
-    const auto is_present = [&](auto name) {
-      return std::ranges::count(keys, column_key(name)) > 0;
-    };
-    if (std::ranges::all_of(all_of, is_present)) return true;
-  }
-  return false;
+  Cells wanted;
+  for (const std::string_view name : all_of) wanted.push_back(column_key(name));
+  return std::ranges::any_of(keys_by_line, [&](const Cells& keys) {
+    return std::ranges::all_of(
+        wanted, [&](const std::string& key) { return std::ranges::count(keys, key) > 0; });
+  });
 }
 
 Table ReferenceFile::table(int title_lines) const { return parse_table(text, path, title_lines); }

@@ -18,6 +18,7 @@ struct ReferenceFile {
 
   std::filesystem::path path;
   std::string text;
+  std::vector<std::vector<std::string>> keys_by_line;  ///< the column_key of each word of the head
 
   /// The first lines, which hold any header.
   std::string_view head() const;

@@ -19,7 +19,8 @@ std::vector<std::string> dataset_names(const Table& table) {
   std::vector<std::string> names = table.labels[index];
   names.resize(table.rows());
   for (std::size_t row = 0; row < table.rows(); ++row) {
-    if (names[row].empty()) names[row] = fmt::format("{}", table.columns[index][row]);
+    const double number = table.columns[index][row];
+    if (names[row].empty()) names[row] = std::isnan(number) ? "unnamed" : fmt::format("{}", number);
   }
   return names;
 }

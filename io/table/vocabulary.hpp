@@ -31,6 +31,7 @@ enum class Quantity {
   kDisplacementThickness,
   kMomentumThickness,
   kReTheta,
+  kViscosity,
 };
 
 enum class Scaling {

@@ -1,4 +1,4 @@
-#include "io/columns/formula_name.hpp"
+#include "io/table/formula_name.hpp"
 
 #include <utility>
 
@@ -18,13 +18,15 @@ constexpr Respelling kMarkup[] = {
 };
 
 constexpr Respelling kSigns[] = {
-    {"^prime", "'"}, {"prime", "'"},   {"′", "'"},          {"’", "'"},        {"´", "'"},
-    {"″", "'"},      {"''", "'"},      {"plus", "+"},       {"⁺", "+"},        {"minus", "-"},
-    {"**2", "²"},    {"^2", "²"},      {")2", ")²"},        {"squared", "²"},  {"³", "3"},
-    {"^0.5", "√"},   {"^(1/2)", "√"},  {"^1/2", "√"},       {"sqrt", "√"},     {"δ", "delta"},
-    {"θ", "theta"},  {"ϑ", "theta"},   {"τ", "tau"},        {"ν", "nu"},       {"σ", "sigma"},
-    {"∞", "inf"},    {"infty", "inf"}, {"infinity", "inf"}, {"₀", "0"},        {"ₑ", "e"},
-    {"ū", "u"},      {"Ū", "u"},       {"∂", "d"},          {"r.m.s.", "rms"}, {"^", ""},
+    {"^prime", "'"},   {"`", "'"},     {"Θ", "theta"}, {"₁", "1"},       {"₂", "2"},
+    {"₉", "9"},        {"mean(", "("}, {"avg(", "("},  {"prime", "'"},   {"′", "'"},
+    {"’", "'"},        {"´", "'"},     {"″", "'"},     {"''", "'"},      {"plus", "+"},
+    {"⁺", "+"},        {"minus", "-"}, {"**2", "²"},   {"^2", "²"},      {")2", ")²"},
+    {"squared", "²"},  {"³", "3"},     {"^0.5", "√"},  {"^(1/2)", "√"},  {"^1/2", "√"},
+    {"sqrt", "√"},     {"δ", "delta"}, {"θ", "theta"}, {"ϑ", "theta"},   {"τ", "tau"},
+    {"ν", "nu"},       {"σ", "sigma"}, {"∞", "inf"},   {"infty", "inf"}, {"infinity", "inf"},
+    {"₀", "0"},        {"ₑ", "e"},     {"ū", "u"},     {"Ū", "u"},       {"∂", "d"},
+    {"r.m.s.", "rms"}, {"^", ""},
 };
 
 constexpr std::pair<std::string_view, double> kPowersOfTen[] = {
@@ -104,13 +106,13 @@ std::string plain_name(std::string_view name) {
   for (const auto& [from, to] : kMarkup) key = replace_all(key, from, to);
   key = without(key, " \t_{}$\\<>");
   for (const auto& [from, to] : kSigns) key = replace_all(key, from, to);
-  return without(key, "()");
+  return without(key, "()[]");
 }
 
 ColumnMeaning meaning_of_formula(std::string_view name) {
   ColumnMeaning meaning;
   std::string key = plain_name(name);
-  if (strip_start(key, "-")) meaning.multiplier = -1;
+  if (strip_start(key, "-") || strip_start(key, "neg")) meaning.multiplier = -1;
   bool in_wall_units = strip_all(key, "+");
   const bool is_root = strip_all(key, "√");
   meaning.multiplier *= strip_power_of_ten(key);

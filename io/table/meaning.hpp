@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/columns/vocabulary.hpp"
+#include "io/table/vocabulary.hpp"
 
 namespace wmles {
 
@@ -19,6 +19,7 @@ struct ColumnMeaning {
   int rank = 0;  ///< of two columns of one quantity, the lower has the plainer name
   /// What one word of an unknown name points to, as in "Ue_smoothed".
   Quantity suggests = Quantity::kUnknown;
+  bool is_by_place = false;  ///< no name gave the quantity
 };
 
 ColumnMeaning meaning_of(std::string_view name);

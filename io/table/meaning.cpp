@@ -1,9 +1,9 @@
-#include "io/columns/meaning.hpp"
+#include "io/table/meaning.hpp"
 
 #include <algorithm>
 #include <vector>
 
-#include "io/columns/formula_name.hpp"
+#include "io/table/formula_name.hpp"
 #include "io/text.hpp"
 
 namespace wmles {
@@ -81,6 +81,9 @@ ColumnMeaning from_single_words(std::string_view name) {
   ColumnMeaning meaning;
   for (const std::string& word : words_of(name, " _-.,:()[]")) {
     const std::optional<Term> term = term_named(plain_name(word));
+    const bool is_square =
+        !term && word.ends_with('2') && term_named(plain_name(word.substr(0, word.size() - 1)));
+    if (is_square) return {.quantity = Quantity::kOther};
     if (!term || term->quantity == meaning.suggests) continue;
     if (meaning.suggests != Quantity::kUnknown && term->quantity == Quantity::kSpeed) continue;
     if (meaning.suggests != Quantity::kUnknown || term->quantity == Quantity::kOther)
@@ -106,7 +109,7 @@ std::optional<std::size_t> start_of_remark(std::string_view name) {
     if ((name[at] != '[' && name[at] != '(') || --depth > 0) continue;
     const std::string_view head = trim(name.substr(0, at));
     const bool is_operand = head.ends_with('/') || head.ends_with('^') || head == "-" ||
-                            is_among(plain_name(head), "√ -√ rms var");
+                            is_among(plain_name(head), "√ -√ rms var cov mean -mean avg -avg");
     return is_operand ? std::nullopt : std::optional(at);
   }
   return std::nullopt;
@@ -116,6 +119,9 @@ ColumnMeaning with_remark(const std::string& head, std::string_view remark) {
   ColumnMeaning meaning = meaning_of(head);
   const std::string key = plain_name(remark);
   if (const auto unit = unit_named(remark)) return with_unit(meaning, *unit);
+  const std::vector<std::string> words = words_of(remark, " ,;");  // as in "mm from the nose"
+  if (words.size() > 1 && is_among(words.front(), "mm cm m ft inches m/s"))
+    return with_remark(head, words.front());
   if (is_among(key, "+ wallunits wallunit viscousunits innerunits +units"))
     return without_brackets(head + "+");
   if (is_among(key, "rms ²")) return without_brackets(head + std::string(remark));
@@ -138,7 +144,8 @@ ColumnMeaning meaning_of(std::string_view name) {
   const std::optional<std::size_t> start = start_of_remark(name);
   if (!start) return without_brackets(name);
   const std::string head(trim(name.substr(0, *start)));
-  if (is_among(lower_case(head), "log ln log10 abs exp")) return {.quantity = Quantity::kOther};
+  if (is_among(lower_case(head), "log ln log10 abs exp sq pow"))
+    return {.quantity = Quantity::kOther};
   return with_remark(head, name.substr(*start + 1, name.size() - *start - 2));
 }
 

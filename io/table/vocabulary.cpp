@@ -1,4 +1,4 @@
-#include "io/columns/vocabulary.hpp"
+#include "io/table/vocabulary.hpp"
 
 #include <algorithm>
 
@@ -34,32 +34,40 @@ constexpr VocabularyEntry kVocabulary[] = {
     {Quantity::kSpeed, "a velocity", Dimension::kVelocity, "velocity speed vel"},
     {Quantity::kSlope, "dU/dy", Dimension::kOther, "dudy dumeandy dumdy"},
     {Quantity::kUU, "uu", Dimension::kVelocitySquared,
-     "uu u'u' uu' upup uu11 r11 ruu rxx uvar varu", "urms u'rms u' uprms rmsu rmsu' ustd sigmau"},
+     "uu u'u' uu' upup uu11 r11 ruu rxx u*u u'*u' u'2meanxx uvar varu",
+     "urms u'rms u' uprms rmsu rmsu' ustd sigmau"},
     {Quantity::kVV, "vv", Dimension::kVelocitySquared,
-     "vv v'v' vv' vpvp uu22 r22 rvv ryy vvar varv", "vrms v'rms v' vprms rmsv rmsv' vstd sigmav"},
+     "vv v'v' vv' vpvp uu22 r22 rvv ryy v*v v'*v' u'2meanyy vvar varv",
+     "vrms v'rms v' vprms rmsv rmsv' vstd sigmav"},
     {Quantity::kWW, "ww", Dimension::kVelocitySquared,
-     "ww w'w' ww' wpwp uu33 r33 rww rzz wvar varw", "wrms w'rms w' wprms rmsw rmsw' wstd sigmaw"},
+     "ww w'w' ww' wpwp uu33 r33 rww rzz w*w w'*w' u'2meanzz wvar varw",
+     "wrms w'rms w' wprms rmsw rmsw' wstd sigmaw"},
     {Quantity::kUV, "uv", Dimension::kVelocitySquared,
      "uv u'v' uv' vu v'u' upvp uu12 r12 ruv rxy uvmean uvbar reynoldsshearstress reynoldsstress "
-     "rss"},
-    {Quantity::kPressureCoefficient, "Cp", Dimension::kNone, "cp cpwall cpw pressurecoefficient"},
+     "rss u*v u'*v' covuv covu,v uvcov u'2meanxy"},
+    {Quantity::kPressureCoefficient, "Cp", Dimension::kNone,
+     "cp cpwall cpw cpres pressurecoefficient"},
     {Quantity::kSkinFriction, "cf", Dimension::kNone,
      "cf cfx skinfriction skinfrictioncoefficient frictioncoefficient"},
     {Quantity::kFrictionVelocity, "u_tau", Dimension::kVelocity, "utau frictionvelocity u* ustar"},
     {Quantity::kShapeFactor, "H", Dimension::kNone, "h h12 shapefactor"},
     {Quantity::kThickness, "delta", Dimension::kLength,
-     "delta delta99 delta995 d99 thickness boundarylayerthickness"},
+     "delta delta99 delta995 delta95 delta98 delta0.99 d99 d995 d95 thickness "
+     "boundarylayerthickness"},
     {Quantity::kDisplacementThickness, "delta_star", Dimension::kLength,
-     "deltastar delta* dstar displacementthickness delta1 d* delstar deltas displacement"},
+     "deltastar delta* dstar displacementthickness delta1 d* delstar deltas displacement d1 del* "
+     "dispthickness disp"},
     {Quantity::kMomentumThickness, "theta", Dimension::kLength,
-     "theta momentumthickness delta2 momentum"},
+     "theta momentumthickness delta2 momentum d2 thet tht th momthickness mom"},
     {Quantity::kReTheta, "Re_theta", Dimension::kNone, "retheta rtheta reth redelta2"},
+    {Quantity::kViscosity, "nu", Dimension::kViscosity, "nu kinematicviscosity"},
     {Quantity::kOther, "something else", Dimension::kOther,
      "p pw pwall pe pressure prms dpdx dpds duedx dudx gradient t time temp temperature rho "
-     "density nu mu nut viscosity k tke eps epsilon omega vorticity w wmean uw vw u'w' v'w' tau "
+     "density mu nut viscosity k tke eps epsilon omega vorticity w wmean uw vw u'w' v'w' tau "
      "tauw tauwall shear stress cfz cd cl beta alpha gamma m ma mach re rex retau redelta "
      "redelta* redeltastar redelta1 reynolds delta3 h32 energy q tu intensity defect deficit err "
-     "error std sigma uncertainty rms variance sgs subgrid total log ln log10 index"},
+     "error std sigma uncertainty rms variance sgs subgrid total log ln log10 index sq square "
+     "squared pow delta** d3"},
 };
 
 const VocabularyEntry* entry_of(Quantity quantity) {
@@ -110,7 +118,7 @@ bool is_peak_velocity(std::string_view divisor) {
 bool is_qualifier(std::string_view word) {
   return is_among(word,
                   "mean avg average averaged bar tilde exp experiment measured meas dns les rans "
-                  "cfd sim fit data x");
+                  "cfd sim fit data fluc fluct turb turbulent x");
 }
 
 std::string_view symbol_of(Quantity quantity) {

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/columns/meaning.hpp"
+#include "io/table/meaning.hpp"
 
 namespace wmles {
 

@@ -36,8 +36,7 @@ std::string early_start(const Settings& settings, double start, double length) {
   const double settled = settings.periodic_x() ? kEddyFormation * settings.scales.time()
                                                : settings.grid.size[0] / settings.scales.velocity;
   if (!settings.turbulent() || settled - start < 0.1 * length) return "";
-  return fmt::format("it starts at t = {:.4g}, and the first field lingers until t = {:.4g}",
-                     std::max(start, 0.0), settled);
+  return fmt::format("the first field lingers until t = {:.4g}", settled);
 }
 
 /// The lowest mean velocity, over the reference velocity.

@@ -32,12 +32,16 @@ def worst(figures: list[Figure]) -> str:
     return error(max(figures, key=lambda figure: abs(figure["error"]))) if figures else "–"
 
 
-def insert(page: str, name: str, rows: Rows) -> str:
+def markdown(rows: Rows) -> str:
     lines = ["| " + " | ".join(row) + " |" for row in rows]
     lines.insert(1, "|" + "---|" * len(rows[0]))
+    return "\n".join(lines)
+
+
+def insert(page: str, name: str, rows: Rows) -> str:
     pattern = rf"(<!-- table {name} -->\n).*?(<!-- end -->)"
     page, count = re.subn(
-        pattern, lambda match: match[1] + "\n".join(lines) + "\n" + match[2], page, flags=re.DOTALL
+        pattern, lambda match: match[1] + markdown(rows) + "\n" + match[2], page, flags=re.DOTALL
     )
     if count != 1:
         raise ValueError(f"the page has {count} places for the table {name}")

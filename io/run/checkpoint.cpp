@@ -30,6 +30,7 @@ constexpr std::pair<const char*, const char*> kStateDescriptions[] = {
     {"statistics/last_sample/", "newest sample of the raw moments, and whether there is one"},
     {"statistics/unsampled_time", "time since the profiles were last sampled"},
     {"statistics/moments_duration", "time over which the raw moments are averaged"},
+    {"statistics/subgrid_duration", "time over which the raw subgrid_ moments are averaged"},
     {"statistics/", "raw mean over time, station by station"},
     {"spectra/means", "mean spanwise spectra, as [component][station][y][wavenumber] in a row"},
     {"spectra/last_sample/", "newest sample of the spectra, and whether there is one"},
@@ -56,7 +57,7 @@ bool belongs_to_a_model(const std::string& name) {
 
 bool is_absent_from_older_files(const std::string& name) {
   return name == kMaxDivergence || name.starts_with("statistics/layer/") ||
-         name.find("/last_sample/") != std::string::npos;
+         name.starts_with("statistics/subgrid_") || name.find("/last_sample/") != std::string::npos;
 }
 
 class Writer final : public Archive {

@@ -55,6 +55,13 @@ constexpr Dataset<Profiles Results::*> kProfileDatasets[] = {
     {"profiles/eddy_viscosity", &Results::eddy_viscosity, "mean subgrid viscosity"},
 };
 
+/// Older files lack these.
+constexpr Dataset<Profiles Results::*> kSubgridDatasets[] = {
+    {"profiles/uu_subgrid", &Results::uu_subgrid, "modelled part of uu, with its trace"},
+    {"profiles/vv_subgrid", &Results::vv_subgrid, "modelled part of vv, with its trace"},
+    {"profiles/ww_subgrid", &Results::ww_subgrid, "modelled part of ww, with its trace"},
+};
+
 }  // namespace
 
 void fill_statistics(Hdf5File& file, const Settings& settings, const Results& results) {
@@ -82,6 +89,9 @@ void fill_statistics(Hdf5File& file, const Settings& settings, const Results& re
   };
   for (const auto& [name, member, description] : kProfileDatasets)
     write_profiles(name, results.*member, description);
+  for (const auto& [name, member, description] : kSubgridDatasets) {
+    if ((results.*member).heights() > 0) write_profiles(name, results.*member, description);
+  }
   if (settings.wall.modelled()) {
     write_profiles("inner/y", results.inner_y, "heights up to the matching height");
     write_profiles("inner/U", results.inner_u, "the wall model's own profile for the mean flow");
@@ -117,9 +127,13 @@ StoredStatistics read_statistics(const std::filesystem::path& path) {
   }
   results.y.resize(heights);
   file.read("profiles/y", results.y);
-  for (const auto& dataset : kProfileDatasets) {
+  const auto read_profiles = [&](const Dataset<Profiles Results::*>& dataset) {
     results.*dataset.member = Profiles(stations, heights);
     file.read(dataset.name, (results.*dataset.member).values());
+  };
+  for (const auto& dataset : kProfileDatasets) read_profiles(dataset);
+  for (const auto& dataset : kSubgridDatasets) {
+    if (file.has(dataset.name)) read_profiles(dataset);
   }
   return stored;
 }

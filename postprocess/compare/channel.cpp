@@ -41,23 +41,28 @@ void compare_channel(const StoredStatistics& stored, const ReferenceFigures& fig
   }
 }
 
-// An LES resolves only a part of the normal stresses, so none is judged.
+// The modelled part of the normal stresses is an estimate, so none is judged.
 void compare_stresses(const StoredStatistics& stored, const FluctuationProfile& dns,
                       Comparison& out) {
   const Results& les = stored.results;
   const double stress = std::pow(les.wall.friction_velocity[0], 2);
-  const auto add = [&](const char* name, const Profiles& profile, const std::vector<double>& values,
-                       double parity) {
+  const auto add = [&](const std::string& name, const Profiles& resolved, const Profiles& subgrid,
+                       const std::vector<double>& values, double parity) {
     if (values.empty()) return;
-    for (const double height : {0.1, 0.2, 0.4, 0.6, 0.8}) {
-      out.figures.push_back({name, "y/delta", height, folded(les, profile, height, parity) / stress,
-                             interpolate(dns.y_plus, values, height * dns.re_tau)});
+    for (const bool total : {false, true}) {
+      if (total && subgrid.heights() == 0) continue;
+      for (const double height : {0.1, 0.2, 0.4, 0.6, 0.8}) {
+        const double value = folded(les, resolved, height, parity) +
+                             (total ? folded(les, subgrid, height, parity) : 0);
+        out.figures.push_back({total ? name + " total" : name, "y/delta", height, value / stress,
+                               interpolate(dns.y_plus, values, height * dns.re_tau)});
+      }
     }
   };
-  add("uu+", les.uu, dns.uu_plus, 1);
-  add("vv+", les.vv, dns.vv_plus, 1);
-  add("ww+", les.ww, dns.ww_plus, 1);
-  add("uv+", les.uv, dns.uv_plus, -1);
+  add("uu+", les.uu, les.uu_subgrid, dns.uu_plus, 1);
+  add("vv+", les.vv, les.vv_subgrid, dns.vv_plus, 1);
+  add("ww+", les.ww, les.ww_subgrid, dns.ww_plus, 1);
+  add("uv+", les.uv, les.uv_subgrid, dns.uv_plus, -1);
 }
 
 }  // namespace wmles

@@ -1,10 +1,45 @@
 #include "solver/statistics/moments.hpp"
 
 namespace wmles {
+namespace {
+
+/// Adds the normal stresses of one part of the closure in plane j, and the energy that it takes.
+/// Half a cell along x or z makes no difference to a mean, but along y it does.
+template <class Real, class Part>
+void add_closure_part(const Block<Real>& block, Averager<Real>& averager, Part part, int j,
+                      Moments& moments) {
+  const int height = block.ranks.y.begin + j;
+  const auto measure = [&](Moment moment, auto formula) {
+    averager.add_plane(moments[moment], height, [&](int k) {
+      return [formula, here = part(j, k), below = part(j - 1, k)](int i) {
+        return formula(here(i), below(i));
+      };
+    });
+  };
+  using S = const StressAndStrain<Real>&;
+  measure(kSubgridUU, [](S here, S) { return here.stress.xx; });
+  measure(kSubgridVV, [](S, S below) { return below.stress.yy; });
+  measure(kSubgridWW, [](S here, S) { return here.stress.zz; });
+  // No stress of the closure passes through a wall or the top.
+  const Real of_upper = height < block.grid.y.cells() - 1 ? 1 : 0, of_lower = height > 0 ? 1 : 0;
+  measure(kSubgridDissipation, [=](S here, S below) {
+    const auto on_face = [](S s) { return s.stress.xy * s.strain.xy + s.stress.yz * s.strain.yz; };
+    return -(here.stress.xx * here.strain.xx + below.stress.yy * below.strain.yy +
+             here.stress.zz * here.strain.zz + 2 * here.stress.xz * here.strain.xz +
+             of_upper * on_face(here) + of_lower * on_face(below));
+  });
+}
+
+}  // namespace
 
 void exchange_moments(Archive& archive, const std::string& group, Moments& moments) {
-  constexpr std::array<const char*, kMomentCount> kNames = {
-      "u", "v", "w", "p", "uu", "vv", "ww", "eddy_viscosity", "face_uv", "face_subgrid"};
+  constexpr std::array<const char*, kMomentCount> kNames = {"u",          "v",
+                                                            "w",          "p",
+                                                            "uu",         "vv",
+                                                            "ww",         "eddy_viscosity",
+                                                            "face_uv",    "face_subgrid",
+                                                            "subgrid_uu", "subgrid_vv",
+                                                            "subgrid_ww", "subgrid_dissipation"};
   for (int m = 0; m < kMomentCount; ++m)
     archive.values(group + "/" + kNames[m], moments[m].values());
 }
@@ -41,6 +76,8 @@ void measure_moments(const Block<Real>& block, Averager<Real>& averager,
         return (on_edge(i - 1) + on_edge(i)) / 2;
       };
     });
+    subgrid.for_each_part(velocity,
+                          [&](auto part) { add_closure_part(block, averager, part, j, moments); });
   }
   for (Profiles& moment : moments) block.ranks.world.sum(moment.values());
 }

@@ -9,7 +9,23 @@ namespace wmles {
 
 /// Means of the velocity and its products, before the mean flow is taken out. Shear stresses stay
 /// on the upper faces of the cells, where they are the very fluxes of the scheme.
-enum Moment { kU, kV, kW, kP, kUU, kVV, kWW, kEddyViscosity, kFaceUV, kFaceSubgrid, kMomentCount };
+enum Moment {
+  kU,
+  kV,
+  kW,
+  kP,
+  kUU,
+  kVV,
+  kWW,
+  kEddyViscosity,
+  kFaceUV,
+  kFaceSubgrid,
+  kSubgridUU,
+  kSubgridVV,
+  kSubgridWW,
+  kSubgridDissipation,
+  kMomentCount
+};
 using Moments = std::array<Profiles, kMomentCount>;
 
 void exchange_moments(Archive& archive, const std::string& group, Moments& moments);

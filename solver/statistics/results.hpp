@@ -41,6 +41,8 @@ struct Results {
 
   std::vector<double> y;
   Profiles u, v, p, uu, vv, ww, uv, uv_subgrid, total_stress, eddy_viscosity;
+  /// Empty for statistics from a version without them.
+  Profiles uu_subgrid, vv_subgrid, ww_subgrid;
   /// The wall model's own profile, up to the matching height. Empty without a model.
   Profiles inner_y, inner_u;
   MeanSpectra spectra;

@@ -5,6 +5,7 @@
 
 #include "solver/layer/layer.hpp"
 #include "solver/layer/matching.hpp"
+#include "solver/statistics/subgrid_energy.hpp"
 
 namespace wmles {
 namespace {
@@ -76,8 +77,10 @@ void Statistics::add_wall_stress(const Profiles& stress, double velocity, double
 void Statistics::add_moments(const Moments& moments, const std::vector<double>& outside_range,
                              double duration) {
   moments_duration_ += duration;
+  subgrid_duration_ += duration;
   const double weight = duration / moments_duration_;
-  for (int m = 0; m < kMomentCount; ++m) moments_[m].blend(moments[m], weight);
+  for (int m = 0; m < kMomentCount; ++m)
+    moments_[m].blend(moments[m], m < kSubgridUU ? weight : duration / subgrid_duration_);
   for (std::size_t s = 0; s < outside_range.size(); ++s) {
     outside_range_[s] += weight * (outside_range[s] - outside_range_[s]);
   }
@@ -95,6 +98,7 @@ Results Statistics::results() const {
       layer_errors_.momentum_thickness_trend(turbulent ? 0.01 : 1e-3);
   results.reference_velocity = reference_velocity(settings_, grid_, moments_[kU]);
   describe_profiles(results);
+  if (subgrid_duration_ > 0) describe_subgrid_stresses(results);
   describe_wall(results);
   return results;
 }
@@ -150,6 +154,21 @@ void Statistics::describe_shear_stress(int station, Results& results) const {
   }
 }
 
+// The pressure takes up the trace of a closure's stress, so the closure need not get it right.
+void Statistics::describe_subgrid_stresses(Results& results) const {
+  const Profiles &uu = moments_[kSubgridUU], &vv = moments_[kSubgridVV], &ww = moments_[kSubgridWW];
+  results.uu_subgrid = uu, results.vv_subgrid = vv, results.ww_subgrid = ww;
+  for (int s = 0; s < uu.stations(); ++s) {
+    for (int j = 0; j < uu.heights(); ++j) {
+      const double width = std::cbrt(grid_.x.width(s) * grid_.y.width(j) * grid_.z.width(0));
+      const double trace = 2 * subgrid_energy(moments_[kSubgridDissipation](s, j), width);
+      const double missing = trace - (uu(s, j) + vv(s, j) + ww(s, j));
+      for (Profiles* stress : {&results.uu_subgrid, &results.vv_subgrid, &results.ww_subgrid})
+        (*stress)(s, j) += missing / 3;
+    }
+  }
+}
+
 void Statistics::describe_wall(Results& results) const {
   std::vector<LocalLayer> stations;
   LayerAnalysis(settings_, grid_).analyse(results.u, results.v, stations);
@@ -182,6 +201,7 @@ void Statistics::exchange_state(Archive& archive) {
   archive.values("statistics/wall_stress", wall_stress_.values());
   archive.values("statistics/outside_range", outside_range_);
   archive.number("statistics/moments_duration", moments_duration_);
+  archive.number("statistics/subgrid_duration", subgrid_duration_);
   exchange_moments(archive, "statistics", moments_);
 }
 

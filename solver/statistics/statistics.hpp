@@ -27,6 +27,7 @@ class Statistics {
  private:
   void describe_profiles(Results& results) const;
   void describe_shear_stress(int station, Results& results) const;
+  void describe_subgrid_stresses(Results& results) const;
   void describe_wall(Results& results) const;
 
   const Settings& settings_;
@@ -37,6 +38,8 @@ class Statistics {
   Moments moments_;
   std::vector<double> outside_range_;
   double moments_duration_ = 0;
+  double subgrid_duration_ =
+      0;  ///< shorter, after a checkpoint without the moments from kSubgridUU on
   LayerErrors layer_errors_;
 };
 

@@ -17,6 +17,11 @@ struct StressTensor {
   Field<Real> xx, yy, zz, xy, xz, yz;
 };
 
+template <class Real>
+struct StressAndStrain {
+  Symmetric<Real> stress, strain;
+};
+
 /// What a subgrid closure gives: tau = -2 nu_t S, plus a tensor if that does not say it all.
 template <class Real>
 class SubgridStress {
@@ -47,6 +52,29 @@ class SubgridStress {
             has_rest = Real(tensor ? 1 : 0)](int i) {
       return has_rest * rest[i] - viscous.at(i).xy / kFluxScale;
     };
+  }
+
+  /// Calls `add(row)` for each part of the stress. `row(j, k)` gives a function of i, which gives
+  /// that part and the strain rate, in the places of ViscousRow::at.
+  template <class Add>
+  void for_each_part(const Velocity<Real>& velocity, Add add) const {
+    const auto viscous = [&](int j, int k) {
+      return ViscousRow<Real>(block_, velocity, eddy_viscosity, 0, j, k);
+    };
+    add([&](int j, int k) {
+      return [row = viscous(j, k)](int i) {
+        return StressAndStrain<Real>{Real(-1) / kFluxScale * row.at(i), row.strain(i)};
+      };
+    });
+    if (!tensor) return;
+    add([&](int j, int k) {
+      return [row = viscous(j, k), &t = *tensor, j, k](int i) {
+        return StressAndStrain<Real>{
+            {t.xx.row(j, k)[i + 1], t.yy.row(j + 1, k)[i], t.zz.row(j, k + 1)[i], t.xy.row(j, k)[i],
+             t.xz.row(j, k)[i], t.yz.row(j, k)[i]},
+            row.strain(i)};
+      };
+    });
   }
 
   Field<Real> eddy_viscosity;

@@ -43,6 +43,16 @@ class ViscousRow {
                   ((v(i, 0, 1) - v(i)) * per_dz_ + (w(i, 1) - w(i)) * per_dy_)};
   }
 
+  /// The strain rate S, in the same places.
+  Symmetric<Real> strain(std::ptrdiff_t i) const {
+    return {.xx = (u(i + 1) - u(i)) * per_dx_of_cells_[i + 1],
+            .yy = (v(i, 1) - v(i)) * per_dy_above_,
+            .zz = (w(i, 0, 1) - w(i)) * per_dz_,
+            .xy = ((u(i, 1) - u(i)) * per_dy_ + (v(i + 1) - v(i)) * per_dx_[i]) / 2,
+            .xz = ((u(i, 0, 1) - u(i)) * per_dz_ + (w(i + 1) - w(i)) * per_dx_[i]) / 2,
+            .yz = ((v(i, 0, 1) - v(i)) * per_dz_ + (w(i, 1) - w(i)) * per_dy_) / 2};
+  }
+
   Stencil<Real> u, v, w;
 
  private:

@@ -21,7 +21,7 @@ TEST_F(Run, CompareTakesAReferenceFlagAndShowsTheWarningsOfTheRun) {
   const Outcome outcome = run_wmles({"compare", "--reference", file, scratch / "run", "--json"});
   ASSERT_EQ(outcome.status, 0) << outcome.errors;
   const nlohmann::json printed = nlohmann::json::parse(outcome.output);
-  EXPECT_EQ(printed["figures"].size(), 5);
+  EXPECT_EQ(printed["figures"].size(), 10);  // resolved and total, at five heights
   EXPECT_NEAR(printed["figures"][2]["reference"], flow.uu(0.4), 0.01);
   EXPECT_EQ(printed["warnings"], stored["warnings"]);
   EXPECT_PRED2(contains, outcome.errors, "uu+ from 'u_rms+'");

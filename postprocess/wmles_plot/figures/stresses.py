@@ -25,6 +25,9 @@ def reynolds_stresses(scene: Scene) -> Iterator[style.Plate]:
         for one, station in cut.stations:
             y, stress = station.y / station["thickness"], sign * station.stress_plus(name)
             axes.plot(y, stress, label=one.label, markersize=3, **style.points(one.number))
+            if f"{name}_subgrid" in one.run.profiles:
+                total = stress + sign * station.stress_plus(f"{name}_subgrid")
+                axes.plot(y, total, **style.line(one.number))
         for reference in cut.references:
             if reference.has(f"{name}_plus"):
                 y = reference.data["y_plus"] / reference.data["re_tau"]
@@ -36,8 +39,8 @@ def reynolds_stresses(scene: Scene) -> Iterator[style.Plate]:
     yield style.Plate(
         "stresses",
         "Reynolds stresses",
-        "The resolved part only, in wall units. A wall-modelled grid does not hold the peaks "
-        "near the wall.",
+        "In wall units. Points are the resolved part, and the plain line of their colour adds the "
+        "subgrid part. A wall-modelled grid does not hold the peaks near the wall.",
         figure,
     )
 

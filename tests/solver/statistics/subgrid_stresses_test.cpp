@@ -1,0 +1,64 @@
+#include <gtest/gtest.h>
+
+#include "numerics/interpolate.hpp"
+#include "solver/statistics/subgrid_energy.hpp"
+#include "tests/solver/experiment.hpp"
+
+namespace wmles::testing {
+namespace {
+
+TEST(SubgridEnergy, IsTheTailOfKolmogorovsSpectrum) {
+  const double dissipation = 0.3, width = 0.07, step = 1e-3;
+  double tail = 0;
+  for (int n = 0; n < 30000; ++n) {  // evenly in ln k
+    const double k = M_PI / width * std::exp((n + 0.5) * step);
+    tail += 1.5 * std::pow(dissipation, 2.0 / 3) * std::pow(k, -5.0 / 3) * k * step;
+  }
+  EXPECT_NEAR(subgrid_energy(dissipation, width) / tail, 1, 1e-6);
+  EXPECT_EQ(subgrid_energy(-1, width), 0);
+}
+
+// With no viscosity and no wall stress, the closure alone takes kinetic energy.
+TEST(SubgridStresses, TheDissipationIsWhatTheResolvedFlowLoses) {
+  Experiment flow(shipped_case(
+      "channel_5200", {"grid.cells=[16,16,12]", "grid.y_stretch=1", "flow.viscosity=1e-12",
+                       "wall.model=free-slip", "solver.advection=second-order", "time.step=0.005",
+                       "statistics.start=0", "statistics.every_steps=1"}));
+  const auto energy = [&] {
+    const State state = flow.state();
+    double sum = 0;
+    for (const char* name : {"velocity/u", "velocity/v", "velocity/w"}) {
+      for (const double value : state.at(name)) sum += value * value / 2;
+    }
+    return sum / (16 * 16 * 12);
+  };
+  const double before = energy();
+  const std::vector<double> dissipation = flow.run(10).state().at("statistics/subgrid_dissipation");
+  const double mean = std::accumulate(dissipation.begin(), dissipation.end(), 0.0) / 16;
+  EXPECT_NEAR((before - energy()) / flow->clock().time / mean, 1, 1e-3);
+}
+
+TEST(SubgridStresses, VanishInALaminarFlow) {
+  Experiment flow(shipped_case("poiseuille", {"subgrid.model=vreman", "statistics.start=0"}));
+  const Results results = flow.run(5)->results();
+  for (const Profiles* stress : {&results.uu_subgrid, &results.vv_subgrid, &results.ww_subgrid})
+    EXPECT_LT(std::ranges::max(stress->values()), 1e-14);
+}
+
+// Lee & Moser (2015) have vv+ = 1.14 at 0.2 δ and 0.80 at 0.5 δ.
+TEST(SubgridStresses, CompleteTheResolvedOnes) {
+  Experiment flow(shipped_case("channel_5200",
+                               {"solver.precision=single", "statistics.start=60", "time.end=120"}));
+  const Results results = flow.run()->results();
+  const double stress = std::pow(results.wall.friction_velocity[0], 2);
+  for (const auto& [y, dns] : {std::pair{0.2, 1.14}, {0.5, 0.80}}) {
+    const auto at = [&, height = y](const Profiles& profile) {
+      return interpolate(results.y, {profile.at(0).begin(), profile.at(0).end()}, height) / stress;
+    };
+    EXPECT_LT(at(results.vv), 0.75 * dns);
+    EXPECT_NEAR(at(results.vv) + at(results.vv_subgrid), dns, 0.2 * dns);
+  }
+}
+
+}  // namespace
+}  // namespace wmles::testing

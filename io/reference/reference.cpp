@@ -25,9 +25,9 @@ Reference read_plain(NamedTable& table) {
 }  // namespace
 
 std::string_view family_name(FlowFamily family) {
-  constexpr std::array<std::string_view, 5> kNames = {"channel", "pipe", "flat-plate", "couette",
-                                                      "unknown"};
-  return kNames.at(static_cast<std::size_t>(family));
+  constexpr std::array<std::string_view, 5> kFamilies = {"channel", "pipe", "flat-plate", "couette",
+                                                         "unknown"};
+  return kFamilies.at(static_cast<std::size_t>(family));
 }
 
 Reference read_reference(const std::filesystem::path& file, const ReferenceHints& hints,

@@ -19,14 +19,14 @@ std::vector<std::string> names_in(std::span<const Entry> table) {
 /// Throws std::invalid_argument, with the names that exist, if there is no such `kind` of thing.
 template <class Entry>
 const Entry& find_named(std::span<const Entry> table, std::string_view name,
-                        const std::string& kind) {
+                        std::string_view kind) {
   std::string known;
   for (const Entry& entry : table) {
     if (entry.name == name) return entry;
     known.append(known.empty() ? "" : ", ").append(entry.name);
   }
-  throw std::invalid_argument("there is no " + kind + " '" + std::string(name) + "'; choose from " +
-                              known);
+  throw std::invalid_argument("there is no " + std::string(kind) + " '" + std::string(name) +
+                              "'; choose from " + known);
 }
 
 }  // namespace wmles::wall

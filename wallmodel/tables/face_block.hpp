@@ -105,7 +105,7 @@ class FaceBlock {
       const Real step = third_[i] - second_[i];
       const bool converged = step * step < Real(1e-5) * third_[i] * last_step;
       const bool near = std::abs(third_[i] - first_[i]) < Real(FrictionTable::kReach) * first_[i];
-      unsettled_[i] = table.covers(reynolds_[i], third_[i]) & converged & near ? 0 : 1;
+      unsettled_[i] = (table.covers(reynolds_[i], third_[i]) & converged & near) ? 0 : 1;
       any |= unsettled_[i];
     }
     return any == 0;

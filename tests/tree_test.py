@@ -7,6 +7,16 @@ import wmles_plot
 from wmles_plot import station
 
 
+def test_fmt_is_included_as_its_newer_releases_require(root):
+    faults = []
+    for folder in ("solver", "io", "postprocess", "app", "tests"):
+        for file in (root / folder).rglob("*.[ch]pp"):
+            text = file.read_text()
+            if "<fmt/core.h>" in text or ("fmt::join" in text and "<fmt/ranges.h>" not in text):
+                faults.append(str(file.relative_to(root)))
+    assert faults == []
+
+
 def test_every_link_in_the_manual_leads_somewhere(root):
     def anchors(page):
         titles = re.findall(r"^#+ (.*)", page.read_text(), re.M)

@@ -1,6 +1,7 @@
 #include "io/case/wall_options.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,4 +1,5 @@
 // What the keys of a case take from files.
+#include <fmt/ranges.h>
 #include <gtest/gtest.h>
 
 #include <random>

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <hdf5.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <string_view>
 #include <system_error>
@@ -22,13 +23,14 @@ int system_error_in(std::string_view description) {
 herr_t keep_first_cause(unsigned /*depth*/, const H5E_error2_t* error, void* result) {
   std::string& cause = *static_cast<std::string*>(result);
   if (!cause.empty() || error->desc == nullptr) return 0;
-  std::string_view description = error->desc;
+  const std::string_view description = error->desc;
   if (const int number = system_error_in(description); number != 0) {
     cause = std::generic_category().message(number);
     if (description.starts_with("unable to lock"))
       cause += ", from a lock that HDF5 takes unless HDF5_USE_FILE_LOCKING=FALSE is set";
   } else if (error->min_num == H5E_MPIERRSTR || error->min_num == H5E_MPI) {
-    cause = fmt::format("MPI-IO reports \"{}\"", trim(take_line(description)));
+    cause = fmt::format("MPI-IO reports \"{}\"", trim(description));
+    std::ranges::replace(cause, '\n', ' ');  // MPICH gives the reason on a later line
   }
   return 0;
 }

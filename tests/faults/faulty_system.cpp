@@ -69,5 +69,8 @@ int open(const char* path, int flags, ...) {
   }
   return real_open(path, flags, mode);
 }
+
+// What open becomes under _FILE_OFFSET_BITS=64, which HDF5 2 defines for its users.
+[[gnu::alias("open")]] int open64(const char* path, int flags, ...);
 }
 // NOLINTEND(readability-inconsistent-declaration-parameter-name)

@@ -268,6 +268,8 @@ void Hdf5File::transfer(const Handle& dataset, const std::string& name,
   checked(std::min({select(in_memory, part.memory_start), select(in_file, part.whole_start),
                     through_mpi_io_ ? H5Pset_dxpl_mpio(options, H5FD_MPIO_COLLECTIVE) : 0}),
           name);
+  std::optional<StallWatch> watch;
+  if (mode_ == kCreate && through_mpi_io_) watch.emplace(path_);
   void* memory = std::visit([](auto* values) -> void* { return values; }, part.memory);
   checked(mode_ == kRead
               ? H5Dread(dataset, element_type(part), in_memory, in_file, options, memory)

@@ -28,7 +28,7 @@ void watch(const std::filesystem::path& file, std::chrono::milliseconds wait,
   for (; finished.wait_for(wait) == std::future_status::timeout; wait *= 2) {
     const int error = lack_of_room(file);
     if (error == 0) continue;
-    fmt::print(stderr, "error: {}: cannot write the end of the file: {}. Make room, and restart.\n",
+    fmt::print(stderr, "error: {}: cannot write all of the file: {}. Make room, and restart.\n",
                file.string(), std::generic_category().message(error));
     std::_Exit(1);
   }

@@ -6,7 +6,7 @@
 
 namespace wmles {
 
-/// If a write fails on only some ranks while HDF5 flushes a file, all of them may wait inside it
+/// If a write fails on only some ranks inside a collective call of HDF5, all of them may wait
 /// for ever. So while this lives, a thread asks from time to time whether the file can still grow.
 /// If it cannot, the thread says why and ends the program with status 1.
 class StallWatch {

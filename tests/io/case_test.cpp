@@ -255,6 +255,8 @@ TEST(CaseFile, AKeyWithNoEffectGetsAWarning) {
   }
   EXPECT_PRED2(contains, ignored(kLayerCase, {"inflow.state=laminar", "inflow.recycle_distance=1"}),
                "inflow.recycle_distance");
+  EXPECT_PRED2(contains, ignored(kLayerCase, {"output.spectra=false", "output.spectra_x=5"}),
+               "output.spectra_x");
 }
 
 // Colebrook's formula for a pipe of the same hydraulic diameter, 4 δ, gives f = 0.0409 = 4 c_f.

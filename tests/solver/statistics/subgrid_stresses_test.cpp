@@ -45,15 +45,18 @@ TEST(SubgridStresses, VanishInALaminarFlow) {
     EXPECT_LT(std::ranges::max(stress->values()), 1e-14);
 }
 
-// Lee & Moser (2015) have vv+ = 1.14 at 0.2 δ and 0.80 at 0.5 δ.
+// Lee & Moser (2015) have vv+ = 1.14 at 0.2 δ and 0.80 at 0.5 δ. Over both halves and this
+// window, seeds scatter by about 1%.
 TEST(SubgridStresses, CompleteTheResolvedOnes) {
   Experiment flow(shipped_case("channel_5200",
-                               {"solver.precision=single", "statistics.start=60", "time.end=120"}));
+                               {"solver.precision=single", "statistics.start=80", "time.end=200"}));
   const Results results = flow.run()->results();
   const double stress = std::pow(results.wall.friction_velocity[0], 2);
   for (const auto& [y, dns] : {std::pair{0.2, 1.14}, {0.5, 0.80}}) {
     const auto at = [&, height = y](const Profiles& profile) {
-      return interpolate(results.y, {profile.at(0).begin(), profile.at(0).end()}, height) / stress;
+      const std::vector<double> values(profile.at(0).begin(), profile.at(0).end());
+      return (interpolate(results.y, values, height) + interpolate(results.y, values, 2 - height)) /
+             2 / stress;
     };
     EXPECT_LT(at(results.vv), 0.75 * dns);
     EXPECT_NEAR(at(results.vv) + at(results.vv_subgrid), dns, 0.2 * dns);

@@ -93,7 +93,9 @@ Results Statistics::results() const {
   // The shifts of a mean that do no harm, as fractions of it. Turbulence alone can make smaller
   // ones.
   const bool turbulent = settings_.turbulent() || settings_.needs_turbulence();
-  results.cf_trend = skin_friction_.trend(turbulent ? 0.003 : 1e-4);
+  // A recycled inflow makes c_f wander too slowly for a short window to show that it is chance.
+  const double wander = settings_.periodic_x() ? 0.003 : 0.01;
+  results.cf_trend = skin_friction_.trend(turbulent ? wander : 1e-4);
   results.momentum_thickness_trend =
       layer_errors_.momentum_thickness_trend(turbulent ? 0.01 : 1e-3);
   results.reference_velocity = reference_velocity(settings_, grid_, moments_[kU]);

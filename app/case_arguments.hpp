@@ -20,7 +20,7 @@ struct CaseArguments {
     arguments.required("case", file, "The case file, in TOML");
     declare_overrides(arguments, overrides);
   }
-  Case read(const Admission& admit = {}) const { return read_case(file, overrides, admit); }
+  Case read() const { return read_case(file, overrides); }
 };
 
 }  // namespace wmles

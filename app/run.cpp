@@ -6,6 +6,7 @@
 #include "app/run/on_all_ranks.hpp"
 #include "app/run/start.hpp"
 #include "app/run/time_loop.hpp"
+#include "io/case/model_defaults.hpp"
 #include "io/case/warnings.hpp"
 #include "io/input_error.hpp"
 #include "io/run/folder_checks.hpp"
@@ -42,18 +43,30 @@ void add_petsc_options(const std::vector<std::string>& options, Settings& settin
 
 ExitStatus run_case(const RunOptions& options, const Communicator& world) {
   const CaseArguments& source = options.source;
-  Case run = admit_case(
-      source.file, [&](const Admission& admit) { return source.read(admit); }, world);
+  std::optional<std::string> text;  // a pipe can be read only once
+  const auto read_for = [&](const Settings* earlier) {
+    const auto read = [&](const Admission& admit) {
+      if (!text) text = read_text(source.file, kMaxCaseBytes);
+      Case run = parse_case(*text, source.file, source.overrides, admit, earlier);
+      add_petsc_options(options.petsc, run.settings);
+      return run;
+    };
+    return admit_case(source.file, read, world);
+  };
+  Case run = read_for(nullptr);
   Start start;
   together(world, [&] {
-    add_petsc_options(options.petsc, run.settings);
     if (!options.folder().empty()) require_room_in_path(options.folder());
     start = choose_start(options.folder(), options.restart, options.overwrite);
   });
   if (start.checkpoint.empty()) refuse_hopeless_start(run.settings);
   StopRequest stop(run.settings, options.folder(), world);
   RunFolder folder(options.folder(), run, start.use, world);
-  const std::optional<Restart> restart = open_restart(start, folder.path(), run, world);
+  std::optional<Restart> restart = open_restart(start, folder.path(), run, world);
+  if (restart && !same_models(restart->earlier(), run.settings)) {
+    run = read_for(&restart->earlier());
+    restart->find_changes();
+  }
   if (world.is_root()) print_reading_log({.notes = run.reading.notes, .warnings = {}});
   RunWarnings warnings(world.is_root());
   for (const Warning& warning : list_warnings(run)) warnings.add(warning);

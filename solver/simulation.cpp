@@ -47,14 +47,14 @@ class Solver final : public Simulation {
   void advance() override {
     if (mean_.due(clock_.time)) update_means();
     const double dt = tick();
-    for (const Stage& stage : kRungeKutta3) {
+    for (const Stage& stage : runge_kutta(settings_.time.scheme).stages) {
       const BodyForce force = forcing_->force(velocity_, stage, dt);
       boundaries_->advance(velocity_, stage.share() * dt);
       momentum_.predict(velocity_, stress_, wall_, force, stage, dt);
       boundaries_->set_fluxes(velocity_);
       project(velocity_, stage, dt);
       boundaries_->fill_ghosts_along_y(velocity_);
-      update_stresses(stage.share() * dt);
+      update_stresses(stage.share() * dt, stage.last || subgrid_->follows_each_stage());
     }
     limit_step();
     if (is_too_short_for_pressure(dt)) find_pressure();
@@ -139,7 +139,7 @@ class Solver final : public Simulation {
   }
 
   void limit_step() {
-    stable_step_ = step_limit_(velocity_, stress_.eddy_viscosity);
+    stable_step_ = step_limit_(velocity_, stress_);
     clock_.next_dt = settings_.time.step > 0 ? settings_.time.step : stable_step_;
   }
 
@@ -164,10 +164,13 @@ class Solver final : public Simulation {
     project(scratch_, kEulerStep, stable_step_);
   }
 
-  void update_stresses(double elapsed) {
+  void update_stresses(double elapsed, bool with_closure) {
     const During during(Phase::kSubgrid);
-    subgrid_->update_stress(velocity_, stress_);
-    stress_.start_exchange();
+    if (with_closure) {
+      subgrid_->update_stress(velocity_, stress_);
+      stress_.start_exchange();
+    }
+    stress_.start_bending_exchange(velocity_);
     wall_.update(velocity_, elapsed);  // while the planes travel
     stress_.finish_exchange();
   }
@@ -184,8 +187,7 @@ class Solver final : public Simulation {
     faces_.update(mean_);
     wall_.set_heights(mean_.stations());
     subgrid_->set_layer(mean_.stations());
-    if (settings_.solver.advection == Advection::kFourthOrder)
-      momentum_.set_mean_velocity(mean_.u());
+    momentum_.set_mean_velocity(mean_.u());
   }
 
   /// Derives all other state from a velocity that need not be divergence-free.
@@ -201,7 +203,7 @@ class Solver final : public Simulation {
   /// Rebuilds all that follows from the state in a checkpoint.
   void prepare_first_step() {
     share_mean();
-    update_stresses(0);
+    update_stresses(0, true);
     limit_step();
     recorder_.record(0);
   }

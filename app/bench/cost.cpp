@@ -4,21 +4,25 @@
 
 #include <numeric>
 
+#include "solver/core/runge_kutta.hpp"
+
 namespace wmles {
 namespace {
 
 /// The fields that a phase moves in one step, if planes stay in the cache and fields do not. A
 /// field that is written counts twice, since the processor reads it first.
 double fields_moved(Phase phase, const Settings& settings) {
+  const double stages = std::size(runge_kutta(settings.time.scheme).stages);
   switch (phase) {
-    case Phase::kMomentum:  // each stage: u, v, w and nu_t; the tendencies twice written, once read
-      return 3 * (2 * 3 + 1) + (2 + 2 + 1) * 3;
+    case Phase::kMomentum:  // each stage: u, v, w and nu_t; the tendencies, which the last only
+                            // reads
+      return stages * (2 * 3 + 1) + (2 * stages - 1) * 3;
     case Phase::kSubgrid:
-      return settings.subgrid.model == "none" ? 0 : 3 * (3 + 2);
+      return settings.subgrid.model == "none" ? 0 : stages * (3 + 2);
     case Phase::kProjection:
-      return 3 * (3 + 2 * 3);
+      return stages * (3 + 2 * 3);
     case Phase::kTridiagonal:  // the factors both ways; the spectrum written, then read
-      return settings.uses_petsc() ? 0 : 3 * (2 + 2 + 1);
+      return settings.uses_petsc() ? 0 : stages * (2 + 2 + 1);
     case Phase::kStatistics:  // the moments, and the divergence
       return (4.0 + 3) / settings.statistics.every_steps;
     case Phase::kOther:  // the length of the step

@@ -6,6 +6,7 @@
 #include <array>
 
 #include "io/case/keys.hpp"
+#include "io/case/model_defaults.hpp"
 #include "io/case/rules.hpp"
 #include "io/case/spelling.hpp"
 #include "io/input_error.hpp"
@@ -95,7 +96,8 @@ Case read_case(const std::filesystem::path& file, const std::vector<std::string>
 }
 
 Case parse_case(const std::string& text, const std::filesystem::path& file,
-                const std::vector<std::string>& overrides, const Admission& admit) {
+                const std::vector<std::string>& overrides, const Admission& admit,
+                const Settings* earlier) {
   CaseDocument document = parse_document(text, file);
   for (const std::string& assignment : overrides) apply_override(document, assignment, file);
 
@@ -110,9 +112,10 @@ Case parse_case(const std::string& text, const std::filesystem::path& file,
                                    key.slot.expected));
     }
   }
+  const Given given(document, file);
+  choose_models(result.settings, given, earlier);
   result.settings.wall.law = steady_law_of(result.settings.wall.model);
   if (admit) admit(result.settings);
-  const Given given(document, file);
   enforce_flow_rules(result, given);
   result.settings.scales = estimate_scales(result.settings);
   for (const Key& key : keys) {

@@ -42,8 +42,10 @@ Case read_case(const std::filesystem::path& file, const std::vector<std::string>
                const Admission& admit = {});
 
 /// The same for text in memory. `file` names it in messages, and locates files that it refers to.
+/// Models that it does not name are those of `earlier`, if it continues such a run.
 Case parse_case(const std::string& text, const std::filesystem::path& file,
-                const std::vector<std::string>& overrides = {}, const Admission& admit = {});
+                const std::vector<std::string>& overrides = {}, const Admission& admit = {},
+                const Settings* earlier = nullptr);
 
 /// What a new value of a key does to a restarted run.
 enum class OnRestart { kKeepsStatistics, kVoidsStatistics, kVoidsIfRaised, kHasNoEffect };

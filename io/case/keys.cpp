@@ -22,6 +22,9 @@ constexpr OnRestart kKeeps = OnRestart::kKeepsStatistics, kVoids = OnRestart::kV
 Fallback required() { return {Fallback::kRequired, "required"}; }
 Fallback unset() { return {Fallback::kUnset, "none"}; }
 
+/// By choose_models.
+Fallback chosen(const std::string& description) { return {Fallback::kDerived, description}; }
+
 Fallback derived(double& target, const std::string& description,
                  const std::function<double()>& rule) {
   return {Fallback::kDerived, description, [&target, rule] { target = rule(); }};
@@ -139,7 +142,8 @@ Keys wall_keys(Settings& s) {
 Keys subgrid_and_initial_keys(Settings& s) {
   return {
       {"subgrid.model", kVoids, one_of(s.subgrid.model, subgrid_model_names()),
-       "The subgrid model."},
+       "The subgrid model.",
+       chosen("`\"selective\"`, or `\"vreman\"` if one of the next two keys is given")},
       {"subgrid.largest_width", kVoids, number(s.subgrid.largest_width, kPositive),
        "In models with a fixed constant, √(Δx Δz) counts as at most this fraction of the turbulent "
        "zone: δ in a boundary layer, and 2δ in a channel. With 1 they are as published."},
@@ -179,8 +183,13 @@ Keys run_keys(Settings& s) {
        "Ends the run at this step, counted from step 0 across restarts.", unset()},
       {"time.wall_clock", kKeeps, number(s.time.wall_clock, kPositive),
        "Stops the run, with a checkpoint, after this many seconds.", unset()},
+      {"time.scheme", kVoids, one_of(s.time.scheme, {"three-stage", "four-stage"}),
+       "The Runge–Kutta scheme. The first damps short waves, and the second does not.",
+       chosen("`\"four-stage\"` with the selective model, else `\"three-stage\"`")},
       {"time.cfl", kVoids, number(s.time.cfl, {0, 100, true}),
-       "The Courant number of the adaptive step."},
+       "The Courant number of the adaptive step.",
+       derived(s.time.cfl, "1.7 with optimised advection, else 1.4",
+               [&s] { return s.solver.advection == Advection::kOptimised ? 1.7 : 1.4; })},
       {"time.step", kVoids, number(s.time.step, kPositive),
        "A fixed step, in place of the adaptive one.", unset()},
       {"statistics.start", kVoidsIfRaised, number(s.statistics.start, kNotNegative),
@@ -196,8 +205,11 @@ Keys run_keys(Settings& s) {
        "Steps between checkpoints. With 0 there is only the last."},
       {"solver.precision", kKeeps, one_of(s.solver.precision, {"double", "single"}),
        "Of the fields. Statistics and the clock are always double."},
-      {"solver.advection", kVoids, one_of(s.solver.advection, {"second-order", "fourth-order"}),
-       "The order of advection by the mean flow along x. All else is of second order."},
+      {"solver.advection", kVoids,
+       one_of(s.solver.advection, {"second-order", "fourth-order", "optimised"}),
+       "The difference for advection by the mean flow along x, on 3, 5 or 11 points. All else is "
+       "of second order.",
+       chosen("`\"optimised\"` with the selective model, else `\"fourth-order\"`")},
       {"solver.pressure", kKeeps, one_of(s.solver.pressure, {"auto", "fftw", "petsc"}),
        "The pressure solver. \"auto\" is FFTW where x is uniform."},
       {"solver.petsc_options", kKeeps, text(s.solver.petsc_options),

@@ -28,7 +28,8 @@ void enforce_layout(const Settings& settings, int ranks) {
       "and along y, with at least {} cells along x and {} along y for each. Use another number of "
       "ranks.",
       fmt::join(settings.grid.cells, ", "), ranks,
-      x_ranks > 0 ? fmt::format(" with solver.x_ranks = {}", x_ranks) : "", ghosts.x, ghosts.y));
+      x_ranks > 0 ? fmt::format(" with solver.x_ranks = {}", x_ranks) : "", kFewestCellsAlongX,
+      ghosts.y));
 }
 
 void enforce_memory(const Settings& settings, double share) {

@@ -44,6 +44,13 @@ void judge_wall_model(const Settings& s, const Grid& grid, Warnings& out) {
         {"no_subgrid_model",
          "subgrid.model = \"none\" leaves a wall-modelled flow with almost no dissipation."});
   }
+  if (s.subgrid.model == kSelective &&
+      (s.solver.advection != Advection::kOptimised || s.time.scheme != TimeScheme::kFourStage)) {
+    out.push_back({"unfitted_scheme",
+                   "subgrid.model = \"selective\" was fitted with solver.advection = \"optimised\" "
+                   "and time.scheme = \"four-stage\". With others c_f can be several per cent "
+                   "off. Remove those two keys."});
+  }
   for (const auto& [name, axis] : {std::pair{'x', &grid.x}, {'z', &grid.z}}) {
     if (axis->width(0) <= 0.125 * delta) continue;
     out.push_back({"coarse_grid", fmt::format("cells are {:.3g} δ long in {}, too coarse for the "

@@ -134,7 +134,13 @@ Restart::Restart(std::filesystem::path checkpoint, const Case& run, const Commun
       run_(run),
       world_(world),
       earlier_(verify_run_file(checkpoint_, "checkpoint", &world)) {
-  for (const CaseChange& change : list_changes(earlier_, run)) {
+  find_changes();
+}
+
+void Restart::find_changes() {
+  changes_.clear();
+  idle_changes_.clear();
+  for (const CaseChange& change : list_changes(earlier_, run_)) {
     if (change.key == "flow.kind") {
       throw InputError(fmt::format(
           "{} was written with flow.kind = {}, but the case has {}. A restart needs the same kind "

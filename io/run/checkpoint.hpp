@@ -24,6 +24,10 @@ class Restart {
   /// Throws InputError if the file is damaged, foreign, or of another kind of flow.
   Restart(std::filesystem::path checkpoint, const Case& run, const Communicator& world);
 
+  const Settings& earlier() const { return earlier_.settings; }
+  /// Call it whenever the case has been replaced.
+  void find_changes();
+
   /// The changes that make the statistics void. If there are any, averaging starts afresh.
   const std::vector<CaseChange>& changes() const { return changes_; }
   /// The changes to keys that only a first field reads.

@@ -1,6 +1,10 @@
 #pragma once
 
 #include <array>
+#include <numbers>
+#include <span>
+
+#include "solver/core/settings.hpp"
 
 namespace wmles {
 
@@ -15,10 +19,31 @@ struct Stage {
   double share() const { return current + previous; }
 };
 
-/// Wray's third-order, low-storage scheme.
-inline constexpr std::array<Stage, 3> kRungeKutta3 = {
+inline constexpr Stage kEulerStep{1, 0, true};
+
+struct RungeKutta {
+  std::span<const Stage> stages;
+  /// The largest stable product of the step and a frequency.
+  double wave_limit;
+  /// The same for a rate of decay, less a margin of 12%.
+  double decay_limit;
+};
+
+/// Wray's scheme, of third order.
+inline constexpr std::array<Stage, 3> kThreeStages = {
     {{8.0 / 15, 0, false}, {5.0 / 12, -17.0 / 60, false}, {3.0 / 4, -5.0 / 12, true}}};
 
-inline constexpr Stage kEulerStep{1, 0, true};
+/// Of second order. A step multiplies a mode by 1 + z + z^2/2 + 0.15 z^3 + 0.025 z^4, which takes
+/// at most 1.7% of the energy of any stable wave; Wray's scheme takes up to 11%.
+inline constexpr std::array<Stage, 4> kFourStages = {
+    {{0.4, 0, false},
+     {0.42244754209397706, -0.19391518083241438, false},
+     {0.29589472666926464, -0.18567889902087745, false},
+     {0.5, -0.2387481889099498, true}}};
+
+inline RungeKutta runge_kutta(TimeScheme scheme) {
+  if (scheme == TimeScheme::kThreeStage) return {kThreeStages, std::numbers::sqrt3, 2.2};
+  return {kFourStages, 2, 3.1};
+}
 
 }  // namespace wmles

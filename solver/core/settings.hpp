@@ -14,13 +14,15 @@ namespace wmles {
 enum class FlowKind { kChannel, kBoundaryLayer };
 enum class Precision { kDouble, kSingle };
 enum class PressureMethod { kAuto, kFftw, kPetsc };
-enum class Advection { kSecondOrder, kFourthOrder };
+enum class Advection { kSecondOrder, kFourthOrder, kOptimised };
+enum class TimeScheme { kThreeStage, kFourStage };
 enum class InflowState { kTurbulent, kLaminar };
 enum class ShapeFactorSource { kMean, kLocal };
 enum class InitialField { kTurbulent, kLaminar, kRest, kTaylorGreen };
 
 inline constexpr const char* kNoSlip = "no-slip";
 inline constexpr const char* kFreeSlip = "free-slip";
+inline constexpr const char* kSelective = "selective";
 
 /// A flow's own length and speed, from which defaults and thresholds follow in any units.
 struct Scales {
@@ -77,7 +79,7 @@ struct Settings {
   } wall;
 
   struct Subgrid {
-    std::string model = "vreman";
+    std::string model = kSelective;
     double largest_width = 0.04;
     double vreman_constant = 0.08;
     double amd_constant = 0.3;
@@ -93,7 +95,8 @@ struct Settings {
     double end = 0;
     std::int64_t max_steps = INT64_MAX;
     double wall_clock = 0;  ///< seconds; 0 for no limit
-    double cfl = 1.4;
+    TimeScheme scheme = TimeScheme::kFourStage;
+    double cfl = 1.7;
     double step = 0;  ///< 0 for an adaptive step
   } time;
 
@@ -121,7 +124,7 @@ struct Settings {
     Precision precision = Precision::kDouble;
     PressureMethod pressure = PressureMethod::kAuto;
     std::string petsc_options;
-    Advection advection = Advection::kFourthOrder;
+    Advection advection = Advection::kOptimised;
     std::int64_t x_ranks = 0;  ///< 0 to choose automatically
   } solver;
 

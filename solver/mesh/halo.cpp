@@ -21,17 +21,20 @@ template <class Real>
 void Halo<Real>::fill_x(Fields fields, Range planes) {
   const int nx = (*fields.begin())->nx(), width = (*fields.begin())->ghosts().x;
   if (ranks_.layout.x > 1) {
-    shift_columns(fields, planes, 0, ranks_.west(), nx, ranks_.east());
-    shift_columns(fields, planes, nx - width, ranks_.east(), -width, ranks_.west());
+    // A rank with fewer cells than that passes on the ghosts that it has just received.
+    for (int done = 0; done < width; done += ranks_.shortest_x) {
+      const int count = std::min(width - done, ranks_.shortest_x), depth = done + count;
+      shift_columns(fields, planes, count, done, ranks_.west(), nx + done, ranks_.east());
+      shift_columns(fields, planes, count, nx - depth, ranks_.east(), -depth, ranks_.west());
+    }
   } else if (ranks_.periodic_x) {
     for_each_row(fields, planes, [nx, width](Real* row) { wrap_row(row, nx, width); });
   }
 }
 
 template <class Real>
-void Halo<Real>::shift_columns(Fields fields, Range planes, int source, int to, int target,
-                               int from) {
-  const int width = (*fields.begin())->ghosts().x;
+void Halo<Real>::shift_columns(Fields fields, Range planes, int width, int source, int to,
+                               int target, int from) {
   const std::size_t count = fields.size() * width * planes.count * (*fields.begin())->nz();
   sent_.resize(std::max(count, sent_.size()));
   received_.resize(sent_.size());

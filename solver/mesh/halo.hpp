@@ -7,10 +7,12 @@
 
 namespace wmles {
 
-/// The usual width has a branch of its own, since a copy of unknown length would be a call.
+/// The usual widths have branches of their own, since a copy of unknown length would be a call.
 template <class Real>
 void copy_ghosts(const Real* from, int width, Real* to) {
-  if (width == 2) {
+  if (width == 5) {
+    std::memcpy(to, from, 5 * sizeof(Real));
+  } else if (width == 2) {
     std::memcpy(to, from, 2 * sizeof(Real));
   } else {
     std::memcpy(to, from, width * sizeof(Real));
@@ -20,6 +22,10 @@ void copy_ghosts(const Real* from, int width, Real* to) {
 /// Fills the ghosts of a periodic row.
 template <class Real>
 void wrap_row(Real* row, std::ptrdiff_t nx, int width) {
+  if (nx < width) {  // outward, so that the row repeats
+    for (int g = 0; g < width; ++g) row[nx + g] = row[g], row[-1 - g] = row[nx - 1 - g];
+    return;
+  }
   copy_ghosts(row, width, row + nx);
   copy_ghosts(row + nx - width, width, row - width);
 }
@@ -51,7 +57,8 @@ class Halo {
   }
 
  private:
-  void shift_columns(Fields fields, Range planes, int source, int to, int target, int from);
+  void shift_columns(Fields fields, Range planes, int width, int source, int to, int target,
+                     int from);
 
   const Decomposition& ranks_;
   std::vector<Real> sent_;

@@ -17,7 +17,7 @@ std::optional<RankLayout> choose_layout(const Settings& settings, Ghosts ghosts,
   double least_cost = std::numeric_limits<double>::infinity();
   for (int x = 1; x <= ranks; ++x) {
     const int y = ranks / x;
-    if (x * y != ranks || nx / x < ghosts.x || ny / y < ghosts.y) continue;
+    if (x * y != ranks || nx / x < kFewestCellsAlongX || ny / y < ghosts.y) continue;
     if (settings.solver.x_ranks != 0 && x != settings.solver.x_ranks) continue;
     // The busiest rank's cells, plus the values that it sends at a quarter of a cell's cost each.
     // To start a row costs as much as 16 cells.
@@ -42,6 +42,7 @@ Decomposition::Decomposition(const Communicator& ranks, const Settings& settings
       along_y(ranks.split(ranks.rank() % layout.x)),
       x(share_of(settings.grid.cells[0], layout.x, along_x.rank())),
       y(share_of(settings.grid.cells[1], layout.y, along_y.rank())),
+      shortest_x(settings.grid.cells[0] / layout.x),
       periodic_x(settings.periodic_x()),
       walls(settings.wall_count()) {}
 

@@ -22,13 +22,15 @@ Range share_of(int total, int parts, int part);
 /// The walls of the box. A flow with one wall has only the lower.
 enum Side { kLower, kUpper };
 
+inline constexpr int kFewestCellsAlongX = 2;
+
 struct RankLayout {
   int x;
   int y;
 };
 
-/// How to arrange the ranks, or nothing if the grid has no room for them. Each must hold all the
-/// ghosts of its neighbours.
+/// How to arrange the ranks, or nothing if the grid has no room for them. Each must hold
+/// kFewestCellsAlongX, and all the ghosts of its neighbours along y.
 std::optional<RankLayout> choose_layout(const Settings& settings, Ghosts ghosts, int ranks);
 
 /// Cuts the box along x and y. Every rank holds the whole span.
@@ -56,6 +58,7 @@ struct Decomposition {
   Communicator along_y;  ///< the ranks that share this rank's range of x
   Range x;
   Range y;
+  int shortest_x;  ///< the fewest cells along x that any rank has
   bool periodic_x;
   int walls;
 };

@@ -3,7 +3,7 @@
 namespace wmles {
 namespace {
 
-/// Adds the normal stresses of one part of the closure in plane j, and the energy that it takes.
+/// Adds the stresses of one part of the closure in plane j, and the energy that it takes.
 /// Half a cell along x or z makes no difference to a mean, but along y it does.
 template <class Real, class Part>
 void add_closure_part(const Block<Real>& block, Averager<Real>& averager, Part part, int j,
@@ -16,6 +16,9 @@ void add_closure_part(const Block<Real>& block, Averager<Real>& averager, Part p
       };
     });
   };
+  averager.add_plane(moments[kFaceSubgrid], height, [&](int k) {
+    return [here = part(j, k)](int i) { return (here(i - 1).stress.xy + here(i).stress.xy) / 2; };
+  });
   using S = const StressAndStrain<Real>&;
   measure(kSubgridUU, [](S here, S) { return here.stress.xx; });
   measure(kSubgridVV, [](S, S below) { return below.stress.yy; });
@@ -70,11 +73,6 @@ void measure_moments(const Block<Real>& block, Averager<Real>& averager,
     measure(kEddyViscosity, [](S, S, S, S nu_t, int i) { return nu_t(i); });
     measure(kFaceUV, [](S u, S v, S, S, int i) {
       return v(i) * (u(i - 1) + u(i) + u(i - 1, 1) + u(i, 1)) / 4;
-    });
-    averager.add_plane(moments[kFaceSubgrid], block.ranks.y.begin + j, [&](int k) {
-      return [on_edge = subgrid.shear_stress(velocity, j, k)](int i) {
-        return (on_edge(i - 1) + on_edge(i)) / 2;
-      };
     });
     subgrid.for_each_part(velocity,
                           [&](auto part) { add_closure_part(block, averager, part, j, moments); });

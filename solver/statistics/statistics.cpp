@@ -163,7 +163,8 @@ void Statistics::describe_subgrid_stresses(Results& results) const {
   for (int s = 0; s < uu.stations(); ++s) {
     for (int j = 0; j < uu.heights(); ++j) {
       const double width = std::cbrt(grid_.x.width(s) * grid_.y.width(j) * grid_.z.width(0));
-      const double trace = 2 * subgrid_energy(moments_[kSubgridDissipation](s, j), width);
+      const double trace =
+          2 * subgrid_energy(moments_[kSubgridDissipation](s, j), width, settings_.flow.viscosity);
       const double missing = trace - (uu(s, j) + vv(s, j) + ww(s, j));
       for (Profiles* stress : {&results.uu_subgrid, &results.vv_subgrid, &results.ww_subgrid})
         (*stress)(s, j) += missing / 3;

@@ -2,6 +2,7 @@
 
 #include "solver/subgrid/amd.hpp"
 #include "solver/subgrid/dynamic_smagorinsky.hpp"
+#include "solver/subgrid/selective.hpp"
 #include "solver/subgrid/sigma.hpp"
 #include "solver/subgrid/vreman.hpp"
 
@@ -19,6 +20,7 @@ struct NoClosure final : SubgridClosure<Real> {
 
 std::vector<SubgridEntry>& subgrid_closures() {
   static std::vector<SubgridEntry> table = {
+      SubgridEntry::of<Selective>(kSelective),
       SubgridEntry::of<Vreman>("vreman"),
       SubgridEntry::of<DynamicSmagorinsky>("dynamic-smagorinsky"),
       SubgridEntry::of<Amd>("amd"),

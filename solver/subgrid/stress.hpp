@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "solver/mesh/halo.hpp"
+#include "solver/subgrid/hyperviscosity.hpp"
 #include "solver/subgrid/viscous_stress.hpp"
 
 namespace wmles {
@@ -22,16 +23,20 @@ struct StressAndStrain {
   Symmetric<Real> stress, strain;
 };
 
-/// What a subgrid closure gives: tau = -2 nu_t S, plus a tensor if that does not say it all.
+/// What a subgrid closure gives: tau = -2 nu_t S, plus a hyperviscosity or a tensor if that does
+/// not say it all.
 template <class Real>
 class SubgridStress {
  public:
   SubgridStress(const Block<Real>& block, bool with_tensor)
-      : eddy_viscosity(block.make_field()), block_(block), halo_(block.ranks) {
+      : eddy_viscosity(block.make_field()),
+        hyperviscosity(block),
+        block_(block),
+        halo_(block.ranks) {
     if (with_tensor) tensor.emplace(eddy_viscosity);
   }
 
-  /// Fills the ghosts that a closure leaves. Other work may go on between these two.
+  /// Fills the ghosts that a closure leaves. Other work may go on until finish_exchange.
   void start_exchange() {
     halo_.start_y({&eddy_viscosity});
     if (!tensor) return;
@@ -42,17 +47,11 @@ class SubgridStress {
     halo_.fill_planes({&xx, &yy, &zz, &xy, &xz, &yz}, {0, block_.ny});
     halo_.start_y({&yy, &xy, &yz});
   }
-  void finish_exchange() const { halo_.finish_y(); }
-
-  /// tau_xy on the edges of a row, as a function of i.
-  auto shear_stress(const Velocity<Real>& velocity, int j, int k) const {
-    // Any row serves where there is no tensor, so that the function has no branch.
-    return [viscous = ViscousRow<Real>(block_, velocity, eddy_viscosity, 0, j, k),
-            rest = (tensor ? tensor->xy : eddy_viscosity).row(j, k),
-            has_rest = Real(tensor ? 1 : 0)](int i) {
-      return has_rest * rest[i] - viscous.at(i).xy / kFluxScale;
-    };
+  /// Follows every change of the velocity.
+  void start_bending_exchange(const Velocity<Real>& velocity) {
+    hyperviscosity.start_exchange(velocity, eddy_viscosity, halo_);
   }
+  void finish_exchange() const { halo_.finish_y(); }
 
   /// Calls `add(row)` for each part of the stress. `row(j, k)` gives a function of i, which gives
   /// that part and the strain rate, in the places of ViscousRow::at.
@@ -66,6 +65,8 @@ class SubgridStress {
         return StressAndStrain<Real>{Real(-1) / kFluxScale * row.at(i), row.strain(i)};
       };
     });
+    if (hyperviscosity.active())
+      add([&](int j, int k) { return hyperviscous_row(velocity, j, k); });
     if (!tensor) return;
     add([&](int j, int k) {
       return [row = viscous(j, k), &t = *tensor, j, k](int i) {
@@ -78,9 +79,22 @@ class SubgridStress {
   }
 
   Field<Real> eddy_viscosity;
+  Hyperviscosity<Real> hyperviscosity;
   std::optional<StressTensor<Real>> tensor;
 
  private:
+  /// This stress acts on u and w alone, so its strain leaves out the gradients of v.
+  auto hyperviscous_row(const Velocity<Real>& velocity, int j, int k) const {
+    return [below = hyperviscosity.bending(velocity, eddy_viscosity, j, k),
+            above = hyperviscosity.bending(velocity, eddy_viscosity, j + 1, k),
+            u = velocity.u.around(j, k), w = velocity.w.around(j, k),
+            per_dy = block_.y.per_spacing[j]](int i) {
+      return StressAndStrain<Real>{
+          per_dy * Symmetric<Real>{0, 0, 0, above(i).u - below(i).u, 0, above(i).w - below(i).w},
+          per_dy / 2 * Symmetric<Real>{0, 0, 0, u(i, 1) - u(i), 0, w(i, 1) - w(i)}};
+    };
+  }
+
   const Block<Real>& block_;
   Halo<Real> halo_;
 };

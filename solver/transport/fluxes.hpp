@@ -17,15 +17,9 @@ struct Fluxes {
 template <class Real>
 class FluxRow {
  public:
-  static constexpr Ghosts kGhosts{.x = 2};  ///< for the fourth-order term
-
-  /// `carrier` holds the mean flow, times kFluxScale / 12: row 0 at the height of u and w, and
-  /// row 1 at that of v.
   FluxRow(const Block<Real>& block, const Velocity<Real>& velocity,
-          const Field<Real>& eddy_viscosity, Real viscosity, const Field<Real>& carrier, int j,
-          int k)
+          const Field<Real>& eddy_viscosity, Real viscosity, int j, int k)
       : viscous_(block, velocity, eddy_viscosity, viscosity, j, k),
-        carrier_(carrier.around(std::max(j, 0), 0)),
         skew_x_(block.x.skew.data()),
         skew_y_(block.y.skew[j]) {}
 
@@ -36,14 +30,10 @@ class FluxRow {
     const Pair w_x = pair(w(i), w(i + 1)), w_y = pair(w(i), w(i, 1)), w_z = pair(w(i), w(i, 0, 1));
     const Real skew_x = skew_x_[i];
     const auto [xx, yy, zz, xy, xz, yz] = viscous_.at(i);
-    // Twelve times what turns the plain mean into a fourth-order flux.
-    const auto widening = [i](const Stencil<Real>& f, Pair near) {
-      return near.sum - (f(i - 1) + f(i + 2));
-    };
 
-    return {.x = {.u = u_x.sum * u_x.sum - xx + carrier_(i) * widening(u, u_x),
-                  .v = u_y.weighted(skew_y_) * v_x.sum - xy + carrier_(i, 0, 1) * widening(v, v_x),
-                  .w = u_z.sum * w_x.sum - xz + carrier_(i) * widening(w, w_x)},
+    return {.x = {.u = u_x.sum * u_x.sum - xx,
+                  .v = u_y.weighted(skew_y_) * v_x.sum - xy,
+                  .w = u_z.sum * w_x.sum - xz},
             .y = {.u = v_x.weighted(skew_x) * u_y.sum - xy,
                   .v = v_y.sum * v_y.sum - yy,
                   .w = v_z.sum * w_y.sum - yz},
@@ -63,7 +53,6 @@ class FluxRow {
   static Pair pair(Real near, Real far) { return {near + far, far - near}; }
 
   ViscousRow<Real> viscous_;
-  Stencil<Real> carrier_;
   const Real* skew_x_;
   Real skew_y_;
 };

@@ -9,31 +9,14 @@ Momentum<Real>::Momentum(const Block<Real>& block, const Settings& settings,
                          StreamwiseDamping<Real> damping, Velocity<Real>& tendency)
     : block_(block),
       nu_(static_cast<Real>(settings.flow.viscosity)),
+      mean_advection_(block, settings.solver.advection),
       damping_(std::move(damping)),
       tendency_(tendency),
       flux_x_(block.nx, 1, 3),
       flux_y_(block.nx, block.tiles.front().count, 3),
       flux_z_(block.nx, block.ny, 3),
       outflow_(block.nx, 1, 3),
-      carrier_(block.nx, block.ny, 2) {}
-
-template <class Real>
-void Momentum<Real>::set_mean_velocity(const Profiles& mean_u) {
-  const Decomposition& ranks = block_.ranks;
-  for (int j = 0; j < block_.ny; ++j) {
-    const int here = ranks.y.begin + j;
-    const int above = std::min(here + 1, mean_u.heights() - 1);
-    for (int i = -1; i < block_.nx; ++i) {
-      const int station = mean_u.station_of(ranks.x.begin + i);
-      // The stencil does not fit next to an inlet or an outlet.
-      const int room = std::min(ranks.x.begin + i, block_.grid.x.cells() - 2 - ranks.x.begin - i);
-      const double share =
-          (ranks.periodic_x ? 1 : std::clamp(room / 4.0, 0.0, 1.0)) * kFluxScale / 12;
-      carrier_.row(j, 0)[i] = share * mean_u(station, here);
-      carrier_.row(j, 1)[i] = share * (mean_u(station, here) + mean_u(station, above)) / 2;
-    }
-  }
-}
+      bending_(flux_y_) {}
 
 template <class Real>
 void Momentum<Real>::predict(Velocity<Real>& velocity, const SubgridStress<Real>& subgrid,
@@ -42,7 +25,11 @@ void Momentum<Real>::predict(Velocity<Real>& velocity, const SubgridStress<Real>
   const During during(Phase::kMomentum);
   const Field<Real>& eddy_viscosity = subgrid.eddy_viscosity;
   const auto row = [&](int j, int k) {
-    return FluxRow<Real>(block_, velocity, eddy_viscosity, nu_, carrier_, j, k);
+    return FluxRow<Real>(block_, velocity, eddy_viscosity, nu_, j, k);
+  };
+  const bool bends = subgrid.hyperviscosity.active();
+  const auto bending = [&](int j, int k) {
+    return subgrid.hyperviscosity.bending(velocity, eddy_viscosity, j, k);
   };
   const Volumes of_u{block_.x.per_spacing.data(), static_cast<Real>(kFluxScale * force.x)};
   const Volumes of_v{block_.x.per_width.data(), 0};
@@ -55,18 +42,22 @@ void Momentum<Real>::predict(Velocity<Real>& velocity, const SubgridStress<Real>
     const Rows along_y(flux_y_, k - tile.begin);
     const Ahead<Real, 7> ahead = needed_next(velocity, eddy_viscosity, {j, k}, tile);
     balance_fluxes(row(j, k), j, along_y, {flux_z_, j}, ahead);
+    if (bends) add_hyperviscous_flux(bending(j + 1, k), j, {bending_, k - tile.begin}, along_y);
     if (subgrid.tensor) add_tensor(*subgrid.tensor, j, k);
     if (j == block_.ny - 1 && block_.ranks.touches(kUpper)) impose_upper_wall(wall, k, along_y);
-    advance(velocity.u.row(j, k), tendency_.u.row(j, k), 0, of_u, weights);
-    advance(velocity.v.row(j, k), tendency_.v.row(j, k), 1, of_v, weights);
-    advance(velocity.w.row(j, k), tendency_.w.row(j, k), 2, of_w, weights);
+    advance(velocity.u.row(j, k), tendency_.u.row(j, k), 0, j, of_u, weights);
+    advance(velocity.v.row(j, k), tendency_.v.row(j, k), 1, j, of_v, weights);
+    advance(velocity.w.row(j, k), tendency_.w.row(j, k), 2, j, of_w, weights);
   };
   vectorised([&] {
     for (int j = 0; j < block_.ny; ++j) keep_fluxes<&Fluxes<Real>::z>(row(j, -1), {flux_z_, j});
     for (const Range tile : block_.tiles) {
       for (int k = tile.begin; k < tile.end(); ++k) {
-        keep_fluxes<&Fluxes<Real>::y>(row(-1, k), {flux_y_, k - tile.begin});
-        if (block_.ranks.touches(kLower)) impose_lower_wall(wall, k, {flux_y_, k - tile.begin});
+        const Rows along_y(flux_y_, k - tile.begin), kept(bending_, k - tile.begin);
+        keep_fluxes<&Fluxes<Real>::y>(row(-1, k), along_y);
+        if (bends) keep_bending(bending(-1, k), kept);
+        if (bends) add_hyperviscous_flux(bending(0, k), -1, kept, along_y);
+        if (block_.ranks.touches(kLower)) impose_lower_wall(wall, k, along_y);
       }
       for (int j = 0; j < block_.ny; ++j) {
         for (int k = tile.begin; k < tile.end(); ++k) advance_row(j, k, tile);
@@ -164,11 +155,36 @@ void Momentum<Real>::add_tensor(const StressTensor<Real>& tensor, int j, int k) 
   }
 }
 
+template <class Real>
+template <class Bending>
+void Momentum<Real>::keep_bending(Bending row, Rows kept) const {
+  const std::ptrdiff_t nx = block_.nx;
+#pragma omp simd
+  for (std::ptrdiff_t i = 0; i < nx; ++i) kept.u[i] = row(i).u, kept.w[i] = row(i).w;
+}
+
+// The bending above takes the place of that in plane j, for the next plane.
+template <class Real>
+template <class Bending>
+void Momentum<Real>::add_hyperviscous_flux(Bending above, int j, Rows kept, Rows along_y) {
+  const Real per_spacing = kFluxScale * block_.y.per_spacing[j], per_dy = block_.y.per_width[j];
+  const auto add = [=, outflow = Rows(outflow_, 0)](std::ptrdiff_t i) {
+    const auto [u, w] = above(i);
+    const Real of_u = (u - kept.u[i]) * per_spacing, of_w = (w - kept.w[i]) * per_spacing;
+    kept.u[i] = u, along_y.u[i] += of_u, outflow.u[i] += of_u * per_dy;
+    kept.w[i] = w, along_y.w[i] += of_w, outflow.w[i] += of_w * per_dy;
+  };
+  const std::ptrdiff_t nx = block_.nx;
+#pragma omp simd
+  for (std::ptrdiff_t i = 0; i < nx; ++i) add(i);
+}
+
 // The first stage has no tendency to read, and the last leaves none.
 template <class Real>
-void Momentum<Real>::advance(Real* values, Real* tendency, int component, Volumes volumes,
+void Momentum<Real>::advance(Real* values, Real* tendency, int component, int j, Volumes volumes,
                              Weights weights) {
   Real* flux = flux_x_.row(0, component);
+  mean_advection_.add_flux(values, component, j, flux);
   damping_.add_flux(values, flux);
   const auto rate = [=, outflow = outflow_.row(0, component)](std::ptrdiff_t i) {
     return volumes.force - outflow[i] - (flux[i] - flux[i - 1]) * volumes.per_dx[i];

@@ -5,6 +5,7 @@
 #include "solver/mesh/row_loop.hpp"
 #include "solver/subgrid/stress.hpp"
 #include "solver/transport/fluxes.hpp"
+#include "solver/transport/mean_advection.hpp"
 #include "solver/transport/streamwise_damping.hpp"
 #include "solver/wall/wall_stress.hpp"
 
@@ -28,9 +29,7 @@ class Momentum {
   Momentum(const Block<Real>& block, const Settings& settings, StreamwiseDamping<Real> damping,
            Velocity<Real>& tendency);
 
-  /// Advection by this mean flow along x is raised to fourth order. It is by far the fastest
-  /// motion, and second order would let small eddies lag behind the large ones that carry them.
-  void set_mean_velocity(const Profiles& mean_u);
+  void set_mean_velocity(const Profiles& mean_u) { mean_advection_.set_mean_velocity(mean_u); }
 
   /// Advances every face, without the pressure. Faces on the boundary are left meaningless.
   void predict(Velocity<Real>& velocity, const SubgridStress<Real>& subgrid,
@@ -68,17 +67,23 @@ class Momentum {
   void impose_lower_wall(const WallStress<Real>& wall, int k, Rows below) const;
   void impose_upper_wall(const WallStress<Real>& wall, int k, Rows top);
   void add_tensor(const StressTensor<Real>& tensor, int j, int k);
-  void advance(Real* values, Real* tendency, int component, Volumes volumes, Weights weights);
+  template <class Bending>
+  void keep_bending(Bending row, Rows kept) const;
+  template <class Bending>
+  void add_hyperviscous_flux(Bending above, int j, Rows kept, Rows along_y);
+  void advance(Real* values, Real* tendency, int component, int j, Volumes volumes,
+               Weights weights);
 
   const Block<Real>& block_;
   Real nu_;
+  MeanAdvection<Real> mean_advection_;
   StreamwiseDamping<Real> damping_;
   Velocity<Real>& tendency_;
   Field<Real> flux_x_;   ///< of the present row
   Field<Real> flux_y_;   ///< of the plane below, for each row of a tile
   Field<Real> flux_z_;   ///< of the row behind, for each plane
   Field<Real> outflow_;  ///< of the present row, the net flux along y and z over the volume
-  Field<Real> carrier_;  ///< see FluxRow
+  Field<Real> bending_;  ///< of the present plane, for each row of a tile; see Hyperviscosity
 };
 
 }  // namespace wmles

@@ -7,26 +7,27 @@
 #include <limits>
 
 #include "solver/core/errors.hpp"
+#include "solver/core/runge_kutta.hpp"
 #include "solver/mesh/row_loop.hpp"
+#include "solver/transport/mean_advection.hpp"
 
 namespace wmles {
-namespace {
 
-/// Diffusion has eigenvalues up to 4 nu sum(1/width^2), and the scheme is stable up to 2.51.
-constexpr double kDiffusionRate = 4 / 2.2;
-
-}  // namespace
-
+// With any scheme, waves are stable up to a Courant number of sqrt(3). Diffusion has eigenvalues up
+// to 4 nu sum(1/width^2).
 template <class Real>
 StepLimit<Real>::StepLimit(const Block<Real>& block, const Settings& settings)
     : block_(block),
       viscosity_(static_cast<Real>(settings.flow.viscosity)),
-      per_cfl_(static_cast<Real>(1 / settings.time.cfl)),
+      per_cfl_(static_cast<Real>(std::numbers::sqrt3 /
+                                 runge_kutta(settings.time.scheme).wave_limit / settings.time.cfl)),
+      weight_x_(static_cast<Real>(CentralDifference::of(settings.solver.advection).courant_weight)),
+      of_diffusion_(static_cast<Real>(4 / runge_kutta(settings.time.scheme).decay_limit)),
       largest_(block.nx) {
   const double speed = settings.scales.velocity;
   const Grid& grid = block.grid;
   const double finest = std::min({grid.x.width(0), grid.y.width(0), grid.z.width(0)});
-  least_rate_ = per_cfl_ * speed / grid.x.length() * grid.x.cells() / 2;
+  least_rate_ = per_cfl_ * weight_x_ * speed / grid.x.length() * grid.x.cells() / 2;
   const double unchecked_gain = settings.wall.model == kFreeSlip
                                     ? std::abs(settings.flow.pressure_gradient) * settings.time.end
                                     : 0;
@@ -36,11 +37,11 @@ StepLimit<Real>::StepLimit(const Block<Real>& block, const Settings& settings)
 
 template <class Real>
 double StepLimit<Real>::operator()(const Velocity<Real>& velocity,
-                                   const Field<Real>& eddy_viscosity) {
+                                   const SubgridStress<Real>& subgrid) {
   double own_rate = least_rate_;
   double x = 0, y = 0;
   for (int j = 0; j < block_.ny; ++j) {
-    const double rate = vectorised([&] { return plane_rate(velocity, eddy_viscosity, j); });
+    const double rate = vectorised([&] { return plane_rate(velocity, subgrid, j); });
     if (rate <= own_rate) continue;
     own_rate = rate;
     const auto i = std::find(largest_.begin(), largest_.end(), rate) - largest_.begin();
@@ -57,12 +58,15 @@ double StepLimit<Real>::operator()(const Velocity<Real>& velocity,
 
 template <class Real>
 double StepLimit<Real>::plane_rate(const Velocity<Real>& velocity,
-                                   const Field<Real>& eddy_viscosity, int j) {
+                                   const SubgridStress<Real>& subgrid, int j) {
+  const Field<Real>& eddy_viscosity = subgrid.eddy_viscosity;
+  const Real* ratio = subgrid.hyperviscosity.ratio();
   constexpr Real kInfinity = std::numeric_limits<Real>::infinity();
   const int nx = block_.nx;
   const Real* per_dx = block_.x.per_width.data();
   const Real per_dy = block_.y.per_width[j], per_dz = block_.per_dz;
-  const Real nu = viscosity_, per_cfl = per_cfl_;
+  const Real nu = viscosity_, per_cfl = per_cfl_, weight_x = weight_x_,
+             of_diffusion = of_diffusion_;
   Real* largest = largest_.data();
   std::fill_n(largest, nx, Real{0});
   for (int k = 0; k < block_.nz; ++k) {
@@ -72,10 +76,11 @@ double StepLimit<Real>::plane_rate(const Velocity<Real>& velocity,
                                velocity.w.row(j, k + 1), eddy_viscosity.row(j, k + 1)};
     for_each_cell(nx, ahead, [&](std::ptrdiff_t i) {
       const Real advection =
-          std::abs(u[i]) * per_dx[i] + std::abs(v[i]) * per_dy + std::abs(w[i]) * per_dz;
+          weight_x * std::abs(u[i]) * per_dx[i] + std::abs(v[i]) * per_dy + std::abs(w[i]) * per_dz;
       const Real diffusion =
-          (nu + nu_t[i]) * (per_dx[i] * per_dx[i] + (per_dy * per_dy + per_dz * per_dz));
-      const Real sum = per_cfl * advection + Real(kDiffusionRate) * diffusion;
+          (nu + nu_t[i]) * (per_dx[i] * per_dx[i] + (per_dy * per_dy + per_dz * per_dz)) +
+          ratio[i] * nu_t[i] * (4 * per_dy * per_dy);
+      const Real sum = per_cfl * advection + of_diffusion * diffusion;
       const Real rate = sum < kInfinity ? sum : kInfinity;  // NaN too
       largest[i] = rate > largest[i] ? rate : largest[i];
     });

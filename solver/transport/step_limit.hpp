@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/mesh/block.hpp"
+#include "solver/subgrid/stress.hpp"
 
 namespace wmles {
 
@@ -11,15 +11,17 @@ class StepLimit {
   StepLimit(const Block<Real>& block, const Settings& settings);
 
   /// All ranks call it together. Throws DivergenceError, with the place, if the field has blown up.
-  double operator()(const Velocity<Real>& velocity, const Field<Real>& eddy_viscosity);
+  double operator()(const Velocity<Real>& velocity, const SubgridStress<Real>& subgrid);
 
  private:
   /// One over the stable step, at its largest in a plane.
-  double plane_rate(const Velocity<Real>& velocity, const Field<Real>& eddy_viscosity, int j);
+  double plane_rate(const Velocity<Real>& velocity, const SubgridStress<Real>& subgrid, int j);
 
   const Block<Real>& block_;
   Real viscosity_;
   Real per_cfl_;
+  Real weight_x_;  ///< of advection along x
+  Real of_diffusion_;
   double least_rate_;
   double absurd_rate_;
   AlignedVector<Real> largest_;

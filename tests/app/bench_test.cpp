@@ -21,7 +21,8 @@ TEST(BenchCommand, SplitsTheCostOfAStepByPhase) {
   }
   EXPECT_EQ(report["ranks"], 2);
   EXPECT_GT(report["bandwidth_gb_per_s"], 0);
-  EXPECT_EQ(report["messages_per_step"], 3 * (5 + 2));  // a stage: 5 planes, and 2 for the pressure
+  // A stage sends 4 planes and 2 messages for the pressure, and a step adds the eddy viscosity.
+  EXPECT_EQ(report["messages_per_step"], 4 * (4 + 2) + 1);
 }
 
 TEST(BenchCommand, RefusesBadInput) {

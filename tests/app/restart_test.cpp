@@ -52,6 +52,15 @@ TEST_F(Run, ChangedPhysicsStartsNewStatisticsAndKeepsTheOld) {
               1e-12);
 }
 
+TEST_F(Run, KeepsTheModelsOfItsCheckpointUnlessTheCaseNamesOthers) {
+  must_run("whole", {"time.max_steps=20", "subgrid.model=vreman"});
+  must_run("split", {"time.max_steps=10", "subgrid.model=vreman"});
+  must_run("split", {"time.max_steps=20", "--restart"});
+  expect_same_files("split", "whole");
+  must_run("split", {"time.max_steps=22", "subgrid.model=selective", "--restart"});
+  EXPECT_PRED2(contains, bytes("split/case.toml"), "four-stage");
+}
+
 TEST_F(Run, ContinuesOnAnotherGridWithTheErrorOfLinearInterpolation) {
   case_name = "taylor_green";
   must_run("run", {"grid.cells=[32,16,1]", "time.end=0.1"});

@@ -98,7 +98,7 @@ TEST_F(WarnedRun, ANewCourantNumberVoidsTheStatisticsAndANewSeedIsIgnored) {
   must_run("run", small + Words{"time.max_steps=10"});
   must_run("run", small + Words{"time.max_steps=12", "initial.seed=7", "--restart"});
   EXPECT_TRUE(warned("run", "ignored_key"));
-  EXPECT_EQ(summary("run")["averaging_time"], summary("run")["time"]);
+  EXPECT_DOUBLE_EQ(summary("run")["averaging_time"], summary("run")["time"]);
   const double time = summary("run")["time"];
   must_run("run", small + Words{"time.max_steps=14", "time.cfl=0.5", "--restart"});
   EXPECT_TRUE(warned("run", "new_statistics"));

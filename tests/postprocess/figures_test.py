@@ -58,7 +58,8 @@ def test_the_inner_profile_joins_the_sublayer_to_the_les(channel, channel_figure
     assert u[0] == pytest.approx(y[0], rel=0.1)
     assert y[-1] == pytest.approx(0.1 * load_run(channel).summary["re_tau"])
     cells = np.concatenate([line.get_xydata() for line in axes.lines[:2]])
-    assert u[-1] == pytest.approx(np.interp(np.log(y[-1]), np.log(cells[:, 0]), cells[:, 1]))
+    sampled = np.interp(np.log(y[-1]), np.log(cells[:, 0]), cells[:, 1])
+    assert u[-1] == pytest.approx(sampled, rel=1e-5)  # the model's table is good to that
 
 
 def test_a_reference_is_drawn_as_its_file_has_it(channel_figures, reichardt):

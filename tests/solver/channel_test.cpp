@@ -40,7 +40,7 @@ TEST(Channel, HoldsItsFlowRate) {
 }
 
 TEST(Channel, GivesTheSameInOtherUnits) {
-  for (const char* model : {"vreman", "dynamic-smagorinsky", "amd", "sigma"}) {
+  for (const char* model : {"selective", "vreman", "dynamic-smagorinsky", "amd", "sigma"}) {
     const Words common = kSmallChannel + Words{fmt::format("subgrid.model={}", model)};
     const Results unit = Experiment(shipped_case("channel_5200", common)).run(30)->results();
     // Lengths times 0.01 and speeds times 50.

@@ -56,6 +56,7 @@ TEST(ParallelSteps, SendWhatTheCostModelSays) {
     const int n_x = 32, n_y = 4, n_z = 8 * p_x - 2;  // so that the modes deal out evenly
     const Settings settings = shipped_case(
         "channel_5200", {fmt::format("grid.cells=[{},{},{}]", n_x * p_x, n_y * p_y, n_z),
+                         fmt::format("grid.size=[{},2,{}]", 0.02 * n_x * p_x, 0.02 * n_z),
                          "wall.model=no-slip", fmt::format("solver.x_ranks={}", p_x)});
     Experiment channel(settings, true);
     const Effort before = Effort::so_far();
@@ -65,16 +66,19 @@ TEST(ParallelSteps, SendWhatTheCostModelSays) {
     const int row = world.rank() / p_x;
     const int above = row < p_y - 1 ? 1 : 0, y_neighbours = above + (row > 0 ? 1 : 0);
     const int spectrum = n_x * (n_z + 2);
-    int messages = 5 * y_neighbours + 2 * (p_y - 1);
-    int values = 5 * y_neighbours * (n_x + 8) * (n_z + 2) +
-                 2 * (p_y - 1) * 4 * whole_lines<double>((spectrum / 2 + p_y - 1) / p_y);
+    // A stage sends four planes of velocity and pressure and two of bending. A step adds nu_t.
+    constexpr int kStages = 4, kPlanes = kStages * (4 + 2) + 1;
+    int messages = kPlanes * y_neighbours + kStages * 2 * (p_y - 1);
+    int values = y_neighbours * (n_z + 2) * ((kPlanes - 8) * (n_x + 16) + 8 * (n_x + 8)) +
+                 kStages * 2 * (p_y - 1) * 4 * whole_lines<double>((spectrum / 2 + p_y - 1) / p_y);
     if (p_x > 1) {
       const int group = planes_in_transpose(n_x * p_x, n_z, p_x, n_y);
-      messages += 4 * n_y + 4 + 2 * above + 2 * (n_y / group) * (p_x - 1);
-      values += 4 * n_z * (6 * n_y + above) + 2 * n_y * spectrum / p_x * (p_x - 1);
+      messages += kStages * (4 * n_y + 2 + 2 * above + 2 * (n_y / group) * (p_x - 1)) + 2;
+      values += kStages * (10 * n_z * (5 * n_y + above) + 2 * n_y * spectrum / p_x * (p_x - 1)) +
+                10 * n_z * n_y;
     }
-    EXPECT_EQ(step.messages, 3 * messages) << p_x << "x" << p_y;
-    EXPECT_EQ(step.bytes, 3 * 8 * values) << p_x << "x" << p_y;
+    EXPECT_EQ(step.messages, messages) << p_x << "x" << p_y;
+    EXPECT_EQ(step.bytes, 8 * values) << p_x << "x" << p_y;
   }
 }
 

@@ -51,6 +51,15 @@ TEST(ParallelChannel, DoesNotDependOnTheRanksWithOnePlaneEach) {
   expect_same_on_all_layouts("channel_5200", kElaborate + Words{"grid.cells=[14,6,5]"});
 }
 
+// The hyperviscosity acts on these cells, and the widest stencil reaches past the next rank.
+TEST(ParallelChannel, DoesNotDependOnTheRanksWithWideStencils) {
+  expect_same_on_all_layouts("channel_5200", {"grid.cells=[14,6,5]", "grid.size=[1,2,0.4]"});
+}
+
+TEST(ParallelBoundaryLayer, DoesNotDependOnTheRanksWhereTheClosureVariesAlongX) {
+  expect_same_on_all_layouts("zpg", {"grid.cells=[150,17,9]", "grid.size=[14,4,0.6]"});
+}
+
 TEST(ParallelBoundaryLayer, DoesNotDependOnTheRanks) {
   expect_same_on_all_layouts(
       "apg_coleman_e", kElaborate + Words{"grid.cells=[75,17,9]", "inflow.recycle_distance=5"});
@@ -63,7 +72,9 @@ TEST(ParallelBoundaryLayer, DoesNotDependOnTheRanksWhenStretched) {
 
 TEST(ParallelRestart, ContinuesBitForBit) {
   for (const char* name : {"channel_5200", "apg_coleman_e", "zpg"}) {
-    for (const Words& options : {Words{"solver.precision=single"}, kElaborate}) {
+    const std::array size = shipped_case(name).grid.size;
+    const Words narrow = {fmt::format("grid.size=[{},{},{}]", size[0], size[1], size[2] / 60)};
+    for (const Words& options : {Words{"solver.precision=single"}, kElaborate, narrow}) {
       const Settings settings =
           shipped_case(name, options + Words{"grid.cells=[48,14,8]", "statistics.start=0"});
       Experiment unbroken(settings, true), continued(settings, true);

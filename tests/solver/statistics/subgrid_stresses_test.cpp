@@ -7,23 +7,31 @@
 namespace wmles::testing {
 namespace {
 
-TEST(SubgridEnergy, IsTheTailOfKolmogorovsSpectrum) {
+TEST(SubgridEnergy, IsTheTailOfPaosSpectrum) {
   const double dissipation = 0.3, width = 0.07, step = 1e-3;
-  double tail = 0;
-  for (int n = 0; n < 30000; ++n) {  // evenly in ln k
-    const double k = M_PI / width * std::exp((n + 0.5) * step);
-    tail += 1.5 * std::pow(dissipation, 2.0 / 3) * std::pow(k, -5.0 / 3) * k * step;
+  for (const double viscosity : {0.0, 1e-5, 3e-3}) {
+    const auto passing = [&](double k) {
+      return std::exp(-2.25 * viscosity * std::pow(k, 4.0 / 3) / std::cbrt(dissipation));
+    };
+    double tail = 0;
+    for (int n = 0; n < 30000; ++n) {  // evenly in ln k
+      const double k = M_PI / width * std::exp((n + 0.5) * step);
+      tail += 1.5 * std::pow(dissipation, 2.0 / 3) * std::pow(k, -5.0 / 3) * passing(k) * k * step;
+    }
+    EXPECT_NEAR(subgrid_energy(dissipation * passing(M_PI / width), width, viscosity) / tail, 1,
+                1e-6);
   }
-  EXPECT_NEAR(subgrid_energy(dissipation, width) / tail, 1, 1e-6);
-  EXPECT_EQ(subgrid_energy(-1, width), 0);
+  EXPECT_EQ(subgrid_energy(-1, width, 1e-5), 0);
+  EXPECT_NEAR(subgrid_energy(1e-300, width, 1), 0, 1e-200);
 }
 
 // With no viscosity and no wall stress, the closure alone takes kinetic energy.
 TEST(SubgridStresses, TheDissipationIsWhatTheResolvedFlowLoses) {
-  Experiment flow(shipped_case(
-      "channel_5200", {"grid.cells=[16,16,12]", "grid.y_stretch=1", "flow.viscosity=1e-12",
-                       "wall.model=free-slip", "solver.advection=second-order", "time.step=0.005",
-                       "statistics.start=0", "statistics.every_steps=1"}));
+  Experiment flow(
+      shipped_case("channel_5200",
+                   {"grid.cells=[16,16,12]", "grid.size=[1.2,2,0.9]", "grid.y_stretch=1",
+                    "flow.viscosity=1e-12", "wall.model=free-slip", "solver.advection=second-order",
+                    "time.step=0.0005", "statistics.start=0", "statistics.every_steps=1"}));
   const auto energy = [&] {
     const State state = flow.state();
     double sum = 0;
@@ -58,7 +66,7 @@ TEST(SubgridStresses, CompleteTheResolvedOnes) {
       return (interpolate(results.y, values, height) + interpolate(results.y, values, 2 - height)) /
              2 / stress;
     };
-    EXPECT_LT(at(results.vv), 0.75 * dns);
+    EXPECT_NEAR(at(results.vv), 0.78 * dns, 0.08 * dns);
     EXPECT_NEAR(at(results.vv) + at(results.vv_subgrid), dns, 0.2 * dns);
   }
 }

@@ -55,7 +55,8 @@ TEST(SubgridModels, VanishInLaminarShearAndAtRest) {
 
 TEST(SubgridModels, WidthStopsGrowingOnCoarseGrids) {
   const auto mid_height = [](const char* largest) {
-    return Experiment(shipped_case("channel_5200", {"grid.cells=[32,16,12]", largest}))
+    return Experiment(shipped_case("channel_5200",
+                                   {"grid.cells=[32,16,12]", "subgrid.model=vreman", largest}))
         ->results()
         .eddy_viscosity(0, 4);
   };

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "solver/subgrid/cell_sweep.hpp"
+#include "solver/subgrid/closure.hpp"
+#include "solver/subgrid/turbulent_zone.hpp"
+
+namespace wmles {
+
+/// The multiples of Vreman's sqrt(B / a:a) that act as a viscosity and as a hyperviscosity.
+struct SelectiveConstants {
+  /// `resolution` is the height of the turbulent zone over sqrt(dx dz).
+  static SelectiveConstants at(double resolution);
+
+  double viscous;
+  double hyperviscous;
+};
+
+/// A weak Vreman viscosity, and a hyperviscosity along y that grows as the grid resolves more of
+/// the turbulent zone. See docs/method.md.
+template <class Real>
+class Selective final : public SubgridClosure<Real> {
+ public:
+  Selective(const Block<Real>& block, const Settings& settings);
+
+  void update_coefficient(const Velocity<Real>& velocity) override;
+  void update_stress(const Velocity<Real>& velocity, SubgridStress<Real>& stress) override;
+  bool follows_each_stage() const override { return false; }
+  void exchange_state(Archive& archive) override;
+
+ private:
+  void set_constants();
+
+  const Block<Real>& block_;
+  CellSweep<Real> sweep_;
+  TurbulentZone<Real> zone_;
+  AlignedVector<Real> viscous_;
+  AlignedVector<Real> ratio_;  ///< of the hyperviscous constant to the viscous, from cell -1 on
+  bool hyperviscous_ = false;  ///< on any rank
+};
+
+}  // namespace wmles

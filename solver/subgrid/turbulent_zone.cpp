@@ -1,0 +1,75 @@
+#include "solver/subgrid/turbulent_zone.hpp"
+
+#include "solver/mesh/smoothing.hpp"
+
+namespace wmles {
+namespace {
+
+/// Of each sample. They come every half of a thickness over a velocity.
+constexpr double kWeight = 1.0 / 16;
+/// Energy under this share of the mean flow's is rounding.
+constexpr double kRounding = 1e-12;
+
+}  // namespace
+
+template <class Real>
+TurbulentZone<Real>::TurbulentZone(const Block<Real>& block)
+    : block_(block),
+      averager_(block),
+      energy_(block),
+      sample_(block),
+      mean_(block),
+      heights_(energy_.stations()),
+      windows_(energy_.stations()) {}
+
+// The mean may start from 0, since its scale cancels.
+template <class Real>
+void TurbulentZone<Real>::sample(const Velocity<Real>& velocity) {
+  averager_.average(sample_, [&](int j, int k) {
+    return
+        [u = velocity.u.row(j, k), v = velocity.v.around(j, k), w = velocity.w.row(j, k)](int i) {
+          const double x = u[i], y = (v(i) + v(i, -1)) / 2, z = w[i];
+          return (1 - kRounding) * (x * x + y * y + z * z);
+        };
+  });
+  const auto remove_mean = [&](auto row) {
+    averager_.average(mean_, row);
+    for (std::size_t n = 0; n < mean_.values().size(); ++n)
+      sample_.values()[n] -= mean_.values()[n] * mean_.values()[n];
+  };
+  for (const Field<Real>* field : {&velocity.u, &velocity.w})
+    remove_mean([&](int j, int k) { return [row = field->row(j, k)](int i) { return row[i]; }; });
+  remove_mean([&](int j, int k) {
+    return [v = velocity.v.around(j, k)](int i) { return (v(i) + v(i, -1)) / 2; };
+  });
+  for (double& energy : sample_.values()) energy = std::max(energy, 0.0);
+  energy_.blend(sample_, kWeight);
+  measure();
+}
+
+template <class Real>
+void TurbulentZone<Real>::measure() {
+  for (int i = 0; i < energy_.stations(); ++i) {
+    double integral = 0, of_square = 0;
+    for (int j = 0; j < energy_.heights(); ++j) {
+      const double part = energy_(i, j) * block_.grid.y.width(j);
+      integral += part;
+      of_square += part * energy_(i, j);
+    }
+    heights_[i] = of_square > 0 ? integral * integral / of_square : 0;
+  }
+  if (energy_.stations() == 1) return;
+  for (int i = 0; i < energy_.stations(); ++i) windows_[i] = 2 * heights_[i];
+  smooth(block_.grid.x, windows_, heights_);
+}
+
+template <class Real>
+void TurbulentZone<Real>::exchange_state(Archive& archive) {
+  archive.values("subgrid/mean_energy", energy_.values());
+  measure();
+}
+
+template class TurbulentZone<float>;
+template class TurbulentZone<double>;
+
+}  // namespace wmles

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <vector>
+
+#include "solver/core/archive.hpp"
+#include "solver/mesh/profiles.hpp"
+
+namespace wmles {
+
+/// Measures how tall the turbulence is over each station: (integral of k dy)^2 over the integral of
+/// k^2 dy, with k a running mean of the resolved energy of fluctuations. That is the height of a
+/// zone of uniform k, whatever bounds it, and 0 where nothing fluctuates.
+template <class Real>
+class TurbulentZone {
+ public:
+  explicit TurbulentZone(const Block<Real>& block);
+
+  void sample(const Velocity<Real>& velocity);
+  /// Over cell i of the whole grid, which may be a ghost.
+  double height(int i) const { return heights_[energy_.station_of(i)]; }
+
+  void exchange_state(Archive& archive);
+
+ private:
+  void measure();
+
+  const Block<Real>& block_;
+  Averager<Real> averager_;
+  Profiles energy_;
+  Profiles sample_;
+  Profiles mean_;
+  std::vector<double> heights_;
+  std::vector<double> windows_;
+};
+
+}  // namespace wmles

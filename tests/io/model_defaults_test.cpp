@@ -1,0 +1,63 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "io/case/case.hpp"
+#include "io/case/warnings.hpp"
+#include "tests/support/words.hpp"
+
+namespace wmles::testing {
+namespace {
+
+Case channel(const Words& overrides, const Settings* earlier = nullptr) {
+  return parse_case("flow = {viscosity = 1e-5, bulk_velocity = 1}", "case.toml",
+                    Words{"grid.size=[6.4,2,2.4]", "grid.cells=[64,32,32]"} + overrides, {},
+                    earlier);
+}
+
+void expect_schemes_of_fixed_constants(const Settings& settings) {
+  EXPECT_EQ(settings.solver.advection, Advection::kFourthOrder);
+  EXPECT_EQ(settings.time.scheme, TimeScheme::kThreeStage);
+  EXPECT_EQ(settings.time.cfl, 1.4);
+}
+
+TEST(ModelDefaults, ANamedModelKeepsTheSchemesThatItWasFittedWith) {
+  for (const char* model : {"vreman", "amd", "sigma", "dynamic-smagorinsky", "none"})
+    expect_schemes_of_fixed_constants(channel({std::string("subgrid.model=") + model}).settings);
+  const Settings plain = channel({}).settings;
+  EXPECT_EQ(plain.subgrid.model, "selective");
+  EXPECT_EQ(plain.solver.advection, Advection::kOptimised);
+  EXPECT_EQ(plain.time.scheme, TimeScheme::kFourStage);
+}
+
+TEST(ModelDefaults, AConstantOfVremansModelChoosesIt) {
+  for (const char* key : {"subgrid.vreman_constant=0.05", "subgrid.largest_width=1"}) {
+    EXPECT_EQ(channel({key}).settings.subgrid.model, "vreman");
+    expect_schemes_of_fixed_constants(channel({key}).settings);
+  }
+}
+
+TEST(ModelDefaults, AContinuedRunKeepsWhatTheCaseDoesNotName) {
+  const Settings earlier =
+      channel({"subgrid.model=amd", "wall.model=cabot", "solver.advection=second-order"}).settings;
+  const Settings same = channel({}, &earlier).settings;
+  EXPECT_EQ(same.subgrid.model, "amd");
+  EXPECT_EQ(same.wall.model, "cabot");
+  EXPECT_EQ(same.solver.advection, Advection::kSecondOrder);
+  const Settings other = channel({"subgrid.model=selective"}, &earlier).settings;
+  EXPECT_EQ(other.wall.model, "cabot");
+  EXPECT_EQ(other.solver.advection, Advection::kOptimised);
+}
+
+TEST(ModelDefaults, TheSelectiveModelWarnsOfOtherSchemes) {
+  const auto warnings = [](const Words& words) {
+    return std::ranges::count(list_warnings(channel(words)), "unfitted_scheme", &Warning::code);
+  };
+  EXPECT_EQ(warnings({}), 0);
+  EXPECT_EQ(warnings({"solver.advection=fourth-order"}), 1);
+  EXPECT_EQ(warnings({"time.scheme=three-stage"}), 1);
+  EXPECT_EQ(warnings({"subgrid.model=vreman"}), 0);
+}
+
+}  // namespace
+}  // namespace wmles::testing

@@ -1,0 +1,94 @@
+#include "solver/subgrid/selective.hpp"
+
+#include <gtest/gtest.h>
+
+#include <numeric>
+
+#include "tests/solver/experiment.hpp"
+
+namespace wmles::testing {
+namespace {
+
+/// The cells are small enough for the hyperviscosity to act.
+const Words kFine = {"grid.size=[1.2,2,0.9]", "grid.cells=[16,14,12]", "solver.precision=double",
+                     "statistics.start=0", "statistics.every_steps=1"};
+
+/// Of waves of w along x that fill the planes from `first` to `last`, on top of a sheared stream.
+double zone_height(int first, int last, double amplitude) {
+  const Settings settings = shipped_case("channel_5200", kFine + Words{"grid.y_stretch=1"});
+  const Block<double> block(settings, {}, Communicator::self());
+  Velocity<double> velocity(block.make_field());
+  for (int j = 0; j < block.ny; ++j) {
+    for (int k = 0; k < block.nz; ++k) {
+      for (int i = 0; i < block.nx; ++i) {
+        velocity.u.row(j, k)[i] = 0.7 + 0.1 * j;
+        velocity.w.row(j, k)[i] = j >= first && j <= last ? amplitude * std::sin(M_PI * i / 4) : 0;
+      }
+    }
+  }
+  TurbulentZone<double> zone(block);
+  zone.sample(velocity);
+  return zone.height(0);
+}
+
+TEST(TurbulentZone, IsAsTallAsUniformFluctuationsWhereverTheyAre) {
+  EXPECT_NEAR(zone_height(0, 13, 0.1), 2, 1e-7);
+  EXPECT_NEAR(zone_height(0, 6, 3), 1, 1e-7);
+  EXPECT_NEAR(zone_height(4, 10, 0.1), 1, 1e-7);
+  EXPECT_EQ(zone_height(0, 13, 0), 0);
+}
+
+TEST(SelectiveModel, IsTheSameInAMovingFrame) {
+  const Settings settings = shipped_case("channel_5200", kFine + Words{"wall.model=free-slip"});
+  Experiment still(settings), moving(settings);
+  State state = still.state();
+  state.at("running_mean/updated_at") = {-1e9};  // so that the next step samples the energy
+  still.restore(state);
+  for (double& u : state.at("velocity/u")) u += 3;
+  for (double& w : state.at("velocity/w")) w -= 2;
+  moving.restore(state);
+  const Results one = still->results(), other = moving->results();
+  const State after_one = still.run(1).state(), after_other = moving.run(1).state();
+  for (int j = 0; j < 14; ++j) {
+    EXPECT_NEAR(other.eddy_viscosity(0, j) / one.eddy_viscosity(0, j), 1, 1e-10);
+    EXPECT_NEAR(other.uv_subgrid(0, j), one.uv_subgrid(0, j), 1e-14);
+    EXPECT_NEAR(after_other.at("subgrid/mean_energy")[j] / after_one.at("subgrid/mean_energy")[j],
+                1, 1e-6);
+  }
+}
+
+TEST(SelectiveModel, ConservesMomentumOnAStretchedGrid) {
+  Experiment flow(shipped_case(
+      "taylor_green", kFine + Words{"subgrid.model=selective", "grid.y_stretch=3", "time.end=9"}));
+  flow.restore(Experiment(shipped_case("channel_5200", kFine + Words{"grid.y_stretch=3"})).state());
+  const auto momentum = [&](const char* name) {
+    const std::vector<double> values = flow.state().at(name);
+    double sum = 0;
+    for (std::size_t n = 0; n < values.size(); ++n)
+      sum += values[n] * flow.grid.y.width(static_cast<int>(n / 192)) / 192;
+    return sum;
+  };
+  const double along_x = momentum("velocity/u"), along_z = momentum("velocity/w");
+  flow.run(10);
+  EXPECT_NEAR(momentum("velocity/u"), along_x, 1e-13);
+  EXPECT_NEAR(momentum("velocity/w"), along_z, 1e-13);
+}
+
+TEST(SelectiveModel, HasNoHyperviscosityOnCoarseGridsAndLevelsOffOnFineOnes) {
+  EXPECT_EQ(SelectiveConstants::at(0).hyperviscous, 0);
+  EXPECT_EQ(SelectiveConstants::at(7).hyperviscous, 0);
+  EXPECT_GT(SelectiveConstants::at(20).hyperviscous, SelectiveConstants::at(10).hyperviscous);
+  EXPECT_EQ(SelectiveConstants::at(1e3).hyperviscous, SelectiveConstants::at(40).hyperviscous);
+}
+
+// Lee & Moser (2015), within the band that the ladder holds on all its rungs.
+TEST(SelectiveModel, GivesTheFrictionOfAChannelWhateverTheCourantNumber) {
+  for (const char* courant : {"time.cfl=1.7", "time.cfl=0.85"}) {
+    Experiment channel(shipped_case("channel_5200", {"grid.cells=[32,20,16]", "time.end=400",
+                                                     "solver.precision=single", courant}));
+    EXPECT_NEAR(channel.run()->results().wall.cf[0] / 3.4424e-3, 1, 0.04) << courant;
+  }
+}
+
+}  // namespace
+}  // namespace wmles::testing

@@ -4,13 +4,15 @@ import argparse
 import sys
 from pathlib import Path
 
-from validation import boundary_layers, channels, closures
+from validation import boundary_layers, channels, closures, wall_models
 from validation.runs import add_jobs_flag, complete
 from validation.tables import insert
 
 PAGE = Path("docs/validation.md")
 TABLES = {
-    table.name: table for table in (*channels.TABLES, *boundary_layers.TABLES, *closures.TABLES)
+    table.name: table
+    for module in (closures, channels, boundary_layers, wall_models)
+    for table in module.TABLES
 }
 
 

@@ -1,46 +1,63 @@
-"""The shipped boundary layers, with each wall model."""
+"""The shipped boundary layers, and flat plates at other Reynolds numbers."""
 
 from validation.runs import Run
 from validation.tables import Rows, Table, error, signed, worst
+from validation.wall_models import GRIDS
 
-MODELS = ("griffin-fu", "cabot")
 NAMES = {"cf": "c_f", "shape_factor": "H", "momentum_thickness": "θ", "Cp": "100 ΔC_p"}
 
-
-def with_models(case: str, models: tuple[str, ...] = MODELS, dns_file: str = "") -> dict[str, Run]:
-    return {model: Run(case, (f"wall.model={model}",), dns_file) for model in models}
-
-
-PLATE = with_models("zpg")
-CASE_E = with_models("apg_coleman_e", (*MODELS, "griffin-fu-extended"))
-CASE_C = with_models("bubble_coleman_c", dns_file="apg/Qofx_CaseC_xavg.dat")
-POWER_LAW = with_models("apg_power_law", ("griffin-fu",))
+PLATE = Run("zpg")
+CASE_E = Run("apg_coleman_e")
+CASE_C = Run("bubble_coleman_c", dns_file="apg/Qofx_CaseC_xavg.dat")
+POWER_LAW = GRIDS["power-law"]["320×40×48"]
 
 
-def station_rows(runs: dict[str, Run], place: str) -> Rows:
-    first = next(iter(runs.values()))
-    rows = [["", "Model", *(f"{place} {figure['position']:g}" for figure in first.figures("cf"))]]
-    for quantity, name in NAMES.items():
-        for model, run in runs.items():
-            if figures := run.figures(quantity):
-                rows.append([name, f"`{model}`", *map(error, figures)])
+def new_plate(viscosity: float, theta: float, height: float, dns_file: str) -> Run:
+    """As `wmles new boundary-layer` writes it."""
+    overrides = (
+        f"flow.viscosity={viscosity}",
+        f"inflow.momentum_thickness={theta}",
+        f"grid.size=[32,{height},3.2]",
+        "grid.cells=[320,36,40]",
+        "statistics.start=80",
+        "time.end=380",
+    )
+    return Run("zpg", overrides, dns_file)
+
+
+OTHER_PLATES = (
+    new_plate(5.9743e-5, 0.12143, 4.4, "zpg/vel_2540_dns.prof"),
+    new_plate(1.7258e-5, 0.11744, 4.2, "zpg/vel_11000_DNS.dat"),
+)
+
+
+def station_table(name: str, run: Run, place: str) -> Table:
+    def rows() -> Rows:
+        header = ["", *(f"{place} {figure['position']:g}" for figure in run.figures("cf"))]
+        found = {label: run.figures(quantity) for quantity, label in NAMES.items()}
+        return [header, *([label, *map(error, row)] for label, row in found.items() if row)]
+
+    return Table(name, [run], rows)
+
+
+def other_plate_rows() -> Rows:
+    rows = [["Re_θ", "c_f", "H"]]
+    for run in OTHER_PLATES:
+        (cf,), (shape,) = run.figures("cf"), run.figures("shape_factor")
+        rows.append([f"{cf['position']:.0f}", error(cf), error(shape)])
     return rows
 
 
 def bubble_rows() -> Rows:
-    ends = {
-        model: run.figures("separation") + run.figures("reattachment")
-        for model, run in CASE_C.items()
-    }
-    rows = [["", "Separation at x", "Reattachment at x", "U_e, worst station"]]
-    for model, figures in ends.items():
-        if not figures:
-            raise RuntimeError("the ends of the bubble need the DNS file; set WMLES_REFERENCE_DIR")
-        places = ["none" if end["les"] is None else signed(end["les"], 2) for end in figures]
-        stations = CASE_C[model].figures("edge_velocity")[:-1]
-        rows.append([f"`{model}`", *places, worst(stations)])
-    rows.append(["DNS", *(signed(end["reference"], 2) for end in ends[MODELS[0]]), ""])
-    return rows
+    ends = CASE_C.figures("separation") + CASE_C.figures("reattachment")
+    if not ends:
+        raise RuntimeError("the ends of the bubble need the DNS file; set WMLES_REFERENCE_DIR")
+    places = ["none" if end["les"] is None else signed(end["les"], 2) for end in ends]
+    return [
+        ["", "Separation at x", "Reattachment at x", "U_e, worst station"],
+        ["LES", *places, worst(CASE_C.figures("edge_velocity")[:-1])],
+        ["DNS", *(signed(end["reference"], 2) for end in ends), ""],
+    ]
 
 
 def balance_rows() -> Rows:
@@ -53,8 +70,7 @@ def balance_rows() -> Rows:
             "Outside the calibrated range",
         ]
     ]
-    for runs in (PLATE, POWER_LAW):
-        run = runs["griffin-fu"]
+    for run in (PLATE, POWER_LAW):
         *quarters, whole = run.figures("cf_from_momentum")
         outside = f"{100 * run.summary()['outside_range']:.0f}"
         rows.append(
@@ -70,9 +86,10 @@ def balance_rows() -> Rows:
 
 
 TABLES = (
-    Table("case-e", list(CASE_E.values()), lambda: station_rows(CASE_E, "x =")),
-    Table("flat-plate", list(PLATE.values()), lambda: station_rows(PLATE, "Re_θ")),
-    Table("case-c", list(CASE_C.values()), lambda: station_rows(CASE_C, "x =")),
-    Table("bubble", list(CASE_C.values()), bubble_rows),
-    Table("balance", [PLATE["griffin-fu"], POWER_LAW["griffin-fu"]], balance_rows),
+    station_table("flat-plate", PLATE, "Re_θ"),
+    Table("other-plates", OTHER_PLATES, other_plate_rows),
+    station_table("case-e", CASE_E, "x ="),
+    station_table("case-c", CASE_C, "x ="),
+    Table("bubble", [CASE_C], bubble_rows),
+    Table("balance", [PLATE, POWER_LAW], balance_rows),
 )

@@ -1,12 +1,21 @@
 """Channels against Lee & Moser."""
 
 from validation.runs import Run
-from validation.tables import Rows, Table, error, worst
+from validation.tables import Rows, Table, error, signed, worst
 
 MODELS = ("griffin-fu", "cabot", "griffin-fu-extended")
 REYNOLDS = {
     re_tau: [Run(f"channel_{re_tau}", (f"wall.model={model}",)) for model in MODELS]
     for re_tau in (180, 550, 1000, 2000, 5200)
+}
+STRESSES = {
+    re_tau: Run(f"channel_{re_tau}", dns_file=f"channel/LM_Channel_{name}")
+    for re_tau, name in (
+        (550, "0550_vel_fluc_prof.dat"),
+        (1000, "Retau1000.txt"),
+        (2000, "2000_vel_fluc_prof.dat"),
+        (5200, "5200_vel_fluc_prof.dat"),
+    )
 }
 
 
@@ -17,7 +26,6 @@ def box(re_tau: int, size: str, cells: str, *more: str) -> Run:
 SHORTER = "time.end=700"
 IN_METRES = ("flow.bulk_velocity=15", "flow.viscosity=1.5e-5", "time.end=7", "statistics.start=0.8")
 BOXES = {
-    "6.4 × 2.24, 80×40×32": ("0.08, 0.07", box(5200, "6.4,2,2.24", "80,40,32", SHORTER)),
     "7.2 × 2.56, 80×36×32, Re_τ 1000": ("0.09, 0.08", box(1000, "7.2,2,2.56", "80,36,32", SHORTER)),
     "6.4 × 2.4, 80×40×32, Re_τ 550": ("0.08, 0.075", box(550, "6.4,2,2.4", "80,40,32", SHORTER)),
     "12.8 × 4.8, 128×32×64": ("0.1, 0.075", box(5200, "12.8,2,4.8", "128,32,64", "time.end=400")),
@@ -26,14 +34,6 @@ BOXES = {
         box(5200, "0.8,0.25,0.3", "64,32,32", *IN_METRES),
     ),
     "Coarser: 6.4 × 2.4, 32×20×16": ("0.2, 0.15", box(5200, "6.4,2,2.4", "32,20,16")),
-    "Finer in x only: 6.4 × 2.4, 128×32×32": (
-        "0.05, 0.075",
-        box(5200, "6.4,2,2.4", "128,32,32", "time.end=500"),
-    ),
-    "Finer: 6.4 × 2.4, 128×48×64": (
-        "0.05, 0.038",
-        box(5200, "6.4,2,2.4", "128,48,64", "time.end=300"),
-    ),
     "Uniform in y: 6.4 × 2.4, 64×32×32": (
         "0.1, 0.075",
         box(5200, "6.4,2,2.4", "64,32,32", "grid.y_stretch=1", SHORTER),
@@ -52,6 +52,20 @@ def reynolds_rows() -> Rows:
     return rows
 
 
+def stress_rows() -> Rows:
+    names = ("vv+", "uu+ total", "vv+ total", "ww+ total")
+    rows = [["Re_τ", "vv, resolved", "uu", "vv", "ww"]]
+    for re_tau, run in STRESSES.items():
+        if not run.figures("vv+"):
+            raise RuntimeError("the stresses need the DNS files; set WMLES_REFERENCE_DIR")
+        cells = [
+            ", ".join(signed(100 * figure["error"], 0) for figure in run.figures(name)[1:4])
+            for name in names
+        ]
+        rows.append([str(re_tau), *cells])
+    return rows
+
+
 def box_rows() -> Rows:
     rows = [["Box in δ, cells", "Δx, Δz in δ", "c_f", "H", "U⁺, worst point"]]
     for name, (spacing, run) in BOXES.items():
@@ -61,5 +75,6 @@ def box_rows() -> Rows:
 
 TABLES = (
     Table("channels", [run for runs in REYNOLDS.values() for run in runs], reynolds_rows),
+    Table("stresses", list(STRESSES.values()), stress_rows),
     Table("boxes", [run for _, run in BOXES.values()], box_rows),
 )

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from validation.runs import BadCaseError, Figure, Run, add_jobs_flag, complete
-from validation.tables import Rows, markdown, worst
+from validation.tables import markdown, worst
 
 
 @dataclass(frozen=True)
@@ -52,6 +52,7 @@ FLOWS = {
         quick_end=26,
     ),
 }
+HEADER = ["Flow", "Cells", "c_f", "H", "Warnings"]
 DOUBTS = ("transient", "unphysical", "relaminarising")
 
 
@@ -83,7 +84,10 @@ class Rung:
 
 
 def list_rungs(
-    flows: Sequence[str], numbers: Sequence[int], quick: bool, overrides: Sequence[str]
+    flows: Sequence[str],
+    numbers: Sequence[int] = (),
+    quick: bool = False,
+    overrides: Sequence[str] = (),
 ) -> list[Rung]:
     """`numbers` count from 1, and may name rungs that only some flows have."""
     rungs = []
@@ -125,8 +129,7 @@ def main() -> int:
     if options.json:
         print(json.dumps([rung.record(rung.run in finished) for rung in rungs], indent=2))
     else:
-        header: Rows = [["Flow", "Cells", "c_f", "H", "Warnings"]]
-        print(markdown(header + [rung.row(rung.run in finished) for rung in rungs]))
+        print(markdown([HEADER, *(rung.row(rung.run in finished) for rung in rungs)]))
     return 0 if all(rung.run in finished for rung in rungs) else 1
 
 

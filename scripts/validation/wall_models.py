@@ -1,0 +1,64 @@
+"""Whether a damping length that follows H pays in an LES: three models, three flows, two grids."""
+
+from collections.abc import Callable
+
+from validation.ladder import list_rungs
+from validation.runs import Figure, Run
+from validation.tables import Rows, Table, error
+
+MODELS = ("griffin-fu", "griffin-fu-extended", "cabot")
+# The power law has no DNS. These rows only place the stations.
+STATIONS = "reference.stations=[[15,1e-3,1.5,0.2],[25,1e-3,1.5,0.3],[35,1e-3,1.5,0.4]]"
+
+
+def rung(flow: str, number: int, *overrides: str) -> Run:
+    return list_rungs([flow], [number], overrides=overrides)[0].run
+
+
+# The coarser grid is cheap, and has the longer window.
+GRIDS = {
+    "plate": {"320×28×25": rung("plate", 2, "time.end=1260"), "480×40×40": rung("plate", 3)},
+    "case-e": {"400×32×32": rung("case-e", 2, "time.end=140"), "640×40×48": rung("case-e", 3)},
+    "power-law": {
+        "200×28×30": Run("apg_power_law", (STATIONS, "grid.cells=[200,28,30]", "time.end=1100")),
+        "320×40×48": Run("apg_power_law", (STATIONS, "time.end=400")),
+    },
+}
+
+
+def value(figure: Figure) -> str:
+    """Of c_f in thousandths, with its interval, or of H."""
+    if figure["quantity"] != "cf":
+        return f"{figure['les']:.3f}"
+    return f"{1e3 * figure['les']:.3f} ± {1e3 * figure['uncertainty']:.3f}"
+
+
+def table(flow: str, place: str, cell: Callable[[Figure], str]) -> Table:
+    runs = {
+        (cells, model): Run(run.case, (*run.overrides, f"wall.model={model}"))
+        for cells, run in GRIDS[flow].items()
+        for model in MODELS
+    }
+
+    def rows() -> Rows:
+        stations = next(iter(runs.values())).figures("cf")
+        places = [f"{place} {figure['position']:g}" for figure in stations]
+        body = [
+            [
+                cells,
+                f"`{model}`",
+                *map(cell, run.figures("cf")),
+                cell(run.figures("shape_factor")[-1]),
+            ]
+            for (cells, model), run in runs.items()
+        ]
+        return [["Cells", "Model", *places, f"H, {places[-1]}"], *body]
+
+    return Table(f"models-{flow}", list(runs.values()), rows)
+
+
+TABLES = (
+    table("plate", "Re_θ", error),
+    table("case-e", "x =", error),
+    table("power-law", "x =", value),
+)

@@ -48,6 +48,7 @@ ReferenceJson describe(const StreamwiseDistributions& layer) {
           {"reference_velocity", if_given(layer.reference_velocity)},
           {"x", layer.x},
           {"cf", layer.skin_friction},
+          {"cf_spanwise", layer.spanwise_friction},
           {"Cp", layer.pressure_coefficient},
           {"edge_velocity", layer.edge_velocity},
           {"thickness", layer.thickness},
@@ -75,6 +76,19 @@ ReferenceJson describe(const StationTable& table) {
                     {"samples", samples}});
   }
   return {{"kind", "stations"}, {"stations", rows}};
+}
+
+ReferenceJson describe(const GapProfiles& flows) {
+  ReferenceJson runs = ReferenceJson::array();
+  for (const GapProfile& run : flows.runs) {
+    runs.push_back({{"name", run.name},
+                    {"reynolds", run.reynolds},
+                    {"lower_stress", run.lower_stress},
+                    {"upper_stress", run.upper_stress},
+                    {"y", run.y},
+                    {"U", run.u}});
+  }
+  return {{"kind", "gap-profiles"}, {"credit", flows.credit}, {"runs", runs}};
 }
 
 }  // namespace

@@ -16,8 +16,9 @@ double estimate_memory(const Settings& settings) {
   const auto [nx, ny, nz] = settings.grid.cells;
   const Ghosts ghosts = ghosts_for(settings);
   const int fields = find_model(subgrid_closures(), settings.subgrid.model).has_tensor ? 15 : 9;
+  const int spanwise = settings.has_spanwise_flow() ? 3 : 0;
   const double plane = (nx + 2.0 * ghosts.x + 4) * (nz + 2.0 * ghosts.z);
-  return settings.value_bytes() * plane * (fields * (ny + 2.0 * ghosts.y) + 50) +
+  return settings.value_bytes() * plane * ((fields + spanwise) * (ny + 2.0 * ghosts.y) + 50) +
          (settings.uses_petsc() ? 90 * settings.cell_count() : 0);
 }
 

@@ -31,7 +31,7 @@ class Solver final : public Simulation {
         mean_(block_, settings_),
         faces_(block_, settings_),
         wall_(block_, settings_, faces_),
-        mean_wall_stress_(block_, wall_),
+        mean_wall_stress_(block_, wall_, settings_.scales),
         subgrid_(subgrid.make(block_, settings_)),
         stress_(block_, subgrid.has_tensor),
         momentum_(block_, settings_, outlet_sponge(block_, settings_.scales), scratch_),
@@ -46,9 +46,12 @@ class Solver final : public Simulation {
 
   void advance() override {
     if (mean_.due(clock_.time)) update_means();
+    double time = clock_.time;
     const double dt = tick();
     for (const Stage& stage : runge_kutta(settings_.time.scheme).stages) {
-      const BodyForce force = forcing_->force(velocity_, stage, dt);
+      const BodyForce force = forcing_->force(velocity_, stage, time, dt);
+      time = stage.last ? clock_.time : time + stage.share() * dt;
+      boundaries_->move_walls(time);
       boundaries_->advance(velocity_, stage.share() * dt);
       momentum_.predict(velocity_, stress_, wall_, force, stage, dt);
       boundaries_->set_fluxes(velocity_);
@@ -62,6 +65,7 @@ class Solver final : public Simulation {
   }
 
   void initialise() override {
+    boundaries_->move_walls(0);
     set_first_field(block_, settings_, boundaries_->guess(), velocity_);
     boundaries_->adopt(velocity_);
     start();
@@ -116,14 +120,16 @@ class Solver final : public Simulation {
   Readings readings() override {
     const int middle = static_cast<int>(mean_.stations().size()) / 2;
     const LocalLayer& layer = mean_.stations()[middle];
-    const Profiles& stress = mean_wall_stress_.present();
-    const double velocity = recorder_.present_reference_velocity(), nu = settings_.flow.viscosity;
-    const double u_tau = std::sqrt(std::abs(mean_over_walls(stress, middle)));
-    return {.cf = skin_friction(stress, middle, velocity),
+    const WallMeans& walls = mean_wall_stress_.present();
+    const Planar friction = walls.friction(middle, settings_.scales);
+    const double bulk = recorder_.present_bulk_velocity(), nu = settings_.flow.viscosity;
+    const double u_tau = friction_velocity(settings_, friction);
+    return {.cf = skin_friction(friction.x, reference_velocity(settings_, bulk)),
             .shape_factor = layer.shape_factor(),
             .divergence = projection_.max_divergence(velocity_),
-            .reference_velocity = velocity,
-            .re_tau = nu > 0 ? u_tau * layer.conditions.thickness / nu : 0};
+            .bulk_velocity = bulk,
+            .re_tau = nu > 0 ? u_tau * layer.conditions.thickness / nu : 0,
+            .wall_stress = {walls.stress(middle, 0), walls.stress(middle, block_.ranks.walls - 1)}};
   }
 
   Warnings inspect() override {
@@ -171,7 +177,7 @@ class Solver final : public Simulation {
       stress_.start_exchange();
     }
     stress_.start_bending_exchange(velocity_);
-    wall_.update(velocity_, elapsed);  // while the planes travel
+    wall_.update(velocity_, boundaries_->wall_velocities(), elapsed);  // while the planes travel
     stress_.finish_exchange();
   }
 
@@ -187,7 +193,7 @@ class Solver final : public Simulation {
     faces_.update(mean_);
     wall_.set_heights(mean_.stations());
     subgrid_->set_layer(mean_.stations());
-    momentum_.set_mean_velocity(mean_.u());
+    momentum_.set_mean_velocity(mean_.u(), mean_.w());
   }
 
   /// Derives all other state from a velocity that need not be divergence-free.
@@ -212,6 +218,7 @@ class Solver final : public Simulation {
     archive.number("clock/step", clock_.step);
     archive.number("clock/time", clock_.time);
     archive.number("clock/dt", clock_.dt);
+    boundaries_->move_walls(clock_.time);
     archive.array("velocity/u", block_.part_of(velocity_.u));
     archive.array("velocity/v", block_.part_of(velocity_.v));
     archive.array("velocity/w", block_.part_of(velocity_.w));

@@ -17,8 +17,9 @@ struct Readings {
   double cf;
   double shape_factor;
   double divergence;
-  double reference_velocity;  ///< that c_f is based on
+  double bulk_velocity;  ///< of a channel, along x
   double re_tau;
+  PerWall wall_stress;
 };
 
 /// A flow in time, in either precision. All ranks call each function together.

@@ -30,9 +30,10 @@ OFFERED = {
         "layer/column.hpp",
         "flows/scales.hpp",
         "flows/inflow/profile.hpp",
-        "flows/boundaries/zones.hpp",
         "statistics/probes.hpp",
         "statistics/results.hpp",
+        "monitor/bubble.hpp",
+        "monitor/interior.hpp",
         "monitor/mean_watch.hpp",
     ],
 }

@@ -9,24 +9,6 @@
 namespace wmles {
 namespace {
 
-void judge_channel(const Settings& s, const Given& given) {
-  given.exclusive("flow.bulk_velocity", "flow.pressure_gradient");
-  if (!given.has("flow.bulk_velocity") && !given.has("flow.pressure_gradient")) {
-    given.refuse("flow.bulk_velocity",
-                 "is missing. A channel needs it, or flow.pressure_gradient.");
-  }
-  if (s.flow.bulk_velocity == 0 && s.flow.pressure_gradient == 0 &&
-      s.initial.field == InitialField::kTurbulent) {
-    given.refuse(
-        "flow.pressure_gradient",
-        "drives no flow. Give another value, or choose an initial.field that is to decay.");
-  }
-  if (s.initial.field == InitialField::kTaylorGreen && s.flow.bulk_velocity != 0) {
-    given.refuse("initial.field",
-                 "has no flow rate. Replace flow.bulk_velocity by flow.pressure_gradient = 0.");
-  }
-}
-
 /// One key of [top].
 struct TopCurve {
   const char* key;

@@ -38,7 +38,8 @@ std::string in_muparser_form(const std::string& formula) {
 
 }  // namespace
 
-std::function<double(double)> compile_formula(const std::string& formula) {
+std::function<double(double)> compile_formula(const std::string& formula,
+                                              const std::string& variable) {
   if (formula.size() > kMaxFormulaLength) {
     throw BadValue(
         fmt::format("A formula may have {} characters; use a table.", kMaxFormulaLength));
@@ -48,7 +49,7 @@ std::function<double(double)> compile_formula(const std::string& formula) {
   const auto compiled = std::make_shared<Compiled>();
   mu::Parser& parser = compiled->parser;
   try {
-    parser.DefineVar("x", &compiled->x);
+    parser.DefineVar(variable, &compiled->x);
     parser.DefineConst("pi", std::numbers::pi);
     parser.DefineFun(
         "erf", +[](double a) { return std::erf(a); });

@@ -7,7 +7,8 @@ namespace wmles {
 
 inline constexpr std::size_t kMaxFormulaLength = 4000;
 
-/// Compiles a formula in x. Throws BadValue, with the cause, if it does not parse.
-std::function<double(double)> compile_formula(const std::string& formula);
+/// Compiles a formula in one variable. Throws BadValue, with the cause, if it does not parse.
+std::function<double(double)> compile_formula(const std::string& formula,
+                                              const std::string& variable = "x");
 
 }  // namespace wmles

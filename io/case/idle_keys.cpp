@@ -20,6 +20,8 @@ std::map<std::string, std::string> idle_keys(const Settings& s) {
   for (const std::string& option : wall::options_ignored_by(s.wall.law))
     idle["wall." + option] = wall;
   unless(s.wall.modelled(), "wall.matching_height", wall);
+  unless(s.wall.model != kFreeSlip, "wall.lower_velocity", wall);
+  unless(s.wall.model != kFreeSlip, "wall.upper_velocity", wall);
   const WallInputs inputs =
       s.wall.modelled() ? WallModel(s.wall.law, s.wall.options).inputs() : WallInputs{};
   unless(inputs.shape_factor || inputs.thickness || inputs.displacement_thickness,

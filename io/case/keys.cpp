@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "io/case/schedule_slots.hpp"
 #include "io/case/wall_options.hpp"
 #include "solver/mesh/grid.hpp"
 #include "solver/model_names.hpp"
@@ -41,14 +42,21 @@ Keys flow_keys(Settings& s) {
        "The kind of flow."},
       {"flow.viscosity", kVoids, number(s.flow.viscosity, kNotNegative),
        "Kinematic viscosity. Only free-slip walls allow 0.", required()},
-      {"flow.bulk_velocity", kVoids, number(s.flow.bulk_velocity, kPositive),
-       "Holds the flow rate. Give this or `pressure_gradient`.", unset(), kChannel},
-      {"flow.pressure_gradient", kVoids, number(s.flow.pressure_gradient, kAnyNumber),
-       "Holds the mean pressure gradient, whose magnitude is u_τ²/δ. With either sign it drives "
-       "the flow toward +x.",
+      {"flow.bulk_velocity", kVoids, number(s.flow.bulk_velocity, kAnyNumber),
+       "Holds the flow rate along x. Give this or `pressure_gradient`. It is above 0 unless a wall "
+       "moves.",
        unset(), kChannel},
+      {"flow.pressure_gradient", kVoids, schedule(s.flow.pressure_gradient),
+       "Holds the mean pressure gradient, whose magnitude is u_τ²/δ. A number of either sign "
+       "drives "
+       "the flow toward +x, and a formula that turns negative pushes it back.",
+       unset(), kChannel},
+      {"flow.spanwise_pressure_gradient", kVoids, schedule(s.flow.spanwise_pressure_gradient),
+       "A positive value drives the flow toward +z.", unset(), kChannel},
       {"flow.freestream_velocity", kVoids, number(s.flow.freestream_velocity, kPositive),
        "The edge velocity at the inlet. c_f is based on it.", required(), kLayer},
+      {"flow.spanwise_velocity", kVoids, number(s.flow.spanwise_velocity, kAnyNumber),
+       "W of the free stream of a swept layer.", unset(), kLayer},
   };
 }
 
@@ -136,6 +144,10 @@ Keys wall_keys(Settings& s) {
        "filtered in time only."},
       {"wall.filter_time", kVoids, number(s.wall.filter_time, kNotNegative),
        "The memory of a filter on the sampled velocity; 0 for none."},
+      {"wall.lower_velocity", kVoids, schedules(s.wall.velocity[0]),
+       "The velocity of the lower wall, in its own plane.", unset(), kChannel},
+      {"wall.upper_velocity", kVoids, schedules(s.wall.velocity[1]), "Likewise for the upper wall.",
+       unset(), kChannel},
   };
 }
 
@@ -207,7 +219,7 @@ Keys run_keys(Settings& s) {
        "Of the fields. Statistics and the clock are always double."},
       {"solver.advection", kVoids,
        one_of(s.solver.advection, {"second-order", "fourth-order", "optimised"}),
-       "The difference for advection by the mean flow along x, on 3, 5 or 11 points. All else is "
+       "The difference for advection by the mean flow, on 3, 5 or 11 points. All else is "
        "of second order.",
        chosen("`\"optimised\"` with the selective model, else `\"fourth-order\"`")},
       {"solver.pressure", kKeeps, one_of(s.solver.pressure, {"auto", "fftw", "petsc"}),

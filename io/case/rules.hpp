@@ -13,4 +13,8 @@ void enforce_flow_rules(const Case& run, const Given& given);
 /// The rest of the rules, for a case with all its defaults.
 void enforce_run_rules(const Settings& settings, const Given& given);
 
+/// The parts of those two that concern channels alone.
+void judge_channel(const Settings& settings, const Given& given);
+void judge_forcing(const Settings& settings, const Given& given);
+
 }  // namespace wmles

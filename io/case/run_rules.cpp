@@ -88,6 +88,7 @@ void judge_solver(const Settings& s, const Given& given) {
 }  // namespace
 
 void enforce_run_rules(const Settings& settings, const Given& given) {
+  if (settings.is_channel()) judge_forcing(settings, given);
   judge_wall(settings, given);
   judge_output(settings, given);
   judge_solver(settings, given);

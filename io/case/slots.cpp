@@ -84,6 +84,12 @@ Slot number(double& target, Interval interval) {
           [&target] { return write_number(target); }};
 }
 
+Slot number(std::optional<double>& target, Interval interval) {
+  return {describe(interval),
+          [&target, interval](const CaseValue& value) { target = read_number(value, interval); },
+          [&target] { return target ? write_number(*target) : "unset"; }};
+}
+
 Slot count(std::int64_t& target, std::int64_t least) {
   return {fmt::format("a whole number from {}", least),
           [&target, least](const CaseValue& value) {

@@ -4,6 +4,7 @@
 #include <array>
 #include <functional>
 #include <limits>
+#include <optional>
 #include <span>
 #include <stdexcept>
 
@@ -46,6 +47,7 @@ std::string write_rows(const std::vector<Row>& rows) {
 }
 
 Slot number(double& target, Interval interval);
+Slot number(std::optional<double>& target, Interval interval);
 Slot count(std::int64_t& target, std::int64_t least);
 Slot boolean(bool& target);
 Slot text(std::string& target);

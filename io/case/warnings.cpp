@@ -76,7 +76,7 @@ void judge_turbulent_run(const Settings& s, const Grid& grid, Warnings& out) {
   if (window <= 0) {
     out.push_back(
         {"short_window", "statistics.start is not before time.end, so nothing will be averaged."});
-  } else if (window < 100) {
+  } else if (window < 100 && !s.is_unsteady()) {
     out.push_back({"short_window", fmt::format("only {:.3g} δ/U lie between statistics.start and "
                                                "time.end, so the means will be noisy.",
                                                window)});

@@ -50,7 +50,8 @@ struct StreamwiseDistributions {
   std::vector<double> displacement_thickness;
   std::vector<double> momentum_thickness;
   std::vector<double> shape_factor;
-  std::vector<double> skin_friction;  ///< on U_inf, not on the edge velocity
+  std::vector<double> skin_friction;      ///< on U_inf, not on the edge velocity
+  std::vector<double> spanwise_friction;  ///< likewise
 };
 
 struct VelocitySample {
@@ -87,8 +88,23 @@ struct FluctuationProfile {
   std::vector<double> uu_plus, vv_plus, ww_plus, uv_plus;
 };
 
-using Reference =
-    std::variant<MeanProfile, StreamwiseDistributions, StationTable, FluctuationProfile>;
+/// The mean flow from one moving wall to the other, in units of half their gap and of half the
+/// difference of their speeds, and in the frame in which those are -1 and 1.
+struct GapProfile {
+  std::string name;
+  double reynolds = 0;
+  std::vector<double> y;  ///< rises from -1 to 1
+  std::vector<double> u;
+  double lower_stress = 0, upper_stress = 0;  ///< nu dU/dy
+};
+
+struct GapProfiles {
+  std::string credit;
+  std::vector<GapProfile> runs;
+};
+
+using Reference = std::variant<MeanProfile, StreamwiseDistributions, StationTable,
+                               FluctuationProfile, GapProfiles>;
 
 /// Recognises the layout by the content of the file, never by its name. Published layouts ignore
 /// the hints. All values that it returns are finite. Whatever is missing, ambiguous or cut short

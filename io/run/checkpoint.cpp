@@ -30,7 +30,10 @@ constexpr std::pair<const char*, const char*> kStateDescriptions[] = {
     {"statistics/last_sample/", "newest sample of the raw moments, and whether there is one"},
     {"statistics/unsampled_time", "time since the profiles were last sampled"},
     {"statistics/moments_duration", "time over which the raw moments are averaged"},
-    {"statistics/subgrid_duration", "time over which the raw subgrid_ moments are averaged"},
+    {"statistics/subgrid_duration",
+     "time over which the raw subgrid_ and spanwise_ moments are averaged"},
+    {"statistics/spanwise_duration",
+     "time over which the spanwise stress and backflow are averaged"},
     {"statistics/", "raw mean over time, station by station"},
     {"spectra/means", "mean spanwise spectra, as [component][station][y][wavenumber] in a row"},
     {"spectra/last_sample/", "newest sample of the spectra, and whether there is one"},
@@ -52,12 +55,14 @@ std::string describe_state(const std::string& name) {
 
 /// The state that a checkpoint of another physical model need not have.
 bool belongs_to_a_model(const std::string& name) {
-  return name.starts_with("subgrid/") || name.starts_with("wall/") || name.starts_with("top/");
+  return name.starts_with("subgrid/") || name.starts_with("wall/") || name.starts_with("top/") ||
+         name.starts_with("running_mean/spanwise") || name.starts_with("running_mean/wall");
 }
 
 bool is_absent_from_older_files(const std::string& name) {
   return name == kMaxDivergence || name.starts_with("statistics/layer/") ||
-         name.starts_with("statistics/subgrid_") || name.find("/last_sample/") != std::string::npos;
+         name.starts_with("statistics/subgrid_") || name.starts_with("statistics/spanwise_") ||
+         name == "statistics/backflow" || name.find("/last_sample/") != std::string::npos;
 }
 
 class Writer final : public Archive {
@@ -115,9 +120,11 @@ class Reader final : public Archive {
 };
 
 /// A laminar flow under a gradient is left alone: it may be far from its final speed, and its
-/// response to a new gradient may be what the run is for.
+/// response to a new gradient may be what the run is for. So may the response to walls that
+/// move, or to a force that turns or varies.
 bool moves_at_its_scale(const Settings& settings) {
-  return settings.driven() && (settings.flow.pressure_gradient == 0 || settings.turbulent());
+  return settings.driven() && settings.is_plain() &&
+         (settings.flow.pressure_gradient.is_zero() || settings.turbulent());
 }
 
 }  // namespace

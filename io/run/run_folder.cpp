@@ -25,6 +25,8 @@ constexpr std::array kResultFiles = {kCheckpointFile,
                                      kSlicesFile,
                                      kSummaryFile};
 constexpr const char* kHistoryHeader = "time,step,dt,cf,shape_factor,divergence";
+constexpr const char* kChannelColumns =
+    ",bulk_velocity,re_tau,lower_stress_x,lower_stress_z,upper_stress_x,upper_stress_z";
 
 /// STEM.h5, or else STEM.2.h5 and so on.
 std::string unused_name(const fs::path& folder, const std::string& stem) {
@@ -34,7 +36,7 @@ std::string unused_name(const fs::path& folder, const std::string& stem) {
 }
 
 std::string history_header(const Settings& settings) {
-  return std::string(kHistoryHeader) + (settings.is_channel() ? ",bulk_velocity,re_tau" : "");
+  return std::string(kHistoryHeader) + (settings.is_channel() ? kChannelColumns : "");
 }
 
 }  // namespace
@@ -137,9 +139,11 @@ std::string RunFolder::set_statistics_aside(const Clock& clock) const {
 
 void RunFolder::append_history(const Clock& clock, const Readings& readings) const {
   on_root_while_held([&] {
+    const auto& [lower, upper] = readings.wall_stress;
     const std::string of_channel =
         run_.settings.is_channel()
-            ? fmt::format(",{:.9g},{:.9g}", readings.reference_velocity, readings.re_tau)
+            ? fmt::format(",{:.9g},{:.9g},{:.9g},{:.9g},{:.9g},{:.9g}", readings.bulk_velocity,
+                          readings.re_tau, lower.x, lower.z, upper.x, upper.z)
             : "";
     history_->append(fmt::format("{:.12g},{},{:.9g},{:.9g},{:.9g},{:.3g}{}\n", clock.time,
                                  clock.step, clock.dt, readings.cf, readings.shape_factor,

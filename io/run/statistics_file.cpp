@@ -41,6 +41,25 @@ constexpr Dataset<std::vector<double> Wall::*> kErrorDatasets[] = {
     {"wall/damping_length_error", &Wall::damping_length_error, "half width of the 95% interval"},
 };
 
+/// Older files lack these.
+constexpr Dataset<std::vector<double> Wall::*> kNewerWallDatasets[] = {
+    {"wall/cf_spanwise", &Wall::cf_spanwise, "spanwise wall stress, on the same scale as cf"},
+    {"wall/backflow", &Wall::backflow, "share of the time in which the stress along x is reversed"},
+};
+
+constexpr Dataset<std::array<double, 2> Results::Sides::*> kSideDatasets[] = {
+    {"walls/thickness", &Results::Sides::thickness, "of the layer on the lower and the upper wall"},
+    {"walls/shape_factor", &Results::Sides::shape_factor,
+     "of each layer, in the frame of its wall"},
+    {"walls/backflow", &Results::Sides::backflow, "share of the time with reversed stress"},
+};
+
+constexpr Dataset<PerWall Results::Sides::*> kSideVectors[] = {
+    {"walls/stress", &Results::Sides::stress,
+     "mean force of the fluid on each wall, as [wall][x, z]"},
+    {"walls/velocity", &Results::Sides::velocity, "mean velocity of each wall, as [wall][x, z]"},
+};
+
 constexpr Dataset<Profiles Results::*> kProfileDatasets[] = {
     {"profiles/U", &Results::u, "mean streamwise velocity"},
     {"profiles/V", &Results::v, "mean wall-normal velocity"},
@@ -56,10 +75,14 @@ constexpr Dataset<Profiles Results::*> kProfileDatasets[] = {
 };
 
 /// Older files lack these.
-constexpr Dataset<Profiles Results::*> kSubgridDatasets[] = {
+constexpr Dataset<Profiles Results::*> kNewerProfileDatasets[] = {
     {"profiles/uu_subgrid", &Results::uu_subgrid, "modelled part of uu, with its trace"},
     {"profiles/vv_subgrid", &Results::vv_subgrid, "modelled part of vv, with its trace"},
     {"profiles/ww_subgrid", &Results::ww_subgrid, "modelled part of ww, with its trace"},
+    {"profiles/W", &Results::w, "mean spanwise velocity"},
+    {"profiles/uw", &Results::uw, "resolved covariance of u and w"},
+    {"profiles/vw", &Results::vw, "resolved covariance of v and w"},
+    {"profiles/vw_subgrid", &Results::vw_subgrid, "subgrid counterpart of vw, like uv_subgrid"},
 };
 
 }  // namespace
@@ -80,6 +103,17 @@ void fill_statistics(Hdf5File& file, const Settings& settings, const Results& re
   for (const auto& [name, member, description] : kErrorDatasets) {
     write(name, results.wall.*member, {stations}, description);
   }
+  for (const auto& [name, member, description] : kNewerWallDatasets) {
+    if (!(results.wall.*member).empty()) write(name, results.wall.*member, {stations}, description);
+  }
+  if (settings.is_channel()) {
+    for (const auto& [name, member, description] : kSideDatasets)
+      write(name, results.sides.*member, {2}, description);
+    for (const auto& [name, member, description] : kSideVectors) {
+      const auto& [lower, upper] = results.sides.*member;
+      write(name, std::array{lower.x, lower.z, upper.x, upper.z}, {2, 2}, description);
+    }
+  }
   write("profiles/y", results.y, {heights}, "height of the cell centres");
   const auto write_profiles = [&](const char* name, const Profiles& profiles,
                                   const char* description) {
@@ -89,7 +123,7 @@ void fill_statistics(Hdf5File& file, const Settings& settings, const Results& re
   };
   for (const auto& [name, member, description] : kProfileDatasets)
     write_profiles(name, results.*member, description);
-  for (const auto& [name, member, description] : kSubgridDatasets) {
+  for (const auto& [name, member, description] : kNewerProfileDatasets) {
     if ((results.*member).heights() > 0) write_profiles(name, results.*member, description);
   }
   if (settings.wall.modelled()) {
@@ -125,6 +159,14 @@ StoredStatistics read_statistics(const std::filesystem::path& path) {
     (results.wall.*dataset.member).resize(stations);
     file.read(dataset.name, results.wall.*dataset.member);
   }
+  for (const auto& dataset : kNewerWallDatasets) {
+    if (file.has(dataset.name)) results.wall.*dataset.member = file.read(dataset.name);
+  }
+  for (const auto& dataset : kSideVectors) {
+    std::array<double, 4> values{};
+    if (file.has(dataset.name)) file.read(dataset.name, values);
+    results.sides.*dataset.member = {{{values[0], values[1]}, {values[2], values[3]}}};
+  }
   results.y.resize(heights);
   file.read("profiles/y", results.y);
   const auto read_profiles = [&](const Dataset<Profiles Results::*>& dataset) {
@@ -132,7 +174,7 @@ StoredStatistics read_statistics(const std::filesystem::path& path) {
     file.read(dataset.name, (results.*dataset.member).values());
   };
   for (const auto& dataset : kProfileDatasets) read_profiles(dataset);
-  for (const auto& dataset : kSubgridDatasets) {
+  for (const auto& dataset : kNewerProfileDatasets) {
     if (file.has(dataset.name)) read_profiles(dataset);
   }
   return stored;

@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "solver/monitor/bubble.hpp"
+
 namespace wmles {
 namespace {
 
@@ -10,6 +12,10 @@ nlohmann::ordered_json as_list(const Warnings& warnings) {
   for (const auto& [code, message] : warnings)
     list.push_back({{"code", code}, {"message", message}});
   return list;
+}
+
+nlohmann::ordered_json or_null(const std::optional<double>& value) {
+  return value ? nlohmann::ordered_json(*value) : nlohmann::ordered_json();
 }
 
 /// A message may quote a path that is not UTF-8.
@@ -39,7 +45,13 @@ std::string summary_json(const RunSummary& summary, const Settings& settings,
     json["re_tau"] = results->re_tau(0, settings.flow.viscosity);
     json["shape_factor"] = wall.shape_factor[0];
     json["damping_length"] = wall.damping_length[0];
-    json["bulk_velocity"] = results->reference_velocity;
+    json["bulk_velocity"] = results->bulk_velocity;
+    const auto& [lower, upper] = results->sides.stress;
+    json["wall_stress"] = {{"lower", {lower.x, lower.z}}, {"upper", {upper.x, upper.z}}};
+  } else if (results != nullptr) {
+    const auto [separation, reattachment] = find_bubble(results->wall);
+    json["separation"] = or_null(separation);
+    json["reattachment"] = or_null(reattachment);
   }
   json["warnings"] = as_list(summary.warnings);
   return as_text(json);

@@ -3,7 +3,8 @@
 #include "io/input_error.hpp"
 #include "numerics/interpolate.hpp"
 #include "postprocess/compare/comparison.hpp"
-#include "postprocess/compare/interior.hpp"
+#include "solver/monitor/bubble.hpp"
+#include "solver/monitor/interior.hpp"
 
 namespace wmles {
 namespace {
@@ -13,20 +14,6 @@ constexpr int kDistributionPoints = 16;
 bool in_interior(const Results::Wall& wall, double x) {
   const Range interior = interior_stations(wall);
   return interior.count > 0 && x >= wall.x[interior.begin] && x <= wall.x[interior.end() - 1];
-}
-
-/// Where c_f first turns negative, and where it last turns positive again, between two positions.
-std::pair<std::optional<double>, std::optional<double>> find_bubble(const std::vector<double>& x,
-                                                                    const std::vector<double>& cf,
-                                                                    double from, double to) {
-  std::optional<double> separation, reattachment;
-  for (std::size_t n = 1; n < x.size(); ++n) {
-    if (x[n - 1] < from || x[n] > to || (cf[n - 1] < 0) == (cf[n] < 0)) continue;
-    const double crossing = std::lerp(x[n - 1], x[n], cf[n - 1] / (cf[n - 1] - cf[n]));
-    if (cf[n] < 0 && !separation) separation = crossing;
-    reattachment = cf[n] < 0 ? std::nullopt : std::optional(crossing);
-  }
-  return {separation, reattachment};
 }
 
 void report_pressure(const Results& les, const StreamwiseDistributions& dns, const Rows& stations,
@@ -57,6 +44,24 @@ void report_edge_velocity(const Results::Wall& wall, const StreamwiseDistributio
     const double x = station[0];
     out.figures.push_back({"edge_velocity", "x", x, interpolate(wall.x, wall.edge_velocity, x),
                            interpolate(dns.x, dns.edge_velocity, x)});
+  }
+}
+
+void compare_spanwise_friction(const StoredStatistics& stored, const StreamwiseDistributions& dns,
+                               const std::vector<double>& positions, Comparison& out) {
+  const Results::Wall& wall = stored.results.wall;
+  const ReferenceFigures& limits = stored.run.reference;
+  const double speed = stored.results.reference_velocity;
+  const double factor = std::pow(dns.reference_velocity.value_or(speed) / speed, 2);
+  for (const double x : positions) {
+    out.figures.push_back({"cf_spanwise",
+                           "x",
+                           x,
+                           interpolate(wall.x, wall.cf_spanwise, x),
+                           factor * interpolate(dns.x, dns.spanwise_friction, x),
+                           limits.cf_tolerance,
+                           {},
+                           limits.cf_scale});
   }
 }
 
@@ -173,6 +178,8 @@ void compare_distributions(const StoredStatistics& stored, const StreamwiseDistr
          at(dns.shape_factor), at(dns.momentum_thickness)});
   }
   compare_stations(stored, stations, out);
+  if (!dns.spanwise_friction.empty() && !wall.cf_spanwise.empty())
+    compare_spanwise_friction(stored, dns, positions, out);
   if (dns.shape_factor.empty() && !dns.displacement_thickness.empty()) {
     for (const double x : positions) {
       out.figures.push_back({"displacement_thickness", "x", x,

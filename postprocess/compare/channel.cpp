@@ -35,8 +35,12 @@ void compare_channel(const StoredStatistics& stored, const ReferenceFigures& fig
   for (const std::vector<double>& point : figures.profile) {
     // Under the matching height the LES is not meant to be right.
     if (point[0] * wall.thickness[0] < 0.999 * wall.matching_height[0]) continue;
-    const double u_plus =
-        folded(stored.results, stored.results.u, point[0]) / wall.friction_velocity[0];
+    const auto [of_lower, of_upper] = stored.run.settings.scales.orientation;
+    const auto [lower, upper] = stored.results.sides.velocity;
+    const double speed =
+        of_lower * folded(stored.results, stored.results.u, point[0], of_lower * of_upper) -
+        (of_lower * lower.x + of_upper * upper.x) / 2;
+    const double u_plus = speed / wall.friction_velocity[0];
     out.figures.push_back({"U+", "y/delta", point[0], u_plus, point[1], figures.cf_tolerance});
   }
 }
@@ -47,14 +51,15 @@ void compare_stresses(const StoredStatistics& stored, const FluctuationProfile& 
   const Results& les = stored.results;
   const double stress = std::pow(les.wall.friction_velocity[0], 2);
   const auto add = [&](const std::string& name, const Profiles& resolved, const Profiles& subgrid,
-                       const std::vector<double>& values, double parity) {
+                       const std::vector<double>& values, double parity, double sign = 1) {
     if (values.empty()) return;
     for (const bool total : {false, true}) {
       if (total && subgrid.heights() == 0) continue;
       for (const double height : {0.1, 0.2, 0.4, 0.6, 0.8}) {
         const double value = folded(les, resolved, height, parity) +
                              (total ? folded(les, subgrid, height, parity) : 0);
-        out.figures.push_back({total ? name + " total" : name, "y/delta", height, value / stress,
+        out.figures.push_back({total ? name + " total" : name, "y/delta", height,
+                               sign * value / stress,
                                interpolate(dns.y_plus, values, height * dns.re_tau)});
       }
     }
@@ -62,7 +67,8 @@ void compare_stresses(const StoredStatistics& stored, const FluctuationProfile& 
   add("uu+", les.uu, les.uu_subgrid, dns.uu_plus, 1);
   add("vv+", les.vv, les.vv_subgrid, dns.vv_plus, 1);
   add("ww+", les.ww, les.ww_subgrid, dns.ww_plus, 1);
-  add("uv+", les.uv, les.uv_subgrid, dns.uv_plus, -1);
+  const auto [of_lower, of_upper] = stored.run.settings.scales.orientation;
+  add("uv+", les.uv, les.uv_subgrid, dns.uv_plus, -of_lower * of_upper, of_lower);
 }
 
 }  // namespace wmles

@@ -12,7 +12,8 @@ ReferenceFigures channel_figures(const MeanProfile& dns, ReferenceFigures figure
   const Curve velocity(dns.y_plus, dns.u_plus);
   const OuterLayer whole = whole_layer("", velocity, dns.re_tau);
   const double bulk = integral(velocity, 0, dns.re_tau) / dns.re_tau;
-  figures.cf = dns.skin_friction.value_or(2 / (bulk * bulk));
+  figures.cf = dns.family == FlowFamily::kCouette ? 2 / std::pow(velocity(dns.re_tau), 2)
+                                                  : dns.skin_friction.value_or(2 / (bulk * bulk));
   figures.shape_factor = whole.displacement_thickness / whole.momentum_thickness;
   figures.profile.clear();
   for (const double height : {0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9}) {
@@ -26,6 +27,19 @@ void note_other_re_tau(const StoredStatistics& stored, double reference, Compari
   if (std::abs(re_tau / reference - 1) <= 0.1) return;
   out.notes.push_back(fmt::format("{} is at Re_τ {:.0f}, but the run is at {:.0f}.", out.source,
                                   reference, re_tau));
+}
+
+bool walls_differ(const Settings& settings) {
+  const auto [lower, upper] = settings.wall_velocities(0);
+  return lower.x != upper.x;
+}
+
+FlowFamily family_of(const Settings& settings) {
+  if (!walls_differ(settings)) return FlowFamily::kChannel;
+  const auto [lower, upper] = settings.wall_velocities(0);
+  const double offset = settings.scales.bulk_velocity.x - (lower.x + upper.x) / 2;
+  return std::abs(offset) < 1e-3 * settings.scales.velocity ? FlowFamily::kCouette
+                                                            : FlowFamily::kUnknown;
 }
 
 FluctuationProfile stresses_of(const MeanProfile& p) {
@@ -68,18 +82,27 @@ Comparison compare_with_file(const StoredStatistics& stored, const std::filesyst
     return data != nullptr && (data->family == family || data->family == FlowFamily::kUnknown);
   };
 
+  const FlowFamily own = family_of(settings);
+
   Comparison result{file.filename().string()};
-  if (channel && is_of(profile, FlowFamily::kChannel)) {
+  if (const auto* gaps = std::get_if<GapProfiles>(&reference); gaps && walls_differ(settings)) {
+    compare_gap(stored, *gaps, result);
+  } else if (channel && is_of(profile, own)) {
     compare_channel(stored, channel_figures(*profile, stored.run.reference), result);
     compare_stresses(stored, stresses_of(*profile), result);
     note_other_re_tau(stored, profile->re_tau, result);
-  } else if (channel && is_of(stresses, FlowFamily::kChannel)) {
+  } else if (channel && is_of(stresses, own)) {
     compare_stresses(stored, *stresses, result);
     note_other_re_tau(stored, stresses->re_tau, result);
   } else if (!channel && is_of(profile, FlowFamily::kFlatPlate)) {
     compare_flat_plate(stored, {plate_figures(*profile)}, result);
   } else if (!channel && distributions != nullptr) {
     compare_distributions(stored, *distributions, result);
+  } else if (walls_differ(settings)) {
+    throw InputError(fmt::format(
+        "{} does not describe a flow between walls that move like these. Give a Couette flow's "
+        "profile if nothing else drives the run, and else a Couette-Poiseuille flow's.",
+        file.string()));
   } else {
     throw InputError(fmt::format("{} does not describe a {}. Give {}.", file.string(),
                                  channel ? "channel" : "boundary layer along x",

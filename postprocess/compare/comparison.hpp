@@ -46,6 +46,8 @@ void compare_channel(const StoredStatistics& stored, const ReferenceFigures& fig
                      Comparison& out);
 void compare_stresses(const StoredStatistics& stored, const FluctuationProfile& dns,
                       Comparison& out);
+/// With the run of the file that is most like this one.
+void compare_gap(const StoredStatistics& stored, const GapProfiles& dns, Comparison& out);
 /// A figure of a station that is NaN is left out.
 void compare_stations(const StoredStatistics& stored, const Rows& stations, Comparison& out);
 void compare_flat_plate(const StoredStatistics& stored, const Rows& plates, Comparison& out);

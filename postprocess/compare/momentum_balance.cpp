@@ -1,7 +1,7 @@
 // Checks of a boundary layer that need no reference data.
 #include "postprocess/compare/comparison.hpp"
-#include "postprocess/compare/interior.hpp"
 #include "solver/mesh/grid.hpp"
+#include "solver/monitor/interior.hpp"
 
 namespace wmles {
 namespace {

@@ -58,6 +58,29 @@ class Run:
         return self.statistics.group("wall").arrays
 
     @property
+    def walls(self) -> dict[str, Array]:
+        return self.statistics.group("walls").arrays
+
+    @property
+    def walls_move(self) -> bool:
+        return any(any(self._wall_velocity(side)) for side in ("lower", "upper"))
+
+    @property
+    def walls_differ(self) -> bool:
+        """In their speeds along x, so that the two halves of a channel are unlike."""
+        return self._wall_velocity("lower")[0] != self._wall_velocity("upper")[0]
+
+    @property
+    def turns(self) -> bool:
+        """Whether something drives a flow along the span."""
+        flow = self.case["flow"]
+        drives = [flow.get("spanwise_velocity"), flow.get("spanwise_pressure_gradient")]
+        return any(drives + [self._wall_velocity(side)[1] for side in ("lower", "upper")])
+
+    def _wall_velocity(self, side: str) -> list[float | str]:
+        return list(self.case.get("wall", {}).get(f"{side}_velocity", [0, 0]))
+
+    @property
     def profiles(self) -> dict[str, Array]:
         return self.statistics.group("profiles").arrays
 

@@ -12,6 +12,8 @@ from .run import Run
 INLET_ZONE, OUTLET_ZONE = 10, 3
 # What changes sign across the centreline of a channel.
 ODD_PROFILES = {"V", "uv", "uv_subgrid", "total_stress"}
+# What changes sign with the direction of the flow.
+ALONG_X = {"U", "uv", "uv_subgrid", "total_stress"}
 
 Measure = Literal["x", "re_theta", "re_tau"]
 
@@ -38,13 +40,22 @@ def along(run: Run, measure: Measure) -> Array:
 
 @dataclass(frozen=True)
 class Station:
-    """A channel has one, which is the mean of its two halves."""
+    """A channel has one: the mean of its two halves, or the more loaded if its walls differ.
+
+    Velocities are relative to the wall, and positive along the flow that passes it.
+    """
 
     run: Run
     index: int
 
     def __getitem__(self, name: str) -> float:
+        if name == "friction_velocity" and self.run.walls_differ:
+            return float(np.sqrt(np.hypot(*self.run.walls["stress"][self._side])))
         return float(self.run.wall[name][self.index])
+
+    @property
+    def _side(self) -> int:
+        return int(np.argmax(abs(self.run.walls["stress"][:, 0])))
 
     @property
     def has_wall_units(self) -> bool:
@@ -63,6 +74,8 @@ class Station:
         """Values whose first index is y, at the heights `self.y`."""
         if not self.run.is_channel:
             return values
+        if self.run.walls_differ:
+            return (sign * values[::-1] if self._side else values)[: len(self.y)]
         return ((values + sign * values[::-1]) / 2)[: len(self.y)]
 
     def row(self, values: Array) -> Array:
@@ -70,7 +83,11 @@ class Station:
         return values if self.run.is_channel else values[self.index]
 
     def profile(self, name: str) -> Array:
-        return self.folded(self.row(self.run.profiles[name]), -1 if name in ODD_PROFILES else 1)
+        values = self.folded(self.row(self.run.profiles[name]), -1 if name in ODD_PROFILES else 1)
+        if not self.run.walls_move or name not in ALONG_X:
+            return values
+        speed, stress = (self.run.walls[key][self._side, 0] for key in ("velocity", "stress"))
+        return (-1 if stress < 0 else 1) * (values - (float(speed) if name == "U" else 0))
 
     def stress_plus(self, name: str) -> Array:
         return self.profile(name) / self["friction_velocity"] ** 2

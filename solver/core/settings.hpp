@@ -4,9 +4,12 @@
 #include <array>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "solver/core/planar.hpp"
+#include "solver/core/schedule.hpp"
 #include "wmles/wallmodel.hpp"
 
 namespace wmles {
@@ -26,9 +29,12 @@ inline constexpr const char* kSelective = "selective";
 
 /// A flow's own length and speed, from which defaults and thresholds follow in any units.
 struct Scales {
-  double thickness = 0;          ///< the half height of a channel, or delta_99 at the inlet
-  double velocity = 0;           ///< the bulk or the free-stream velocity
-  double friction_velocity = 0;  ///< from a correlation, for starting a run and judging its grid
+  double thickness = 0;           ///< the half height of a channel, or delta_99 at the inlet
+  double velocity = 0;            ///< the free stream, or the bulk speed past the faster wall
+  double friction_velocity = 0;   ///< from a correlation, for starting a run and judging its grid
+  double reference_velocity = 0;  ///< the part of that speed along x, on which c_f is based
+  Planar bulk_velocity = {};      ///< that a channel starts with
+  std::array<double, 2> orientation = {1, 1};  ///< -1 for a wall that the flow passes toward -x
 
   double time() const { return thickness / velocity; }
 };
@@ -37,9 +43,11 @@ struct Settings {
   struct Flow {
     FlowKind kind = FlowKind::kChannel;
     double viscosity = 0;
-    double bulk_velocity = 0;  ///< 0 where the pressure gradient drives the channel
-    double pressure_gradient = 0;
+    std::optional<double> bulk_velocity;
+    Schedule pressure_gradient;
+    Schedule spanwise_pressure_gradient;
     double freestream_velocity = 0;
+    double spanwise_velocity = 0;
   } flow;
 
   struct Grid {
@@ -74,6 +82,7 @@ struct Settings {
     double averaging_time = 0;
     ShapeFactorSource shape_factor = ShapeFactorSource::kMean;
     double filter_time = 0;
+    std::array<std::array<Schedule, 2>, 2> velocity;  ///< of each wall, along x and z
 
     bool modelled() const { return !law.empty(); }
   } wall;
@@ -153,8 +162,36 @@ struct Settings {
   }
   /// A flow that is not driven decays.
   bool driven() const {
-    return flow.bulk_velocity != 0 || flow.pressure_gradient != 0 || flow.freestream_velocity != 0;
+    return flow.bulk_velocity || !flow.pressure_gradient.is_zero() ||
+           flow.freestream_velocity != 0 || !is_plain();
   }
+
+  /// The force of the prescribed gradients. A plain number along x pushes forward with either sign.
+  Planar push(double t) const {
+    const Schedule& along_x = flow.pressure_gradient;
+    return {along_x.varies() ? along_x.at(t) : std::abs(along_x.constant),
+            flow.spanwise_pressure_gradient.at(t)};
+  }
+  PerWall wall_velocities(double t) const {
+    const auto& [lower, upper] = wall.velocity;
+    return {{{lower[0].at(t), lower[1].at(t)}, {upper[0].at(t), upper[1].at(t)}}};
+  }
+  bool walls_move() const { return walls_move_along(0) || walls_move_along(1); }
+  bool walls_move_along(int component) const {
+    return !wall.velocity[0][component].is_zero() || !wall.velocity[1][component].is_zero();
+  }
+  bool has_spanwise_flow() const {
+    return flow.spanwise_velocity != 0 || !flow.spanwise_pressure_gradient.is_zero() ||
+           walls_move_along(1);
+  }
+  bool is_unsteady() const {
+    bool varies = flow.pressure_gradient.varies() || flow.spanwise_pressure_gradient.varies();
+    for (const auto& [x, z] : wall.velocity) varies = varies || x.varies() || z.varies();
+    return varies;
+  }
+  /// A steady flow along +x past walls at rest. The two halves of such a channel are alike.
+  bool is_plain() const { return !walls_move() && !has_spanwise_flow() && !is_unsteady(); }
+
   double cell_count() const { return 1.0 * grid.cells[0] * grid.cells[1] * grid.cells[2]; }
   int value_bytes() const { return solver.precision == Precision::kSingle ? 4 : 8; }
   bool uses_petsc() const {

@@ -9,31 +9,88 @@
 namespace wmles {
 namespace {
 
+double half_height(const Settings& settings) { return settings.grid.size[1] / 2; }
+
 /// U_b+ of a channel: the laminar value, or a logarithmic friction law where that is lower.
 double bulk_velocity_plus(const Settings& settings, double u_tau) {
-  const double re_tau = u_tau * (settings.grid.size[1] / 2) / settings.flow.viscosity;
+  const double re_tau = u_tau * half_height(settings) / settings.flow.viscosity;
   const double shift = roughness_function(settings.wall.options, u_tau / settings.flow.viscosity);
   return std::min(re_tau / 3, std::max(2.44 * std::log(1 + re_tau) + 3.1 - shift, 1.0));
 }
 
-Scales channel_scales(const Settings& settings) {
-  const double half_height = settings.grid.size[1] / 2;
+/// Of a wall that a channel's flow passes at this bulk speed.
+double friction_velocity(const Settings& settings, double speed) {
+  if (speed == 0 || settings.flow.viscosity == 0) return 0;
+  double u_tau = speed / 20;
+  for (int pass = 0; pass < 30; ++pass)
+    u_tau = std::sqrt(u_tau * speed / bulk_velocity_plus(settings, u_tau));
+  return u_tau;
+}
+
+/// The bulk velocity at which the friction of two walls balances a force.
+Planar balanced_bulk_velocity(const Settings& settings, Planar push, const PerWall& walls) {
+  const double delta = half_height(settings), u_tau = std::sqrt(push.norm() * delta);
+  // With nothing to hold it back, the speed that it gains while it covers a half height.
   const bool inviscid = settings.flow.viscosity == 0;
-  const double bulk = settings.flow.bulk_velocity;
-  if (bulk == 0) {
-    const double u_tau = std::sqrt(std::abs(settings.flow.pressure_gradient) * half_height);
-    // Nothing drives the flow: it decays from an initial field of unit speed.
-    if (u_tau == 0) return {half_height, 1, 0};
-    // Nothing holds it back: it gains this speed in the time that it takes to cover a half height.
-    if (inviscid) return {half_height, u_tau, 0};
-    return {half_height, u_tau * bulk_velocity_plus(settings, u_tau), u_tau};
+  const double speed = u_tau * (u_tau == 0 || inviscid ? 1 : bulk_velocity_plus(settings, u_tau));
+  Planar bulk = 0.5 * (walls[0] + walls[1]) + speed * push.direction();
+  bulk.x = settings.flow.bulk_velocity.value_or(bulk.x);
+  if (settings.is_plain() || inviscid) return bulk;
+  for (int pass = 0; pass < 40; ++pass) {
+    Planar pull = 2 * delta * push;
+    double drag = 0;
+    for (const Planar wall : walls) {
+      const double slip = (bulk - wall).norm();
+      const double own = slip > 0 ? std::pow(friction_velocity(settings, slip), 2) / slip
+                                  : 3 * settings.flow.viscosity / delta;
+      pull = pull + own * wall;
+      drag += own;
+    }
+    bulk = bulk + 0.5 * (1 / drag * pull - bulk);
+    bulk.x = settings.flow.bulk_velocity.value_or(bulk.x);
   }
-  if (inviscid) return {half_height, bulk, 0};
-  double u_tau = bulk / 20;
-  for (int pass = 0; pass < 30; ++pass) {
-    u_tau = std::sqrt(u_tau * bulk / bulk_velocity_plus(settings, u_tau));
+  return bulk;
+}
+
+/// Of the steady flow that the forcing of one instant would make.
+Scales channel_scales_at(const Settings& settings, double time) {
+  const PerWall walls = settings.wall_velocities(time);
+  const Planar push = settings.push(time);
+  Scales scales{.thickness = half_height(settings)};
+  if (!std::isfinite(push.norm() + walls[0].norm() + walls[1].norm())) return scales;
+  scales.bulk_velocity = balanced_bulk_velocity(settings, push, walls);
+  const double rounding = 1e-12 * std::max(walls[0].norm(), walls[1].norm());
+  for (int side = 0; side < 2; ++side) {
+    const Planar slip = scales.bulk_velocity - walls[side];
+    if (slip.norm() > rounding) scales.velocity = std::max(scales.velocity, slip.norm());
+    if (std::abs(slip.x) <= rounding) continue;
+    scales.reference_velocity = std::max(scales.reference_velocity, std::abs(slip.x));
+    scales.orientation[side] = slip.x < 0 ? -1 : 1;
   }
-  return {half_height, bulk, u_tau};
+  const bool balances = settings.is_plain() && !settings.flow.bulk_velocity;
+  scales.friction_velocity = balances && settings.flow.viscosity > 0
+                                 ? std::sqrt(push.norm() * scales.thickness)
+                                 : friction_velocity(settings, scales.velocity);
+  return scales;
+}
+
+// The scales may not depend on time.end, which a restart changes. So a forcing that varies counts
+// with its strongest until the flow that it makes has covered ten half heights.
+Scales channel_scales(const Settings& settings) {
+  const Scales first = channel_scales_at(settings, 0);
+  Scales scales = first;
+  for (int n = -120; n <= 120 && settings.is_unsteady(); ++n) {
+    const double time = std::exp2(n / 4.0);
+    if (time * scales.velocity > 10 * scales.thickness) break;
+    const Scales then = channel_scales_at(settings, time);
+    if (then.velocity > scales.velocity) scales = then;
+  }
+  scales.bulk_velocity = first.bulk_velocity;
+  if (settings.is_unsteady() && !settings.walls_move()) scales.orientation = {1, 1};
+  // Nothing drives the flow: it decays from an initial field of unit speed.
+  if (scales.velocity == 0) scales.velocity = 1;
+  if (scales.reference_velocity == 0) scales.reference_velocity = scales.velocity;
+  return scales;
 }
 
 }  // namespace
@@ -41,7 +98,8 @@ Scales channel_scales(const Settings& settings) {
 Scales estimate_scales(const Settings& settings) {
   if (settings.is_channel()) return channel_scales(settings);
   const InflowProfile inflow = make_inflow_profile(settings);
-  return {inflow.thickness(), settings.flow.freestream_velocity, inflow.friction_velocity};
+  const double speed = settings.flow.freestream_velocity;
+  return {inflow.thickness(), speed, inflow.friction_velocity, speed};
 }
 
 }  // namespace wmles

@@ -92,6 +92,12 @@ void ColumnAnalysis::find_edge(std::span<const double> profile, LocalLayer& laye
   }
 }
 
+void ColumnAnalysis::place_edge(std::span<const double> profile, double thickness,
+                                LocalLayer& layer) const {
+  layer.conditions.thickness = thickness;
+  layer.edge_velocity = value_at(y_, profile, thickness);
+}
+
 void ColumnAnalysis::place_matching(LocalLayer& layer) const {
   // A layer that thins must not take it into the roughness, even by rounding to single precision.
   const double lowest = model_ ? 1.000001 * model_->inputs().lowest_height : 0;

@@ -41,6 +41,9 @@ class ColumnAnalysis {
   /// vorticity-based one.
   void find_edge(std::span<const double> profile, LocalLayer& layer) const;
 
+  /// The same for a thickness that is known.
+  void place_edge(std::span<const double> profile, double thickness, LocalLayer& layer) const;
+
   /// Sets the matching height for the layer's thickness.
   void place_matching(LocalLayer& layer) const;
 

@@ -5,6 +5,7 @@ namespace wmles {
 template <class Real>
 FaceConditions<Real>::FaceConditions(const Block<Real>& block, const Settings& settings)
     : block_(block),
+      settings_(settings),
       height_(block.nx + 1),
       pressure_gradient_x_(height_),
       pressure_gradient_z_(height_),
@@ -43,6 +44,27 @@ void FaceConditions<Real>::update(const RunningMean<Real>& mean) {
     if (columns_) columns_->analyse(mean, static_cast<Side>(side), wall, outside_range_);
   }
   if (columns_) block_.ranks.world.sum(outside_range_);
+  if (mean.walls()) tell_walls_apart(*mean.walls(), mean.updated_at());
+}
+
+template <class Real>
+void FaceConditions<Real>::tell_walls_apart(const ChannelWalls& walls, double time) {
+  const Planar push = settings_.push(time);
+  std::ranges::fill(pressure_gradient_x_,
+                    settings_.flow.bulk_velocity ? walls.pressure_gradient().x : -push.x);
+  std::ranges::fill(pressure_gradient_z_, -push.z);
+  if (columns_) return;
+  outside_range_[0] = 0;
+  for (int side = 0; side < 2; ++side) {
+    const LocalLayer& layer = walls.layer(side);
+    const auto fill = [&](FaceCondition which, double value) {
+      std::fill_n(walls_[side].row(which, 0), block_.nx + 1, value);
+    };
+    fill(kShapeFactor, layer.conditions.shape_factor);
+    fill(kThickness, layer.conditions.thickness);
+    fill(kDisplacementThickness, layer.conditions.displacement_thickness);
+    outside_range_[0] += layer.wall.outside_range ? 0.5 : 0;
+  }
 }
 
 template <class Real>

@@ -34,7 +34,11 @@ class FaceConditions {
   void exchange_state(Archive& archive);
 
  private:
+  /// Gives each wall of a channel its own layer, and both the gradient that drives the flow.
+  void tell_walls_apart(const ChannelWalls& walls, double time);
+
   const Block<Real>& block_;
+  const Settings& settings_;
   std::optional<FaceLayers<Real>> columns_;
   AlignedVector<Real> height_, pressure_gradient_x_, pressure_gradient_z_;
   std::vector<Field<Real>> walls_;  ///< a plane for each FaceCondition

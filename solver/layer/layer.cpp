@@ -20,15 +20,19 @@ LayerAnalysis::LayerAnalysis(const Settings& settings, const Grid& grid)
       profiles_(settings.periodic_x() ? 1 : grid.x.cells(), grid.y.cells()),
       dv_dx_(grid.y.cells()),
       windows_(grid.x.cells()),
-      values_(grid.x.cells()) {}
+      values_(grid.x.cells()) {
+  if (channel_ && !settings.is_plain()) walls_.emplace(settings, grid.y);
+}
 
-void LayerAnalysis::analyse(const Profiles& mean_u, const Profiles& mean_v,
-                            std::vector<LocalLayer>& stations) {
-  stations.assign(mean_u.stations(), {});
-  if (channel_) {
-    analyse_channel(mean_u, stations[0]);
+void LayerAnalysis::analyse(const MeanFlow& mean, std::vector<LocalLayer>& stations) {
+  stations.assign(mean.u.stations(), {});
+  if (walls_) {
+    walls_->analyse(mean);
+    stations[0] = walls_->combined();
+  } else if (channel_) {
+    analyse_channel(mean.u, stations[0]);
   } else {
-    analyse_boundary_layer(mean_u, mean_v, stations);
+    analyse_boundary_layer(mean.u, mean.v, stations);
   }
 }
 

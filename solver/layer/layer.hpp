@@ -2,8 +2,7 @@
 
 #include <vector>
 
-#include "solver/layer/column.hpp"
-#include "solver/mesh/profiles.hpp"
+#include "solver/layer/channel_walls.hpp"
 
 namespace wmles {
 
@@ -12,8 +11,9 @@ class LayerAnalysis {
  public:
   LayerAnalysis(const Settings& settings, const Grid& grid);
 
-  /// From the mean velocity at the cell centres.
-  void analyse(const Profiles& mean_u, const Profiles& mean_v, std::vector<LocalLayer>& stations);
+  void analyse(const MeanFlow& mean, std::vector<LocalLayer>& stations);
+  /// Each wall by itself, in a channel that is not plain. The one station then combines them.
+  const std::optional<ChannelWalls>& walls() const { return walls_; }
 
  private:
   void analyse_channel(const Profiles& mean_u, LocalLayer& station);
@@ -23,6 +23,7 @@ class LayerAnalysis {
 
   const Grid& grid_;
   ColumnAnalysis column_;
+  std::optional<ChannelWalls> walls_;
   bool channel_;
   double inlet_thickness_;
   Profiles profiles_;

@@ -10,18 +10,17 @@ template <class Real>
 class RunningMean {
  public:
   RunningMean(const Block<Real>& block, const Settings& settings)
-      : memory_(settings.wall.averaging_time),
+      : settings_(settings),
+        memory_(settings.wall.averaging_time),
         interval_(std::min(kInterval * settings.scales.time(), memory_ / 4)),
         averager_(block),
         analysis_(settings, block.grid),
-        u_(block),
-        v_(block),
-        sample_u_(block),
-        sample_v_(block) {}
+        mean_(Profiles(block).stations(), block.grid.y.cells()),
+        sample_(mean_) {}
 
   void start(const Velocity<Real>& velocity, double time) {
     updated_at_ = time;
-    averager_.average_velocity(velocity, u_, v_);
+    measure(velocity, mean_);
     analyse();
   }
 
@@ -32,9 +31,8 @@ class RunningMean {
     const During during(Phase::kWallModel);
     const double elapsed = time - updated_at_;
     updated_at_ = time;
-    averager_.average_velocity(velocity, sample_u_, sample_v_);
-    u_.blend(sample_u_, weight(elapsed));
-    v_.blend(sample_v_, weight(elapsed));
+    measure(velocity, sample_);
+    mean_.blend(sample_, weight(elapsed));
     analyse();
     return elapsed;
   }
@@ -42,13 +40,15 @@ class RunningMean {
   /// The weight of a sample that stands for the time `elapsed`.
   double weight(double elapsed) const { return -std::expm1(-elapsed / memory_); }
 
-  const Profiles& u() const { return u_; }
+  const Profiles& u() const { return mean_.u; }
+  const Profiles& w() const { return mean_.w; }
+  double updated_at() const { return updated_at_; }
+  const std::optional<ChannelWalls>& walls() const { return analysis_.walls(); }
   const std::vector<LocalLayer>& stations() const { return stations_; }
 
   void exchange_state(Archive& archive) {
     archive.number("running_mean/updated_at", updated_at_);
-    archive.values("running_mean/u", u_.values());
-    archive.values("running_mean/v", v_.values());
+    mean_.exchange_state(archive, "running_mean/", settings_);
     analyse();
   }
 
@@ -56,17 +56,22 @@ class RunningMean {
   /// Samples closer than this, in thickness over velocity, would see the same eddies.
   static constexpr double kInterval = 0.5;
 
-  void analyse() { analysis_.analyse(u_, v_, stations_); }
+  void measure(const Velocity<Real>& velocity, MeanFlow& flow) {
+    averager_.average_velocity(velocity, flow.u, flow.v);
+    flow.walls = settings_.wall_velocities(updated_at_);
+    if (!settings_.has_spanwise_flow()) return;
+    averager_.average(flow.w, [&](int j, int k) { return velocity.w.around(j, k); });
+  }
+  void analyse() { analysis_.analyse(mean_, stations_); }
 
+  const Settings& settings_;
   double memory_;
   double interval_;
   double updated_at_ = 0;
   Averager<Real> averager_;
   LayerAnalysis analysis_;
-  Profiles u_;
-  Profiles v_;
-  Profiles sample_u_;
-  Profiles sample_v_;
+  MeanFlow mean_;
+  MeanFlow sample_;
   std::vector<LocalLayer> stations_;
 };
 

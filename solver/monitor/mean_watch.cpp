@@ -15,6 +15,11 @@ constexpr double kEddyFormation = 20;
 std::string unsettled_forces(const Settings& settings, const Results& results) {
   const double imbalance = force_imbalance(settings, results);
   if (std::abs(imbalance) <= kGreatestImbalance) return "";
+  if (!settings.is_plain()) {
+    return fmt::format(
+        "{:.3g}% of the mean forces is unbalanced, so the flow rate was still changing",
+        100 * imbalance);
+  }
   return fmt::format(
       "the mean wall stress is {:.3g}% {} what the pressure gradient needs, so the flow rate was "
       "still {}",
@@ -39,6 +44,19 @@ std::string early_start(const Settings& settings, double start, double length) {
   return fmt::format("the first field lingers until t = {:.4g}", settled);
 }
 
+/// Such a flow is unsteady by design.
+bool changes_between(const Settings& settings, double start, double end) {
+  constexpr int kSamples = 97;
+  const PerWall walls = settings.wall_velocities(end);
+  for (int n = 1; n < kSamples; ++n) {
+    const double time = std::lerp(start, end, 1.0 * n / kSamples);
+    const PerWall then = settings.wall_velocities(time);
+    const Planar push = settings.push(time) - settings.push(end);
+    if (push.norm() + (then[0] - walls[0]).norm() + (then[1] - walls[1]).norm() > 0) return true;
+  }
+  return false;
+}
+
 /// The lowest mean velocity, over the reference velocity.
 double strongest_backflow(const Results& results) {
   return std::ranges::min(results.u.values()) / std::abs(results.reference_velocity);
@@ -47,9 +65,10 @@ double strongest_backflow(const Results& results) {
 std::string impossible_mean(const Settings& settings, const Results& results) {
   // A separation bubble stays well short of its limit.
   const double backflow = strongest_backflow(results), limit = settings.periodic_x() ? -0.02 : -0.5;
-  if (backflow < limit)
+  const bool forward = settings.is_plain() || !settings.is_channel();
+  if (forward && backflow < limit)
     return fmt::format("the mean velocity falls to {:.3g} times that of the stream", backflow);
-  if (settings.periodic_x() && results.wall.cf[0] < 0)
+  if (forward && settings.periodic_x() && results.wall.cf[0] < 0)
     return fmt::format("c_f = {:.3g}, so the walls drive the flow", results.wall.cf[0]);
   if (settings.needs_turbulence() && is_quiet(settings, std::ranges::max(results.vv.values())))
     return "it has no turbulence, though the wall model gives the stress of a turbulent flow";
@@ -59,16 +78,22 @@ std::string impossible_mean(const Settings& settings, const Results& results) {
 }  // namespace
 
 double force_imbalance(const Settings& settings, const Results& results) {
-  const double driving = std::abs(settings.flow.pressure_gradient) * settings.scales.thickness;
-  if (driving == 0) return 0;
-  return 1 - std::copysign(std::pow(results.wall.friction_velocity[0], 2), results.wall.cf[0]) /
-                 driving;
+  if (!settings.is_channel() || settings.is_unsteady()) return 0;
+  const auto& [lower, upper] = results.sides.stress;
+  const Planar driving = settings.grid.size[1] * settings.push(0);
+  Planar left = driving - lower - upper;
+  if (settings.flow.bulk_velocity) left.x = 0;
+  if (!settings.has_spanwise_flow()) left.z = 0;
+  if (settings.is_plain()) return driving.x == 0 ? 0 : left.x / driving.x;
+  const double scale = std::max(driving.norm(), lower.norm() + upper.norm());
+  return scale > 0 ? left.norm() / scale : 0;
 }
 
 std::optional<Warning> find_transient(const Settings& settings, const Results& results,
                                       double time) {
-  if (results.averaging_time == 0 || !settings.driven()) return std::nullopt;
   const double start = time - results.averaging_time;
+  if (results.averaging_time == 0 || !settings.driven() || changes_between(settings, start, time))
+    return std::nullopt;
   for (const std::string& sign :
        {unsettled_forces(settings, results), unsettled_series("c_f", results.cf_trend, start),
         unsettled_series("θ", results.momentum_thickness_trend, start),

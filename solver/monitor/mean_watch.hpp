@@ -9,8 +9,8 @@
 
 namespace wmles {
 
-/// The share of a fixed pressure gradient that the walls did not balance over the window, and that
-/// therefore changed the flow rate. It is 0 in any other flow.
+/// The share of a channel's steady forces that did not balance over the window, and that therefore
+/// changed the flow rate. It has a sign in a plain channel, and is 0 in any other flow.
 double force_imbalance(const Settings& settings, const Results& results);
 
 /// Warns if the averaging window, which ends at `time`, is not stationary.

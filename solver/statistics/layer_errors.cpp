@@ -32,23 +32,21 @@ LayerErrors::LayerErrors(const Settings& settings, const Grid& grid, int station
       series_(stations * std::size(kValuesAndErrors)),
       layers_(stations),
       values_(stations * std::size(kValuesAndErrors)),
-      u_(stations, grid.y.cells()),
-      v_(u_),
+      block_(stations, grid.y.cells()),
       stress_integral_(stations) {}
 
 void LayerErrors::add_stress(std::span<const double> stress, double duration) {
   for (std::size_t s = 0; s < stress.size(); ++s) stress_integral_[s] += duration * stress[s];
 }
 
-void LayerErrors::add_profiles(const Profiles& u, const Profiles& v, double duration) {
+void LayerErrors::add_profiles(const MeanFlow& flow, double duration) {
   duration_ += duration;
-  u_.blend(u, duration / duration_);
-  v_.blend(v, duration / duration_);
+  block_.blend(flow, duration / duration_);
   if (duration_ >= block_length_) close_block();
 }
 
 void LayerErrors::close_block() {
-  analysis_.analyse(u_, v_, layers_);
+  analysis_.analyse(block_, layers_);
   values_.clear();
   for (std::size_t s = 0; s < layers_.size(); ++s) {
     const LocalLayer& layer = layers_[s];
@@ -63,7 +61,7 @@ void LayerErrors::close_block() {
 
 void LayerErrors::describe(Wall& wall) const {
   int signal = 0;
-  for (int s = 0; s < u_.stations(); ++s) {
+  for (int s = 0; s < block_.u.stations(); ++s) {
     for (const auto& [values, errors] : kValuesAndErrors) {
       (wall.*errors)
           .push_back(series_.has_errors() ? series_.error(signal) : std::abs((wall.*values)[s]));
@@ -79,8 +77,7 @@ Trend LayerErrors::momentum_thickness_trend(double harmless) const {
 
 void LayerErrors::exchange_state(Archive& archive) {
   series_.exchange_state(archive, "statistics/layer");
-  archive.values("statistics/layer/block_u", u_.values());
-  archive.values("statistics/layer/block_v", v_.values());
+  block_.exchange_state(archive, "statistics/layer/block_", settings_);
   archive.values("statistics/layer/block_stress", stress_integral_);
   archive.number("statistics/layer/block_duration", duration_);
 }

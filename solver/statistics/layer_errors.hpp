@@ -18,7 +18,7 @@ class LayerErrors {
   /// The mean stress over the walls, at every step.
   void add_stress(std::span<const double> stress, double duration);
   /// `duration` is the time since the last profiles.
-  void add_profiles(const Profiles& u, const Profiles& v, double duration);
+  void add_profiles(const MeanFlow& flow, double duration);
   /// With too few blocks to tell, an error is the magnitude of the value in `wall`.
   void describe(Results::Wall& wall) const;
   Trend momentum_thickness_trend(double harmless) const;
@@ -35,7 +35,7 @@ class LayerErrors {
   std::vector<LocalLayer> layers_;
   std::vector<double> values_;
   // The open block.
-  Profiles u_, v_;
+  MeanFlow block_;
   std::vector<double> stress_integral_;
   double duration_ = 0;
 };

@@ -20,6 +20,7 @@ void add_closure_part(const Block<Real>& block, Averager<Real>& averager, Part p
     return [here = part(j, k)](int i) { return (here(i - 1).stress.xy + here(i).stress.xy) / 2; };
   });
   using S = const StressAndStrain<Real>&;
+  measure(kFaceSubgridVW, [](S here, S) { return here.stress.yz; });
   measure(kSubgridUU, [](S here, S) { return here.stress.xx; });
   measure(kSubgridVV, [](S, S below) { return below.stress.yy; });
   measure(kSubgridWW, [](S here, S) { return here.stress.zz; });
@@ -36,13 +37,23 @@ void add_closure_part(const Block<Real>& block, Averager<Real>& averager, Part p
 }  // namespace
 
 void exchange_moments(Archive& archive, const std::string& group, Moments& moments) {
-  constexpr std::array<const char*, kMomentCount> kNames = {"u",          "v",
-                                                            "w",          "p",
-                                                            "uu",         "vv",
-                                                            "ww",         "eddy_viscosity",
-                                                            "face_uv",    "face_subgrid",
-                                                            "subgrid_uu", "subgrid_vv",
-                                                            "subgrid_ww", "subgrid_dissipation"};
+  constexpr std::array<const char*, kMomentCount> kNames = {"u",
+                                                            "v",
+                                                            "w",
+                                                            "p",
+                                                            "uu",
+                                                            "vv",
+                                                            "ww",
+                                                            "eddy_viscosity",
+                                                            "face_uv",
+                                                            "face_subgrid",
+                                                            "subgrid_uu",
+                                                            "subgrid_vv",
+                                                            "subgrid_ww",
+                                                            "subgrid_dissipation",
+                                                            "spanwise_uw",
+                                                            "spanwise_face_vw",
+                                                            "spanwise_face_subgrid"};
   for (int m = 0; m < kMomentCount; ++m)
     archive.values(group + "/" + kNames[m], moments[m].values());
 }
@@ -73,6 +84,12 @@ void measure_moments(const Block<Real>& block, Averager<Real>& averager,
     measure(kEddyViscosity, [](S, S, S, S nu_t, int i) { return nu_t(i); });
     measure(kFaceUV, [](S u, S v, S, S, int i) {
       return v(i) * (u(i - 1) + u(i) + u(i - 1, 1) + u(i, 1)) / 4;
+    });
+    measure(kUW, [](S u, S, S w, S, int i) {
+      return (double{u(i - 1)} + u(i)) * (w(i, 0, -1) + w(i)) / 4;
+    });
+    measure(kFaceVW, [](S, S v, S w, S, int i) {
+      return v(i) * (w(i, 0, -1) + w(i) + w(i, 1, -1) + w(i, 1)) / 4;
     });
     subgrid.for_each_part(velocity,
                           [&](auto part) { add_closure_part(block, averager, part, j, moments); });

@@ -24,6 +24,9 @@ enum Moment {
   kSubgridVV,
   kSubgridWW,
   kSubgridDissipation,
+  kUW,
+  kFaceVW,
+  kFaceSubgridVW,
   kMomentCount
 };
 using Moments = std::array<Profiles, kMomentCount>;

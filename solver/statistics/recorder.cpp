@@ -12,7 +12,8 @@ Recorder<Real>::Recorder(const Block<Real>& block, const Settings& settings, Sou
       averager_(block),
       statistics_(empty_statistics()),
       spectra_(settings, block.ranks.world),
-      timer_(settings.statistics) {
+      timer_(settings.statistics),
+      last_stress_(flow_.potential.mean.stations(), block.ranks.walls) {
   sample_.fill(Profiles(block));
   last_sample_ = between_ = sample_;
 }
@@ -37,7 +38,7 @@ void Recorder<Real>::record(double elapsed) {
 
 template <class Real>
 void Recorder<Real>::record_wall_stress(double elapsed) {
-  const Profiles& stress = flow_.wall_stress.present();
+  const WallMeans& stress = flow_.wall_stress.present();
   const double velocity = present_reference_velocity();
   const Stretch step = Stretch::before(flow_.clock, elapsed, settings_.statistics);
   if (step.duration > 0) {
@@ -57,7 +58,8 @@ void Recorder<Real>::add_moments(Statistics& statistics, Stretch stretch) {
   // The first field has no pressure, so the newer sample stands for it alone.
   for (int m = 0; m < kMomentCount; ++m)
     between_[m].blend(sample_[m], m == kP ? 1 : stretch.of_newer);
-  statistics.add_moments(between_, flow_.faces.outside_range(), stretch.duration);
+  const PerWall walls = settings_.wall_velocities(flow_.clock.time - stretch.duration / 2);
+  statistics.add_moments(between_, walls, flow_.faces.outside_range(), stretch.duration);
 }
 
 template <class Real>
@@ -74,8 +76,14 @@ const Moments& Recorder<Real>::present_moments() {
 
 template <class Real>
 double Recorder<Real>::present_reference_velocity() const {
-  const bool varies = settings_.flow.pressure_gradient != 0;
-  return varies ? bulk_velocity(block_, flow_.velocity.u) : settings_.scales.velocity;
+  return reference_velocity(settings_, present_bulk_velocity());
+}
+
+template <class Real>
+double Recorder<Real>::present_bulk_velocity() const {
+  if (!settings_.is_channel()) return 0;
+  const std::optional<double>& held = settings_.flow.bulk_velocity;
+  return held ? *held : bulk_velocity(block_, flow_.velocity.u);
 }
 
 template <class Real>
@@ -94,7 +102,8 @@ Results Recorder<Real>::results() {
   }
   Statistics present = empty_statistics();
   present.add_wall_stress(flow_.wall_stress.present(), present_reference_velocity(), 1, 1);
-  present.add_moments(present_moments(), flow_.faces.outside_range(), 1);
+  present.add_moments(present_moments(), settings_.wall_velocities(flow_.clock.time),
+                      flow_.faces.outside_range(), 1);
   Results results = present.results();
   results.averaging_time = 0;
   return results;

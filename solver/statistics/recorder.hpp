@@ -27,8 +27,8 @@ class Recorder {
   /// Call it before the first step, with 0, and after each step, with its length.
   void record(double elapsed);
 
-  /// What c_f is based on.
-  double present_reference_velocity() const;
+  /// Along x, in a channel.
+  double present_bulk_velocity() const;
   const Moments& present_moments();
   /// Up to the present. It changes no state, so the statistics do not depend on when it is asked.
   Results results();
@@ -37,6 +37,7 @@ class Recorder {
 
  private:
   Statistics empty_statistics() const;
+  double present_reference_velocity() const;
   void record_wall_stress(double elapsed);
   /// Adds the time since the last sample, and leaves the present moments in `sample_`.
   void add_moments(Statistics& statistics, Stretch stretch);
@@ -50,7 +51,7 @@ class Recorder {
   Spectra spectra_;
   SampleTimer timer_;
   Moments sample_, last_sample_, between_;
-  Profiles last_stress_;
+  WallMeans last_stress_;
   double last_velocity_ = 0;
 };
 

@@ -5,6 +5,7 @@
 #include <numeric>
 #include <vector>
 
+#include "solver/core/planar.hpp"
 #include "solver/mesh/profiles.hpp"
 #include "solver/statistics/time_series.hpp"
 
@@ -28,6 +29,7 @@ struct Results {
   /// last field.
   double averaging_time = 0;
   double reference_velocity = 0;
+  double bulk_velocity = 0;  ///< of a channel, along x
   Trend cf_trend, momentum_thickness_trend;
 
   /// One value for each station.
@@ -37,12 +39,20 @@ struct Results {
         outside_range;
     std::vector<double> shape_factor_error, momentum_thickness_error, beta_error,
         damping_length_error;
+    std::vector<double> cf_spanwise,
+        backflow;  ///< empty for statistics from a version without them
   } wall;
+
+  /// The lower and the upper wall of a channel, each by itself.
+  struct Sides {
+    PerWall stress{}, velocity{};
+    std::array<double, 2> thickness{}, shape_factor{}, backflow{};
+  } sides;
 
   std::vector<double> y;
   Profiles u, v, p, uu, vv, ww, uv, uv_subgrid, total_stress, eddy_viscosity;
   /// Empty for statistics from a version without them.
-  Profiles uu_subgrid, vv_subgrid, ww_subgrid;
+  Profiles uu_subgrid, vv_subgrid, ww_subgrid, w, uw, vw, vw_subgrid;
   /// The wall model's own profile, up to the matching height. Empty without a model.
   Profiles inner_y, inner_u;
   MeanSpectra spectra;

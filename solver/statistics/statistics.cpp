@@ -1,7 +1,6 @@
 #include "solver/statistics/statistics.hpp"
 
 #include <cmath>
-#include <numeric>
 
 #include "solver/layer/layer.hpp"
 #include "solver/layer/matching.hpp"
@@ -18,7 +17,8 @@ double ratio(double numerator, double denominator) {
 
 /// Heights are spaced for a logarithmic axis, from the viscous sublayer.
 void describe_inner_layer(const WallModel& model, const Axis& y,
-                          const std::vector<LocalLayer>& stations, Results& results) {
+                          const std::vector<LocalLayer>& stations, bool relative,
+                          Results& results) {
   constexpr int kPoints = 48;
   results.inner_y = results.inner_u = Profiles(results.u.stations(), kPoints);
   for (int s = 0; s < std::ssize(stations); ++s) {
@@ -26,7 +26,8 @@ void describe_inner_layer(const WallModel& model, const Axis& y,
     const WallSolution& wall = stations[s].wall;
     const double range =
         std::max(2 * conditions.height * wall.friction_velocity / conditions.viscosity, 100.0);
-    const double direction = Matching(y, conditions.height).sample(results.u.at(s)) < 0 ? -1 : 1;
+    const double sample = Matching(y, conditions.height).sample(results.u.at(s));
+    const double direction = sample < 0 && !relative ? -1 : 1;
     for (int n = 0; n < kPoints; ++n) {
       const double height = conditions.height * std::pow(range, n / (kPoints - 1.0) - 1);
       results.inner_y(s, n) = height;
@@ -36,8 +37,7 @@ void describe_inner_layer(const WallModel& model, const Axis& y,
   }
 }
 
-double reference_velocity(const Settings& settings, const Grid& grid, const Profiles& mean_u) {
-  if (settings.flow.pressure_gradient == 0) return settings.scales.velocity;
+double bulk_velocity(const Grid& grid, const Profiles& mean_u) {
   double flux = 0;
   for (int j = 0; j < mean_u.heights(); ++j) flux += mean_u(0, j) * grid.y.width(j);
   return flux / grid.y.length();
@@ -45,13 +45,25 @@ double reference_velocity(const Settings& settings, const Grid& grid, const Prof
 
 }  // namespace
 
-double mean_over_walls(const Profiles& stress, int station) {
-  const auto walls = stress.at(station);
-  return std::accumulate(walls.begin(), walls.end(), 0.0) / walls.size();
+// Only under a steady gradient is the speed past the walls both unknown beforehand and sure not to
+// pass through 0.
+double reference_velocity(const Settings& settings, double bulk_velocity) {
+  const Schedule& gradient = settings.flow.pressure_gradient;
+  if (gradient.is_zero() || gradient.varies()) return settings.scales.reference_velocity;
+  double speed = 0;
+  for (const auto& wall : settings.wall.velocity) {
+    if (wall[0].varies()) return settings.scales.reference_velocity;
+    speed = std::max(speed, std::abs(bulk_velocity - wall[0].constant));
+  }
+  return speed;
 }
 
-double skin_friction(const Profiles& stress, int station, double velocity) {
-  return ratio(mean_over_walls(stress, station), velocity * velocity / 2);
+double skin_friction(double stress, double velocity) {
+  return ratio(stress, velocity * velocity / 2);
+}
+
+double friction_velocity(const Settings& settings, Planar stress) {
+  return std::sqrt(settings.has_spanwise_flow() ? stress.norm() : std::abs(stress.x));
 }
 
 Statistics::Statistics(const Settings& settings, const Grid& grid, int stations, int walls)
@@ -59,23 +71,27 @@ Statistics::Statistics(const Settings& settings, const Grid& grid, int stations,
       grid_(grid),
       skin_friction_(stations),
       sample_(stations),
-      wall_stress_(stations, walls),
+      walls_(stations, walls),
+      flow_(stations, grid.y.cells()),
       outside_range_(stations),
       layer_errors_(settings, grid, stations) {
   moments_.fill(Profiles(stations, grid.y.cells()));
 }
 
-void Statistics::add_wall_stress(const Profiles& stress, double velocity, double duration,
+void Statistics::add_wall_stress(const WallMeans& walls, double velocity, double duration,
                                  double step) {
-  for (int s = 0; s < stress.stations(); ++s) sample_[s] = skin_friction(stress, s, velocity);
-  skin_friction_.add(sample_, duration, step);
-  wall_stress_.blend(stress, duration / skin_friction_.duration());
-  for (int s = 0; s < stress.stations(); ++s) sample_[s] = mean_over_walls(stress, s);
+  for (int s = 0; s < std::ssize(sample_); ++s) sample_[s] = walls.friction(s, settings_.scales).x;
   layer_errors_.add_stress(sample_, duration);
+  for (double& stress : sample_) stress = skin_friction(stress, velocity);
+  skin_friction_.add(sample_, duration, step);
+  walls_.x.blend(walls.x, duration / skin_friction_.duration());
+  spanwise_duration_ += duration;
+  walls_.z.blend(walls.z, duration / spanwise_duration_);
+  walls_.backflow.blend(walls.backflow, duration / spanwise_duration_);
 }
 
-void Statistics::add_moments(const Moments& moments, const std::vector<double>& outside_range,
-                             double duration) {
+void Statistics::add_moments(const Moments& moments, const PerWall& wall_velocities,
+                             const std::vector<double>& outside_range, double duration) {
   moments_duration_ += duration;
   subgrid_duration_ += duration;
   const double weight = duration / moments_duration_;
@@ -84,7 +100,13 @@ void Statistics::add_moments(const Moments& moments, const std::vector<double>& 
   for (std::size_t s = 0; s < outside_range.size(); ++s) {
     outside_range_[s] += weight * (outside_range[s] - outside_range_[s]);
   }
-  layer_errors_.add_profiles(moments[kU], moments[kV], duration);
+  for (int side = 0; side < 2; ++side) {
+    Planar& mean = wall_velocities_[side];
+    mean = mean + weight * (wall_velocities[side] - mean);
+  }
+  flow_.u = moments[kU], flow_.v = moments[kV], flow_.walls = wall_velocities;
+  if (settings_.has_spanwise_flow()) flow_.w = moments[kW];
+  layer_errors_.add_profiles(flow_, duration);
 }
 
 Results Statistics::results() const {
@@ -98,9 +120,13 @@ Results Statistics::results() const {
   results.cf_trend = skin_friction_.trend(turbulent ? wander : 1e-4);
   results.momentum_thickness_trend =
       layer_errors_.momentum_thickness_trend(turbulent ? 0.01 : 1e-3);
-  results.reference_velocity = reference_velocity(settings_, grid_, moments_[kU]);
+  results.bulk_velocity = settings_.flow.bulk_velocity.value_or(bulk_velocity(grid_, moments_[kU]));
+  results.reference_velocity = reference_velocity(settings_, results.bulk_velocity);
   describe_profiles(results);
-  if (subgrid_duration_ > 0) describe_subgrid_stresses(results);
+  if (subgrid_duration_ > 0) {
+    describe_subgrid_stresses(results);
+    describe_spanwise_flow(results);
+  }
   describe_wall(results);
   return results;
 }
@@ -125,34 +151,48 @@ void Statistics::describe_profiles(Results& results) const {
       results.vv(s, j) = variance(kVV, kV);
       results.ww(s, j) = variance(kWW, kW);
     }
-    describe_shear_stress(s, results);
+    describe_shear_stress(s, {kU, kFaceUV, kFaceSubgrid, walls_.x}, results.uv, results.uv_subgrid,
+                          &results.total_stress);
   }
 }
 
 // Each cell gets the mean of its two faces. On a modelled wall, the whole stress counts as subgrid.
-void Statistics::describe_shear_stress(int station, Results& results) const {
+void Statistics::describe_shear_stress(int station, const ShearStress& stress, Profiles& resolved,
+                                       Profiles& subgrid, Profiles* total) const {
   const int ny = grid_.y.cells();
-  const auto u = moments_[kU].at(station);
-  const auto add_face = [&](int above, double resolved, double subgrid, double viscous) {
+  const auto u = moments_[stress.mean].at(station);
+  const auto add_face = [&](int above, double of_eddies, double of_closure, double viscous) {
     for (const int j : {above - 1, above}) {
       if (j < 0 || j == ny) continue;
-      results.uv(station, j) += resolved / 2;
-      results.uv_subgrid(station, j) += subgrid / 2;
-      results.total_stress(station, j) += (viscous - resolved - subgrid) / 2;
+      resolved(station, j) += of_eddies / 2;
+      subgrid(station, j) += of_closure / 2;
+      if (total != nullptr) (*total)(station, j) += (viscous - of_eddies - of_closure) / 2;
     }
   };
-  const auto add_wall = [&](int above, double stress) {
+  const auto add_wall = [&](int above, double value) {
     const bool modelled = settings_.wall.modelled();
-    add_face(above, 0, modelled ? -stress : 0, modelled ? 0 : stress);
+    add_face(above, 0, modelled ? -value : 0, modelled ? 0 : value);
   };
-  add_wall(0, wall_stress_(station, 0));
-  if (settings_.wall_count() == 2) add_wall(ny, -wall_stress_(station, 1));
+  add_wall(0, stress.on_walls(station, 0));
+  if (settings_.wall_count() == 2) add_wall(ny, -stress.on_walls(station, 1));
   double face_v = 0;
   for (int j = 0; j < ny - 1; ++j) {
     face_v = 2 * moments_[kV](station, j) - face_v;  // V at a centre is the mean of two faces
-    add_face(j + 1, moments_[kFaceUV](station, j) - face_v * (u[j] + u[j + 1]) / 2,
-             moments_[kFaceSubgrid](station, j),
+    add_face(j + 1, moments_[stress.resolved](station, j) - face_v * (u[j] + u[j + 1]) / 2,
+             moments_[stress.subgrid](station, j),
              settings_.flow.viscosity * (u[j + 1] - u[j]) / grid_.y.spacing(j));
+  }
+}
+
+void Statistics::describe_spanwise_flow(Results& results) const {
+  results.w = moments_[kW];
+  results.uw = results.vw = results.vw_subgrid =
+      Profiles(results.w.stations(), results.w.heights());
+  for (int s = 0; s < results.w.stations(); ++s) {
+    for (int j = 0; j < results.w.heights(); ++j)
+      results.uw(s, j) = moments_[kUW](s, j) - results.u(s, j) * results.w(s, j);
+    describe_shear_stress(s, {kW, kFaceVW, kFaceSubgridVW, walls_.z}, results.vw,
+                          results.vw_subgrid, nullptr);
   }
 }
 
@@ -174,34 +214,63 @@ void Statistics::describe_subgrid_stresses(Results& results) const {
 
 void Statistics::describe_wall(Results& results) const {
   std::vector<LocalLayer> stations;
-  LayerAnalysis(settings_, grid_).analyse(results.u, results.v, stations);
+  MeanFlow flow = flow_;
+  flow.u = results.u, flow.v = results.v, flow.walls = wall_velocities_;
+  if (settings_.has_spanwise_flow()) flow.w = moments_[kW];
+  LayerAnalysis analysis(settings_, grid_);
+  analysis.analyse(flow, stations);
+  if (settings_.is_channel()) describe_sides(analysis, stations[0], results);
   if (const auto model = make_wall_model(settings_))
-    describe_inner_layer(*model, grid_.y, stations, results);
+    describe_inner_layer(*model, grid_.y, stations, analysis.walls().has_value(), results);
   Results::Wall& wall = results.wall;
   wall.outside_range = outside_range_;
   for (int s = 0; s < std::ssize(stations); ++s) {
     const LocalLayer& station = stations[s];
-    const double stress = mean_over_walls(wall_stress_, s);
+    const Planar stress = walls_.friction(s, settings_.scales);
     wall.x.push_back(settings_.periodic_x() ? grid_.x.length() / 2 : grid_.x.centre(s));
-    wall.cf.push_back(skin_friction(wall_stress_, s, results.reference_velocity));
+    wall.cf.push_back(skin_friction(stress.x, results.reference_velocity));
+    if (spanwise_duration_ > 0) {
+      const auto reversed = walls_.backflow.at(s);
+      wall.cf_spanwise.push_back(skin_friction(stress.z, results.reference_velocity));
+      wall.backflow.push_back((reversed.front() + reversed.back()) / 2);
+    }
     wall.cf_error.push_back(skin_friction_.error(s));
-    wall.friction_velocity.push_back(std::sqrt(std::abs(stress)));
+    wall.friction_velocity.push_back(friction_velocity(settings_, stress));
     wall.shape_factor.push_back(station.shape_factor());
     wall.momentum_thickness.push_back(station.momentum_thickness);
     wall.displacement_thickness.push_back(station.displacement_thickness);
     wall.thickness.push_back(station.conditions.thickness);
     wall.edge_velocity.push_back(station.edge_velocity);
-    wall.beta.push_back(clauser_beta(settings_, station, stress));
+    wall.beta.push_back(clauser_beta(settings_, station, stress.x));
     wall.damping_length.push_back(station.wall.damping_length);
     wall.matching_height.push_back(station.conditions.height);
   }
   layer_errors_.describe(wall);
 }
 
+void Statistics::describe_sides(const LayerAnalysis& analysis, const LocalLayer& both,
+                                Results& results) const {
+  const std::optional<ChannelWalls>& walls = analysis.walls();
+  Results::Sides& sides = results.sides;
+  sides.velocity = wall_velocities_;
+  for (int side = 0; side < 2; ++side) {
+    const LocalLayer& layer = walls ? walls->layer(side) : both;
+    sides.stress[side] = walls_.stress(0, side);
+    sides.thickness[side] = layer.conditions.thickness;
+    sides.shape_factor[side] = layer.shape_factor();
+    sides.backflow[side] = walls_.backflow(0, side);
+  }
+}
+
 void Statistics::exchange_state(Archive& archive) {
   skin_friction_.exchange_state(archive, "statistics/cf");
   layer_errors_.exchange_state(archive);
-  archive.values("statistics/wall_stress", wall_stress_.values());
+  archive.values("statistics/wall_stress", walls_.x.values());
+  archive.values("statistics/spanwise_wall_stress", walls_.z.values());
+  archive.values("statistics/backflow", walls_.backflow.values());
+  archive.number("statistics/spanwise_duration", spanwise_duration_);
+  if (settings_.walls_move())
+    MeanFlow::exchange_walls(archive, "statistics/wall_velocities", wall_velocities_);
   archive.values("statistics/outside_range", outside_range_);
   archive.number("statistics/moments_duration", moments_duration_);
   archive.number("statistics/subgrid_duration", subgrid_duration_);

@@ -4,6 +4,7 @@
 #include "solver/statistics/moments.hpp"
 #include "solver/statistics/results.hpp"
 #include "solver/statistics/time_series.hpp"
+#include "solver/wall/mean_stress.hpp"
 
 namespace wmles {
 
@@ -12,11 +13,11 @@ class Statistics {
  public:
   Statistics(const Settings& settings, const Grid& grid, int stations, int walls);
 
-  /// `stress` has a column for each wall. c_f is based on `velocity`. The window holds `duration`
+  /// c_f is based on `velocity`. The window holds `duration`
   /// of a step of length `step`.
-  void add_wall_stress(const Profiles& stress, double velocity, double duration, double step);
-  void add_moments(const Moments& moments, const std::vector<double>& outside_range,
-                   double duration);
+  void add_wall_stress(const WallMeans& walls, double velocity, double duration, double step);
+  void add_moments(const Moments& moments, const PerWall& wall_velocities,
+                   const std::vector<double>& outside_range, double duration);
 
   /// Whether there is enough for results().
   bool started() const { return moments_duration_ > 0; }
@@ -26,26 +27,42 @@ class Statistics {
 
  private:
   void describe_profiles(Results& results) const;
-  void describe_shear_stress(int station, Results& results) const;
+  /// On each face between cells, where it is the flux of the scheme.
+  struct ShearStress {
+    Moment mean, resolved, subgrid;
+    const Profiles& on_walls;
+  };
+  void describe_shear_stress(int station, const ShearStress& stress, Profiles& resolved,
+                             Profiles& subgrid, Profiles* total) const;
+  void describe_spanwise_flow(Results& results) const;
   void describe_subgrid_stresses(Results& results) const;
   void describe_wall(Results& results) const;
+  void describe_sides(const LayerAnalysis& analysis, const LocalLayer& both,
+                      Results& results) const;
 
   const Settings& settings_;
   const Grid& grid_;
   TimeSeries skin_friction_;
   std::vector<double> sample_;
-  Profiles wall_stress_;
+  WallMeans walls_;
+  PerWall wall_velocities_{};
+  MeanFlow flow_;  ///< of the newest sample
   Moments moments_;
   std::vector<double> outside_range_;
   double moments_duration_ = 0;
-  double subgrid_duration_ =
-      0;  ///< shorter, after a checkpoint without the moments from kSubgridUU on
+  /// These are shorter after a checkpoint that lacks the moments from kSubgridUU on, and all of
+  /// WallMeans but x.
+  double subgrid_duration_ = 0, spanwise_duration_ = 0;
   LayerErrors layer_errors_;
 };
 
-double mean_over_walls(const Profiles& stress, int station);
+/// What c_f is based on, in a channel with this bulk velocity or in any boundary layer.
+double reference_velocity(const Settings& settings, double bulk_velocity);
 
-/// The mean over the walls at one station, over half the square of a velocity.
-double skin_friction(const Profiles& stress, int station, double velocity);
+/// A stress over half the square of a velocity.
+double skin_friction(double stress, double velocity);
+
+/// Where no mean flow runs along z, the stress that way is noise and does not count.
+double friction_velocity(const Settings& settings, Planar stress);
 
 }  // namespace wmles

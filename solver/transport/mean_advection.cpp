@@ -14,11 +14,12 @@ CentralDifference CentralDifference::of(Advection advection) {
 }
 
 template <class Real>
-MeanAdvection<Real>::MeanAdvection(const Block<Real>& block, Advection advection)
+MeanAdvection<Real>::MeanAdvection(const Block<Real>& block, const Settings& settings)
     : block_(block),
-      reach_(CentralDifference::of(advection).reach),
-      carrier_(block.nx, block.ny, 2) {
-  const auto a = CentralDifference::of(advection).a;
+      reach_(CentralDifference::of(settings.solver.advection).reach),
+      carrier_(block.nx, block.ny, 4) {
+  if (settings.has_spanwise_flow() && reach_ > 1) spanwise_outflow_.emplace(block.make_field());
+  const auto a = CentralDifference::of(settings.solver.advection).a;
   double tail = 0;
   for (int n = reach_ - 1; n > 0; --n) weights_[n] = static_cast<Real>(tail += a[n]);
   // So that a uniform flow has no added flux, to the last digit of the coefficients.
@@ -26,7 +27,7 @@ MeanAdvection<Real>::MeanAdvection(const Block<Real>& block, Advection advection
 }
 
 template <class Real>
-void MeanAdvection<Real>::set_mean_velocity(const Profiles& mean_u) {
+void MeanAdvection<Real>::set_mean_velocity(const Profiles& mean_u, const Profiles& mean_w) {
   const Decomposition& ranks = block_.ranks;
   for (int j = 0; j < block_.ny; ++j) {
     const int here = ranks.y.begin + j;
@@ -38,8 +39,49 @@ void MeanAdvection<Real>::set_mean_velocity(const Profiles& mean_u) {
       const double share = kFluxScale * (ranks.periodic_x ? 1 : std::clamp(room / 4.0, 0.0, 1.0));
       carrier_.row(j, 0)[i] = share * mean_u(station, here);
       carrier_.row(j, 1)[i] = share * (mean_u(station, here) + mean_u(station, above)) / 2;
+      carrier_.row(j, 2)[i] = kFluxScale * mean_w(station, here);
+      carrier_.row(j, 3)[i] = kFluxScale * (mean_w(station, here) + mean_w(station, above)) / 2;
     }
   }
+}
+
+template <class Real>
+const Velocity<Real>* MeanAdvection<Real>::spanwise_outflow(const Velocity<Real>& velocity) {
+  if (!spanwise_outflow_) return nullptr;
+  find_spanwise_outflow(velocity.u, 2, spanwise_outflow_->u);
+  find_spanwise_outflow(velocity.v, 3, spanwise_outflow_->v);
+  find_spanwise_outflow(velocity.w, 2, spanwise_outflow_->w);
+  return &*spanwise_outflow_;
+}
+
+template <class Real>
+void MeanAdvection<Real>::find_spanwise_outflow(const Field<Real>& field, int row,
+                                                Field<Real>& outflow) const {
+  constexpr int kReach = CentralDifference::kLongestReach;
+  const int nx = block_.nx, nz = block_.nz;
+  std::array<Real, kReach> a{};  // the difference of the fluxes through two faces
+  for (int n = 0; n < kReach; ++n)
+    a[n] = (weights_[n] - (n + 1 < kReach ? weights_[n + 1] : 0)) * block_.per_dz;
+  vectorised([&] {
+    for (int j = 0; j < block_.ny; ++j) {
+      for (int k = 0; k < nz; ++k) {
+        std::array<const Real*, kReach> ahead{}, behind{};
+        for (int n = 0; n < kReach; ++n) {
+          ahead[n] = field.row(j, (k + n + 1) % nz);
+          behind[n] = field.row(j, (k + (nz - 1) * (n + 1)) % nz);
+        }
+        const Real* carrier = carrier_.row(j, row);
+        Real* result = outflow.row(j, k);
+#pragma omp simd
+        for (int i = 0; i < nx; ++i) {
+          Real sum = 0;
+#pragma GCC unroll 5
+          for (int n = 0; n < kReach; ++n) sum += a[n] * (ahead[n][i] - behind[n][i]);
+          result[i] = carrier[i] * sum;
+        }
+      }
+    }
+  });
 }
 
 template class MeanAdvection<float>;

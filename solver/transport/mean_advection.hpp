@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
 #include "solver/mesh/profiles.hpp"
 
@@ -17,15 +18,19 @@ struct CentralDifference {
   double courant_weight;
 };
 
-/// Gives advection along x by the mean flow a wider stencil. That is by far the fastest motion, and
+/// Gives advection by the mean flow a wider stencil. That is by far the fastest motion, and
 /// at second order small eddies lag behind the large ones that carry them, which chokes the
 /// cascade between them. The correction is skew-symmetric where the mean is uniform along x.
 template <class Real>
 class MeanAdvection {
  public:
-  MeanAdvection(const Block<Real>& block, Advection advection);
+  MeanAdvection(const Block<Real>& block, const Settings& settings);
 
-  void set_mean_velocity(const Profiles& mean_u);
+  void set_mean_velocity(const Profiles& mean_u, const Profiles& mean_w);
+
+  /// The correction along z, as an outflow times kFluxScale, or null if no mean flow runs that way.
+  /// Its stencil reaches rows that a stage has already advanced, so it is found beforehand.
+  const Velocity<Real>* spanwise_outflow(const Velocity<Real>& velocity);
 
   /// Adds to the flux, times kFluxScale, of one component in a row of plane j.
   void add_flux(const Real* values, int component, int j, Real* flux) const {
@@ -49,11 +54,15 @@ class MeanAdvection {
     for (std::ptrdiff_t i = 0; i < nx; ++i) flux[i] += flux_at(i);
   }
 
+  void find_spanwise_outflow(const Field<Real>& field, int row, Field<Real>& outflow) const;
+
   const Block<Real>& block_;
   int reach_;
   /// Of the pairs of values about a face, less the plain mean that the flux already holds.
   std::array<Real, CentralDifference::kLongestReach> weights_{};
-  Field<Real> carrier_;  ///< for each plane, a row at the height of u and w and one at that of v
+  /// For each plane: U at the height of u and w, U at that of v, and the same two rows of W.
+  Field<Real> carrier_;
+  std::optional<Velocity<Real>> spanwise_outflow_;
 };
 
 }  // namespace wmles

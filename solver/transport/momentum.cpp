@@ -9,7 +9,7 @@ Momentum<Real>::Momentum(const Block<Real>& block, const Settings& settings,
                          StreamwiseDamping<Real> damping, Velocity<Real>& tendency)
     : block_(block),
       nu_(static_cast<Real>(settings.flow.viscosity)),
-      mean_advection_(block, settings.solver.advection),
+      mean_advection_(block, settings),
       damping_(std::move(damping)),
       tendency_(tendency),
       flux_x_(block.nx, 1, 3),
@@ -27,6 +27,7 @@ void Momentum<Real>::predict(Velocity<Real>& velocity, const SubgridStress<Real>
   const auto row = [&](int j, int k) {
     return FluxRow<Real>(block_, velocity, eddy_viscosity, nu_, j, k);
   };
+  const Velocity<Real>* spanwise = mean_advection_.spanwise_outflow(velocity);
   const bool bends = subgrid.hyperviscosity.active();
   const auto bending = [&](int j, int k) {
     return subgrid.hyperviscosity.bending(velocity, eddy_viscosity, j, k);
@@ -43,6 +44,7 @@ void Momentum<Real>::predict(Velocity<Real>& velocity, const SubgridStress<Real>
     const Ahead<Real, 7> ahead = needed_next(velocity, eddy_viscosity, {j, k}, tile);
     balance_fluxes(row(j, k), j, along_y, {flux_z_, j}, ahead);
     if (bends) add_hyperviscous_flux(bending(j + 1, k), j, {bending_, k - tile.begin}, along_y);
+    if (spanwise) add_outflow(*spanwise, j, k);
     if (subgrid.tensor) add_tensor(*subgrid.tensor, j, k);
     if (j == block_.ny - 1 && block_.ranks.touches(kUpper)) impose_upper_wall(wall, k, along_y);
     advance(velocity.u.row(j, k), tendency_.u.row(j, k), 0, j, of_u, weights);
@@ -132,6 +134,15 @@ void Momentum<Real>::impose_upper_wall(const WallStress<Real>& wall, int k, Rows
     outflow.u[i] += (kFluxScale * along_x[i] - top.u[i]) * per_dy;
     outflow.w[i] += (kFluxScale * along_z[i] - top.w[i]) * per_dy;
   }
+}
+
+template <class Real>
+void Momentum<Real>::add_outflow(const Velocity<Real>& more, int j, int k) {
+  const Real *u = more.u.row(j, k), *v = more.v.row(j, k), *w = more.w.row(j, k);
+  const Rows outflow(outflow_, 0);
+  const int nx = block_.nx;
+#pragma omp simd
+  for (int i = 0; i < nx; ++i) outflow.u[i] += u[i], outflow.v[i] += v[i], outflow.w[i] += w[i];
 }
 
 template <class Real>

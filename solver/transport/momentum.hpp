@@ -12,10 +12,7 @@
 namespace wmles {
 
 /// A force for each unit of volume, the same everywhere.
-struct BodyForce {
-  double x = 0;
-  double z = 0;
-};
+using BodyForce = Planar;
 
 /// Advection and stress in divergence form, with the interpolation that conserves kinetic energy on
 /// stretched grids.
@@ -29,7 +26,9 @@ class Momentum {
   Momentum(const Block<Real>& block, const Settings& settings, StreamwiseDamping<Real> damping,
            Velocity<Real>& tendency);
 
-  void set_mean_velocity(const Profiles& mean_u) { mean_advection_.set_mean_velocity(mean_u); }
+  void set_mean_velocity(const Profiles& mean_u, const Profiles& mean_w) {
+    mean_advection_.set_mean_velocity(mean_u, mean_w);
+  }
 
   /// Advances every face, without the pressure. Faces on the boundary are left meaningless.
   void predict(Velocity<Real>& velocity, const SubgridStress<Real>& subgrid,
@@ -66,6 +65,7 @@ class Momentum {
                       const Ahead<Real, 7>& ahead);
   void impose_lower_wall(const WallStress<Real>& wall, int k, Rows below) const;
   void impose_upper_wall(const WallStress<Real>& wall, int k, Rows top);
+  void add_outflow(const Velocity<Real>& more, int j, int k);
   void add_tensor(const StressTensor<Real>& tensor, int j, int k);
   template <class Bending>
   void keep_bending(Bending row, Rows kept) const;

@@ -12,6 +12,23 @@
 #include "solver/transport/mean_advection.hpp"
 
 namespace wmles {
+namespace {
+
+/// What walls and forces may add to the speed that a flow starts with.
+double added_speed(const Settings& settings) {
+  constexpr int kSamples = 100;
+  const bool unchecked = settings.wall.model == kFreeSlip || settings.is_unsteady();
+  double speed = 0;
+  for (int n = 0; n <= kSamples; ++n) {
+    const double time = settings.time.end * n / kSamples;
+    const auto [lower, upper] = settings.wall_velocities(time);
+    const double gain = unchecked ? settings.push(time).norm() * settings.time.end : 0;
+    speed = std::max(speed, gain + std::max(lower.norm(), upper.norm()));
+  }
+  return speed;
+}
+
+}  // namespace
 
 // With any scheme, waves are stable up to a Courant number of sqrt(3). Diffusion has eigenvalues up
 // to 4 nu sum(1/width^2).
@@ -22,17 +39,15 @@ StepLimit<Real>::StepLimit(const Block<Real>& block, const Settings& settings)
       per_cfl_(static_cast<Real>(std::numbers::sqrt3 /
                                  runge_kutta(settings.time.scheme).wave_limit / settings.time.cfl)),
       weight_x_(static_cast<Real>(CentralDifference::of(settings.solver.advection).courant_weight)),
+      weight_z_(settings.has_spanwise_flow() ? weight_x_ : 1),
       of_diffusion_(static_cast<Real>(4 / runge_kutta(settings.time.scheme).decay_limit)),
       largest_(block.nx) {
   const double speed = settings.scales.velocity;
   const Grid& grid = block.grid;
   const double finest = std::min({grid.x.width(0), grid.y.width(0), grid.z.width(0)});
   least_rate_ = per_cfl_ * weight_x_ * speed / grid.x.length() * grid.x.cells() / 2;
-  const double unchecked_gain = settings.wall.model == kFreeSlip
-                                    ? std::abs(settings.flow.pressure_gradient) * settings.time.end
-                                    : 0;
   absurd_rate_ =
-      300 * (per_cfl_ * (speed + unchecked_gain) / finest + viscosity_ / (finest * finest));
+      300 * (per_cfl_ * (speed + added_speed(settings)) / finest + viscosity_ / (finest * finest));
 }
 
 template <class Real>
@@ -67,6 +82,7 @@ double StepLimit<Real>::plane_rate(const Velocity<Real>& velocity,
   const Real per_dy = block_.y.per_width[j], per_dz = block_.per_dz;
   const Real nu = viscosity_, per_cfl = per_cfl_, weight_x = weight_x_,
              of_diffusion = of_diffusion_;
+  const Real weighted_z = weight_z_ * per_dz;
   Real* largest = largest_.data();
   std::fill_n(largest, nx, Real{0});
   for (int k = 0; k < block_.nz; ++k) {
@@ -75,8 +91,8 @@ double StepLimit<Real>::plane_rate(const Velocity<Real>& velocity,
     const Ahead<Real, 4> ahead{velocity.u.row(j, k + 1), velocity.v.row(j, k + 1),
                                velocity.w.row(j, k + 1), eddy_viscosity.row(j, k + 1)};
     for_each_cell(nx, ahead, [&](std::ptrdiff_t i) {
-      const Real advection =
-          weight_x * std::abs(u[i]) * per_dx[i] + std::abs(v[i]) * per_dy + std::abs(w[i]) * per_dz;
+      const Real advection = weight_x * std::abs(u[i]) * per_dx[i] + std::abs(v[i]) * per_dy +
+                             std::abs(w[i]) * weighted_z;
       const Real diffusion =
           (nu + nu_t[i]) * (per_dx[i] * per_dx[i] + (per_dy * per_dy + per_dz * per_dz)) +
           ratio[i] * nu_t[i] * (4 * per_dy * per_dy);

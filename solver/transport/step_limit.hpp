@@ -21,6 +21,7 @@ class StepLimit {
   Real viscosity_;
   Real per_cfl_;
   Real weight_x_;  ///< of advection along x
+  Real weight_z_;
   Real of_diffusion_;
   double least_rate_;
   double absurd_rate_;

@@ -6,7 +6,8 @@
 
 namespace wmles {
 
-/// u and w at the matching height of one wall, after the time filter if the case has one.
+/// u and w at the matching height of one wall and relative to it, after the time filter if the case
+/// has one.
 template <class Real>
 class FilteredSample {
  public:
@@ -21,10 +22,14 @@ class FilteredSample {
   void set_heights(const std::vector<LocalLayer>& stations) { sampler_.set_heights(stations); }
 
   /// All ranks call it together. `elapsed` is the time since the last sample, if there is one.
-  void update(const Velocity<Real>& velocity, std::optional<double> elapsed) {
+  void update(const Velocity<Real>& velocity, Planar wall, std::optional<double> elapsed) {
     const bool filters = elapsed && filter_time_ > 0;
-    sampler_.sample(velocity, filters ? fresh_ : values_);
-    if (filters && block_.ranks.touches(side_)) blend(-std::expm1(-*elapsed / filter_time_));
+    Field<Real>& sample = filters ? fresh_ : values_;
+    sampler_.sample(velocity, sample);
+    if (!block_.ranks.touches(side_)) return;
+    subtract(sample, 0, static_cast<Real>(wall.x));
+    subtract(sample, 1, static_cast<Real>(wall.z));
+    if (filters) blend(-std::expm1(-*elapsed / filter_time_));
   }
 
   /// On their own faces, with one ghost all round.
@@ -44,6 +49,13 @@ class FilteredSample {
   }
 
  private:
+  void subtract(Field<Real>& sample, int plane, Real speed) const {
+    for (int k = -1; k <= block_.nz && speed != 0; ++k) {
+      Real* row = sample.row(plane, k);
+      for (int i = -1; i <= block_.nx; ++i) row[i] -= speed;
+    }
+  }
+
   void blend(Real weight) {
     const Real* fresh = fresh_.plane(0);
     Real* filtered = values_.plane(0);

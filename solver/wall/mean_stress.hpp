@@ -6,34 +6,77 @@
 
 namespace wmles {
 
-/// The mean streamwise wall stress at each station, with a column for each wall.
+/// Means over the walls at each station, with a column for each wall.
+struct WallMeans {
+  WallMeans(int stations, int walls) : x(stations, walls), z(x), backflow(x) {}
+
+  void blend(const WallMeans& sample, double weight) {
+    x.blend(sample.x, weight);
+    z.blend(sample.z, weight);
+    backflow.blend(sample.backflow, weight);
+  }
+  Planar stress(int station, int side) const { return {x(station, side), z(station, side)}; }
+
+  /// The mean stress of all walls, each counted along the flow that passes it.
+  Planar friction(int station, const Scales& scales) const {
+    Planar sum;
+    for (int side = 0; side < x.heights(); ++side)
+      sum = sum + scales.orientation[side] * stress(station, side);
+    return 1.0 / x.heights() * sum;
+  }
+
+  Profiles x, z;      ///< the force of the fluid on the wall
+  Profiles backflow;  ///< the share of faces whose stress along x is reversed
+};
+
 template <class Real>
 class MeanWallStress {
  public:
-  MeanWallStress(const Block<Real>& block, const WallStress<Real>& wall)
+  MeanWallStress(const Block<Real>& block, const WallStress<Real>& wall, const Scales& scales)
       : block_(block),
         wall_(wall),
+        scales_(scales),
         averager_(block),
-        mean_(Profiles(block).stations(), block.ranks.walls) {}
+        all_(Profiles(block).stations(), 3 * block.ranks.walls),
+        mean_(all_.stations(), block.ranks.walls) {}
 
   /// All ranks call it together. Only the first call after an update of the walls costs anything.
-  const Profiles& present() {
+  const WallMeans& present() {
     if (std::exchange(averaged_update_, wall_.updates()) == wall_.updates()) return mean_;
     const During during(Phase::kStatistics);
-    mean_.clear();
+    all_.clear();
     for (const Side side : {kLower, kUpper}) {
-      if (!block_.ranks.touches(side)) continue;
-      averager_.add_plane(mean_, side, [&](int k) { return wall_.at_centres(side, 0, k); });
+      if (block_.ranks.touches(side)) add_wall(side);
     }
-    block_.ranks.world.sum(mean_.values());
+    block_.ranks.world.sum(all_.values());
+    for (int s = 0; s < all_.stations(); ++s) {
+      for (int side = 0; side < block_.ranks.walls; ++side) {
+        mean_.x(s, side) = all_(s, 3 * side);
+        mean_.z(s, side) = all_(s, 3 * side + 1);
+        mean_.backflow(s, side) = all_(s, 3 * side + 2);
+      }
+    }
     return mean_;
   }
 
  private:
+  void add_wall(Side side) {
+    for (const int component : {0, 1}) {
+      averager_.add_plane(all_, 3 * side + component,
+                          [&](int k) { return wall_.at_centres(side, component, k); });
+    }
+    averager_.add_plane(all_, 3 * side + 2, [&](int k) {
+      return [stress = wall_.at_centres(side, 0, k), sign = Real(scales_.orientation[side])](
+                 int i) { return sign * stress(i) < 0 ? Real{1} : Real{0}; };
+    });
+  }
+
   const Block<Real>& block_;
   const WallStress<Real>& wall_;
+  const Scales& scales_;
   Averager<Real> averager_;
-  Profiles mean_;
+  Profiles all_;  ///< so that one sum serves
+  WallMeans mean_;
   std::int64_t averaged_update_ = -1;
 };
 

@@ -27,10 +27,12 @@ void WallStress<Real>::set_heights(const std::vector<LocalLayer>& stations) {
 }
 
 template <class Real>
-void WallStress<Real>::update(const Velocity<Real>& velocity, double elapsed) {
+void WallStress<Real>::update(const Velocity<Real>& velocity, const PerWall& wall_velocities,
+                              double elapsed) {
   const During during(Phase::kWallModel);
   for (Wall& wall : walls_)
-    wall.sample.update(velocity, filter_started_ ? std::optional(elapsed) : std::nullopt);
+    wall.sample.update(velocity, wall_velocities[wall.side],
+                       filter_started_ ? std::optional(elapsed) : std::nullopt);
   for (Wall& wall : walls_) {
     if (!block_.ranks.touches(wall.side)) continue;
     vectorised([&] { centre_velocity(wall); });
@@ -51,7 +53,6 @@ FaceRow<Real> WallStress<Real>::faces(const Wall& wall, int k, int count) const 
           .state = wall.state.row(k)};
 }
 
-// The walls are at rest, so the sample is the relative velocity.
 template <class Real>
 void WallStress<Real>::centre_velocity(Wall& wall) const {
   const int count = solved_faces();

@@ -17,7 +17,7 @@ class WallStress {
   void set_heights(const std::vector<LocalLayer>& stations);
   /// Solves every face, the time `elapsed` after the last call. Needs filled ghosts. All ranks call
   /// it together.
-  void update(const Velocity<Real>& velocity, double elapsed);
+  void update(const Velocity<Real>& velocity, const PerWall& wall_velocities, double elapsed);
   /// How often it has been updated.
   std::int64_t updates() const { return updates_; }
 

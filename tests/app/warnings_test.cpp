@@ -68,8 +68,10 @@ TEST_F(WarnedRun, AnOlderHistoryGainsTheNewColumns) {
       "time,step,dt,cf,shape_factor,divergence\n0,0,0,0.003,1.3,0\n1,10,0.1,0.003,1.3,0\n");
   must_run("run", small + Words{"time.max_steps=20", "--restart"});
   EXPECT_PRED2(contains, bytes("run/history.csv"),
-               "divergence,bulk_velocity,re_tau\n0,0,0,0.003,1.3,0,nan,nan\n"
-               "1,10,0.1,0.003,1.3,0,nan,nan\n");
+               "divergence,bulk_velocity,re_tau,lower_stress_x,lower_stress_z,upper_stress_x,upper_"
+               "stress_z\n"
+               "0,0,0,0.003,1.3,0,nan,nan,nan,nan,nan,nan\n"
+               "1,10,0.1,0.003,1.3,0,nan,nan,nan,nan,nan,nan\n");
 }
 
 // Skin friction follows the Reynolds number as about its power -0.2.

@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 from matplotlib.cbook import is_math_text
 from wmles_plot import cli, load_run
+from wmles_plot.figures.bubble import stream_function
 
 TYPESET = set()
 
@@ -176,3 +177,23 @@ def test_apriori_figures_hold_the_tables(wmles, own_profile, tmp_path, form):
     # Far from the wall 1/U+' - 1 is κ y+.
     _, ratio = curve(figures["apriori-mixing-lengths"].axes[3], "=mine")
     assert ratio[-1] == pytest.approx(0.41, rel=0.01)
+
+
+def test_a_couette_flow_is_drawn_in_the_frame_of_its_wall(make_run):
+    walls = "wall.lower_velocity=[3, 0.01]", "wall.upper_velocity=[1, -0.01]"
+    run = make_run("poiseuille", "grid.cells=[2, 16, 1]", "flow.pressure_gradient=0", *walls)
+    figures, _ = draw(run, first=6)
+    y, u = curve(figures["velocity-outer"].axes[0], "poiseuille")
+    assert u == pytest.approx(y, abs=1e-3)
+    y, w = curve(figures["across-channel"].axes[1], "poiseuille")
+    assert w == pytest.approx(0.01 * (1 - y), abs=1e-5)
+    angle = curve(figures["stress-angle"].axes[0], "poiseuille")[1][-1]
+    assert angle == pytest.approx(math.degrees(math.atan2(-0.01, -1)), abs=0.01)
+
+
+def test_the_stream_function_holds_the_flux_of_the_box(plate):
+    run = load_run(plate)
+    y, flux = stream_function(run)
+    assert y[-1] == pytest.approx(run.case["grid"]["size"][1])
+    free_stream = flux[0, -1] / (y[-1] - run.wall["displacement_thickness"][0])
+    assert free_stream == pytest.approx(1, abs=0.01)

@@ -60,7 +60,7 @@ class Accuracy : public ::testing::TestWithParam<double> {
     Experiment flow(settings("poiseuille", 4, cells, {"time.end=2"}));
     const std::vector<double> u = flow.run().state().at("velocity/u");
     const double nu = flow.settings.flow.viscosity,
-                 centre = -flow.settings.flow.pressure_gradient / (2 * nu);
+                 centre = -flow.settings.flow.pressure_gradient.constant / (2 * nu);
     double error = 0;
     for (int j = 0; j < cells; ++j) {
       const double y = flow.grid.y.centre(j);

@@ -20,6 +20,7 @@ constexpr std::array kLayouts = {
     &kSchlatterPlate,
     &kSchlatterPlateWithoutHeader,
     &kColemanDistributions,
+    &kColemanCouettePoiseuille,
     &kStationTable,
 };
 
@@ -61,12 +62,18 @@ std::string contents(const StreamwiseDistributions& d) {
                              {"delta", d.thickness},
                              {"delta_star", d.displacement_thickness},
                              {"theta", d.momentum_thickness},
-                             {"cf", d.skin_friction}});
+                             {"cf", d.skin_friction},
+                             {"cf_spanwise", d.spanwise_friction}});
 }
 
 std::string contents(const StationTable& table) {
   return fmt::format("{} stations, each with its scales and U at {}", table.stations.size(),
                      table.stations.front().samples.size() == 1 ? "y_m" : "y_m and y_m2");
+}
+
+std::string contents(const GapProfiles& flows) {
+  return fmt::format("{} Couette-Poiseuille flows in the layout of {}; y, U, dU/dy",
+                     flows.runs.size(), flows.credit);
 }
 
 /// A user's own file may have the names of a published layout, and the other sign.

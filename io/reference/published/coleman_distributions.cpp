@@ -26,6 +26,7 @@ Reference read_coleman_distributions(const ReferenceFile& file) {
                           : "Coleman, Rumsey & Spalart (2018); Coleman (2021)";
   layer.reference_velocity = 1;
   const Table& cells = table.table();
+  if (is_swept) layer.spanwise_friction = cells.column({"C_fz"});
   layer.viscosity =
       layer.momentum_thickness.empty()
           ? 0

@@ -42,6 +42,7 @@ extern const Layout kSilleroPlate;
 extern const Layout kSchlatterPlate;
 extern const Layout kSchlatterPlateWithoutHeader;
 extern const Layout kColemanDistributions;
+extern const Layout kColemanCouettePoiseuille;
 extern const Layout kStationTable;
 
 /// The data of a file, if it has one of these layouts.

@@ -1,6 +1,6 @@
 """A figure of runs is a function from a scene to plates, and one line in this table."""
 
-from . import fields, history, spectra, streamwise, stresses, velocity
+from . import bubble, fields, history, spectra, streamwise, stresses, turning, velocity
 
 RUN_FIGURES = (
     velocity.in_wall_units,
@@ -9,6 +9,9 @@ RUN_FIGURES = (
     stresses.balance,
     streamwise.along_x,
     streamwise.along_re_theta,
+    bubble.streamlines,
+    turning.across_channel,
+    turning.stress_angle,
     history.history,
     spectra.spanwise_spectra,
     fields.flow_slices,

@@ -58,7 +58,7 @@ def balance(scene: Scene) -> Iterator[style.Plate]:
         axes.plot(y, -resolved, label="Resolved", **style.line(1))
         axes.plot(y, -subgrid, label="Subgrid and wall model", **style.line(2))
         axes.plot(y, total + resolved + subgrid, label="Viscous", **style.line(3))
-        if scene.is_channel:
+        if scene.is_channel and not one.run.walls_differ:
             axes.plot([0, 1], [1, 0], color="black", linewidth=0.8, label=r"$1 - y/\delta$")
         name = one.wrapped(22) if len(scene.series) > 1 or not one.run.averaging_time else ""
         axes.set(xlabel=r"$y/\delta$", ylabel=r"$\tau/\tau_w$")

@@ -17,6 +17,9 @@ class Boundaries {
       : block_(block), settings_(settings), halo_(block.ranks) {}
   virtual ~Boundaries() = default;
 
+  void move_walls(double time) { wall_velocities_ = settings_.wall_velocities(time); }
+  const PerWall& wall_velocities() const { return wall_velocities_; }
+
   /// Starts those that have a state of their own from a first velocity.
   virtual void adopt(const Velocity<Real>& /*velocity*/) {}
   /// Moves that state on by the time `elapsed`, from the velocity before a stage.
@@ -32,7 +35,7 @@ class Boundaries {
   /// Those that a projection leaves.
   void fill_ghosts_along_y(Velocity<Real>& velocity) {
     halo_.fill_y({&velocity.u, &velocity.v, &velocity.w});
-    fill_wall_ghosts(block_, settings_.wall, velocity);
+    fill_wall_ghosts(block_, settings_.wall, wall_velocities_, velocity);
     if (block_.ranks.at_top()) fill_top(velocity);
   }
 
@@ -53,6 +56,7 @@ class Boundaries {
  private:
   const Settings& settings_;
   Halo<Real> halo_;
+  PerWall wall_velocities_{};
 };
 
 template <class Real>

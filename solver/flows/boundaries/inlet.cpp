@@ -41,6 +41,7 @@ Inlet<Real>::Inlet(const Block<Real>& block, const Settings& settings, const Inf
     : block_(block),
       recycles_(settings.inflow.state == InflowState::kTurbulent),
       thickness_(profile.thickness()),
+      sweep_(settings.flow.spanwise_velocity / settings.flow.freestream_velocity),
       source_cell_(
           block.grid.x.centre_before(settings.grid.x_start + settings.inflow.recycle_distance)),
       recycled_(std::size_t{3} * block.grid.y.cells() * block.nz),
@@ -107,7 +108,8 @@ void Inlet<Real>::compose(int component, int j, double gain) {
   const double eta = y.position(cell, component == 1) / thickness_;
   const double fade = std::clamp((eta - kTaperLow) / (kTaperHigh - kTaperLow), 0.0, 1.0);
   const double strength = gain * (1 - fade * fade * (3 - 2 * fade));
-  const double mean = component == 0 ? mean_u_[cell] : component == 1 ? mean_v_[cell] : 0;
+  const double mean =
+      component == 1 ? mean_v_[cell] : (component == 0 ? 1 : sweep_) * mean_u_[cell];
   const Between source(y, eta * source_thickness_, component == 1);
   const double* lower = &recycled(component, source.lower, 0);
   const int shift = static_cast<int>(kSpanShift * nz);

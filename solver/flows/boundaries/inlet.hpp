@@ -35,6 +35,7 @@ class Inlet {
   const Block<Real>& block_;
   bool recycles_;
   double thickness_;
+  double sweep_;  ///< W over U
   int source_cell_;
   int source_rank_ = 0;  ///< along x
   double flux_ = 0;

@@ -9,14 +9,15 @@ namespace wmles {
 /// must be one-sided, since the grid does not resolve the fall of the velocity to zero.
 template <class Real>
 void fill_wall_ghosts(const Block<Real>& block, const Settings::Wall& wall,
-                      Velocity<Real>& velocity) {
+                      const PerWall& wall_velocities, Velocity<Real>& velocity) {
   const auto combine = [](Field<Real>& field, int ghost, Real of_first, int first, Real of_second,
-                          int second) {
+                          int second, Real offset = 0) {
     const Real *a = field.plane(first), *b = field.plane(second);
     Real* result = field.plane(ghost);
     const std::ptrdiff_t count = field.plane_stride();
 #pragma omp simd
-    for (std::ptrdiff_t n = 0; n < count; ++n) result[n] = of_first * a[n] + of_second * b[n];
+    for (std::ptrdiff_t n = 0; n < count; ++n)
+      result[n] = of_first * a[n] + of_second * b[n] + offset;
   };
   const Axis& y = block.grid.y;
   for (const Side side : {kLower, kUpper}) {
@@ -29,8 +30,11 @@ void fill_wall_ghosts(const Block<Real>& block, const Settings::Wall& wall,
       for (Field<Real>* field : {&velocity.u, &velocity.w}) {
         if (wall.modelled()) {
           combine(*field, ghost, 1 - slope, j, slope, j + inward);
+        } else if (wall.model == kNoSlip) {
+          const Planar own = wall_velocities[side];
+          combine(*field, ghost, -1, mirror, 0, mirror, 2 * (field == &velocity.u ? own.x : own.z));
         } else {
-          combine(*field, ghost, wall.model == kNoSlip ? -1 : 1, mirror, 0, mirror);
+          combine(*field, ghost, 1, mirror, 0, mirror);
         }
       }
       if (depth == block.ghosts.y) continue;

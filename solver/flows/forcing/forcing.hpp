@@ -13,8 +13,10 @@ class Forcing {
  public:
   virtual ~Forcing() = default;
 
-  /// For a stage of a step of length dt, from the velocity before it. All ranks call it together.
-  virtual BodyForce force(const Velocity<Real>& velocity, const Stage& stage, double dt) = 0;
+  /// For a stage of a step of length dt, from the velocity and the time before it. All ranks call
+  /// it together.
+  virtual BodyForce force(const Velocity<Real>& velocity, const Stage& stage, double time,
+                          double dt) = 0;
 };
 
 template <class Real>

@@ -26,9 +26,9 @@ void set_first_field(const Block<Real>& block, const Settings& settings, const L
                   guess ? first_boundary_layer(settings, block.grid, *guess)
                         : first_channel(settings, block.grid));
   const InitialField field = settings.initial.field;
-  if (settings.flow.bulk_velocity > 0 &&
+  if (settings.flow.bulk_velocity &&
       (field == InitialField::kTurbulent || field == InitialField::kLaminar))
-    shift_to_bulk_velocity(block, settings.flow.bulk_velocity, velocity.u);
+    shift_to_bulk_velocity(block, *settings.flow.bulk_velocity, velocity.u);
 }
 
 template void set_first_field(const Block<float>&, const Settings&, const LayerGuess*,

@@ -23,16 +23,24 @@ VelocityFormula taylor_green(double speed, const Grid& grid) {
   };
 }
 
-/// The mean velocity of a channel, at a distance eta from the wall, in half heights.
-double channel_mean(const Settings& settings, double eta) {
+/// The mean velocity of a channel at a height y, in half heights: that of its walls, a Poiseuille
+/// flow past them, and a Couette flow between them.
+Planar channel_mean(const Settings& settings, const PerWall& walls, double y) {
   const Scales& scales = settings.scales;
-  if (settings.initial.field == InitialField::kRest) return 0;
-  if (settings.initial.field == InitialField::kLaminar)
-    return 1.5 * scales.velocity * eta * (2 - eta);
-  const double u_tau = scales.friction_velocity;
-  const double nu = settings.flow.viscosity;
-  return u_tau * law_of_the_wall(eta * scales.thickness * u_tau / nu,
-                                 roughness_function(settings.wall.options, u_tau / nu));
+  if (settings.initial.field == InitialField::kRest) return {};
+  const Planar frame = 0.5 * (walls[0] + walls[1]), shear = walls[y < 1 ? 0 : 1] - frame;
+  const Planar stream = scales.bulk_velocity - frame;
+  const double eta = 1 - std::abs(y - 1);
+  if (settings.initial.field == InitialField::kLaminar) {
+    const Planar bulk = settings.driven() ? stream : Planar{scales.velocity, 0};
+    return frame + 1.5 * eta * (2 - eta) * bulk + (1 - eta) * shear;
+  }
+  const double u_tau = scales.friction_velocity, nu = settings.flow.viscosity;
+  const auto law = [&](double height) {
+    return u_tau * law_of_the_wall(height * scales.thickness * u_tau / nu,
+                                   roughness_function(settings.wall.options, u_tau / nu));
+  };
+  return frame + law(eta) / scales.velocity * stream + (1 - law(eta) / law(1)) * shear;
 }
 
 /// In friction velocities.
@@ -48,11 +56,14 @@ VelocityFormula first_channel(const Settings& settings, const Grid& grid) {
   if (settings.initial.field == InitialField::kTaylorGreen)
     return taylor_green(scales.velocity, grid);
   const double strength = eddy_strength(settings) * scales.friction_velocity;
-  return [&settings, strength, noise = eddies(settings, grid)](int component, double x, double y,
-                                                               double z) {
+  return [&settings, strength, walls = settings.wall_velocities(0), noise = eddies(settings, grid)](
+             int component, double x, double y, double z) {
     const double eta = 1 - std::abs(y / settings.scales.thickness - 1);
     const double intensity = strength * std::min(10 * eta, 1.0) * (1 - eta / 2);
-    return (component == 0 ? channel_mean(settings, eta) : 0) +
+    const Planar mean = channel_mean(settings, walls, y / settings.scales.thickness);
+    return (component == 0   ? mean.x
+            : component == 2 ? mean.z
+                             : 0) +
            (intensity != 0 ? intensity * noise(component, x, y, z) : 0);
   };
 }
@@ -60,14 +71,16 @@ VelocityFormula first_channel(const Settings& settings, const Grid& grid) {
 VelocityFormula first_boundary_layer(const Settings& settings, const Grid& grid,
                                      const LayerGuess& guess) {
   return [&grid, &guess, inflow = make_inflow_profile(settings), noise = eddies(settings, grid),
-          delta = settings.scales.thickness,
+          sweep = settings.flow.spanwise_velocity, delta = settings.scales.thickness,
           turbulent = settings.turbulent()](int component, double x, double y, double z) {
     const int face = grid.x.centre_before(x) + 1;
     const double height = y / guess.growth(face), eta = height / delta;
     const double mean = component == 0 ? inflow.velocity(height) : 0;
     const double intensity = turbulent && eta < 1.1 ? std::min(10 * eta, 1.0) * (1.1 - eta) : 0;
     const double eddy = intensity > 0 ? 2.5 * intensity * noise(component, x, y, z) : 0;
-    return (mean + inflow.friction_velocity * eddy) * guess.edge_velocity(face) / inflow.u.back();
+    const double swept = component == 2 ? sweep * inflow.velocity(height) : 0;
+    return (swept + (mean + inflow.friction_velocity * eddy) * guess.edge_velocity(face)) /
+           inflow.u.back();
   };
 }
 

@@ -71,6 +71,16 @@ class SimilarLayer : public ::testing::Test {
   Comparison out;
 };
 
+TEST_F(SimilarLayer, ASweptLayerIsJudgedOnItsSpanwiseStressToo) {
+  StreamwiseDistributions dns = with_bubble();
+  dns.spanwise_friction.assign(dns.x.size(), 2e-3);
+  wall.cf_spanwise.assign(wall.x.size(), 2.2e-3);
+  compare_distributions(stored, dns, out);
+  const Figure figure = named(out, "cf_spanwise").at(0);
+  EXPECT_NEAR(figure.error().value_or(0), 0.1, 1e-12);
+  EXPECT_FALSE(figure.passes());
+}
+
 // The potential flow U = 1 + a cos(kx) cosh(ky), V = a sin(kx) sinh(ky) curves so much that its
 // pressure varies across the box as much as along it. It needs no force from the wall. A further
 // uniform gradient -G is borne by the stress G (height - y).

@@ -20,12 +20,12 @@ TEST(LayerErrors, FollowFromTheScatterOfTheProfile) {
   Results::Wall wall;
   for (int trial = 0; trial < kTrials; ++trial) {
     LayerErrors errors(settings, grid, 1);
-    Profiles u(1, 64), v(1, 64);
+    MeanFlow flow(1, 64);
     for (int sample = 0; sample < kSamples; ++sample) {
       const double n = exponent(random);
-      for (int j = 0; j < 64; ++j) u(0, j) = 1 - std::pow(std::abs(1 - grid.y.centre(j)), n);
+      for (int j = 0; j < 64; ++j) flow.u(0, j) = 1 - std::pow(std::abs(1 - grid.y.centre(j)), n);
       errors.add_stress(std::vector{1.0}, 1);
-      errors.add_profiles(u, v, 1);
+      errors.add_profiles(flow, 1);
     }
     errors.describe(wall);
   }

@@ -34,7 +34,7 @@ TEST(TimeMeans, OfTheWallStressAreOfSecondOrder) {
   Experiment flow(shipped_case(
       "poiseuille", {"grid.cells=[4,8,1]", "statistics.start=0", "time.end=2", "time.step=0.02"}));
   const double stress = std::pow(flow.run()->results().wall.friction_velocity[0], 2);
-  EXPECT_NEAR(stress / (0.3 - flow->readings().reference_velocity / 2), 1, 1e-4);
+  EXPECT_NEAR(stress / (0.3 - flow->readings().bulk_velocity / 2), 1, 1e-4);
 }
 
 TEST(TimeMeans, DoNotDependOnWhenTheyAreAskedFor) {
@@ -47,7 +47,7 @@ TEST(TimeMeans, DoNotDependOnWhenTheyAreAskedFor) {
 
 TEST(InviscidChannel, AcceleratesForAsLongAsItIsAsked) {
   Experiment flow(accelerating({"time.end=500", "grid.size=[4000,2,2]"}));
-  EXPECT_NEAR(flow.run()->readings().reference_velocity, 1000, 1e-8);
+  EXPECT_NEAR(flow.run()->readings().bulk_velocity, 1000, 1e-8);
 }
 
 }  // namespace

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "solver/core/archive.hpp"
+#include "solver/mesh/profiles.hpp"
+
+namespace wmles {
+
+/// The mean velocity at the cell centres, and that of the walls over the same time.
+struct MeanFlow {
+  MeanFlow(int stations, int heights) : u(stations, heights), v(u), w(u) {}
+
+  void blend(const MeanFlow& sample, double weight) {
+    u.blend(sample.u, weight);
+    v.blend(sample.v, weight);
+    w.blend(sample.w, weight);
+    for (int side = 0; side < 2; ++side)
+      walls[side] = walls[side] + weight * (sample.walls[side] - walls[side]);
+  }
+
+  /// Each name starts with `prefix`. A plain flow needs only u and v.
+  void exchange_state(Archive& archive, const std::string& prefix, const Settings& settings) {
+    archive.values(prefix + "u", u.values());
+    archive.values(prefix + "v", v.values());
+    if (settings.has_spanwise_flow()) archive.values(prefix + "spanwise_velocity", w.values());
+    if (settings.walls_move()) exchange_walls(archive, prefix + "wall_velocities", walls);
+  }
+
+  static void exchange_walls(Archive& archive, const std::string& name, PerWall& walls) {
+    std::array values = {walls[0].x, walls[0].z, walls[1].x, walls[1].z};
+    archive.values(name, values);
+    walls = {{{values[0], values[1]}, {values[2], values[3]}}};
+  }
+
+  Profiles u, v, w;
+  PerWall walls{};
+};
+
+}  // namespace wmles

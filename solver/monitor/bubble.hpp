@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "solver/statistics/results.hpp"
+
+namespace wmles {
+
+/// Where c_f first turns negative, and where it last turns positive again.
+struct Bubble {
+  std::optional<double> separation, reattachment;
+};
+
+Bubble find_bubble(const std::vector<double>& x, const std::vector<double>& cf, double from,
+                   double to);
+
+/// Of a boundary layer, clear of its inlet and outlet.
+Bubble find_bubble(const Results::Wall& wall);
+
+}  // namespace wmles

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <memory>
 
 #include "app/flag_checks.hpp"
@@ -55,10 +56,11 @@ ExitStatus solve_one_point(const WallArguments& given) {
             ? "which was extrapolated"
             : "whose inputs were held at the edge of it; --extrapolate gives the bare formula"));
   }
-  const double u_tau = wall.friction_velocity;
+  const double along_flow = std::pow(wall.friction_velocity, 2) - wall.reversed_stress;
+  const double u_tau = along_flow < 0 ? std::sqrt(-along_flow) : wall.friction_velocity;
   if (u_tau == 0 && given.velocity != 0)
     print_warning("no positive stress fits: the model has separated");
-  const double stress = given.velocity < 0 ? -u_tau * u_tau : u_tau * u_tau;
+  const double stress = given.velocity < 0 ? -along_flow : along_flow;
   const double height_plus = u_tau * given.height / given.viscosity;
   if (given.json) {
     fmt::print(

@@ -51,7 +51,7 @@ class Solver final : public Simulation {
     for (const Stage& stage : runge_kutta(settings_.time.scheme).stages) {
       const BodyForce force = forcing_->force(velocity_, stage, time, dt);
       time = stage.last ? clock_.time : time + stage.share() * dt;
-      boundaries_->move_walls(time);
+      move_walls(time, stage.share() * dt, force);
       boundaries_->advance(velocity_, stage.share() * dt);
       momentum_.predict(velocity_, stress_, wall_, force, stage, dt);
       boundaries_->set_fluxes(velocity_);
@@ -144,13 +144,24 @@ class Solver final : public Simulation {
     return clock_.dt;
   }
 
+  /// To the end of a stage.
+  void move_walls(double time, double duration, BodyForce force) {
+    const PerWall before = boundaries_->wall_velocities();
+    boundaries_->move_walls(time);
+    const auto gradient = [&](Side side) {
+      return 1 / duration * (boundaries_->wall_velocities()[side] - before[side]) - force;
+    };
+    wall_.pressure().begin_stage(duration, {gradient(kLower), gradient(kUpper)});
+  }
+
   void limit_step() {
     stable_step_ = step_limit_(velocity_, stress_);
     clock_.next_dt = settings_.time.step > 0 ? settings_.time.step : stable_step_;
   }
 
   void project(Velocity<Real>& velocity, const Stage& stage, double dt) {
-    projection_.remove_divergence(velocity, stage.last ? &potential_.mean : nullptr);
+    projection_.remove_divergence(velocity, stage.last ? &potential_.mean : nullptr,
+                                  wall_.wants_pressure() ? &wall_.pressure() : nullptr);
     potential_.duration = stage.share() * dt;
   }
 

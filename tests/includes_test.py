@@ -10,7 +10,7 @@ import pytest
 # the folder's other files. Any folder, at any depth, may have a row.
 ORDER = {
     ".": "numerics  wallmodel  solver  io  postprocess  app",
-    "wallmodel": "include  *  core  profile  tables  families  laws  api",
+    "wallmodel": "include  *  core  profile  tables  families|dynamics  laws  api",
     "solver": "core  parallel  mesh  layer  wall|subgrid  transport|pressure  flows|statistics"
     "  monitor  *",
     "solver/flows": "inflow  boundaries  initial|forcing  *",

@@ -17,7 +17,9 @@ struct Trial {
   VelocitySample sample;
   WallSolution wall;
 
-  double stress_error() const { return wall.friction_velocity * wall.friction_velocity - 1; }
+  double stress_error() const {
+    return wall.friction_velocity * wall.friction_velocity - wall.reversed_stress - 1;
+  }
 };
 
 /// Every model on every flow that has its inputs.

@@ -25,7 +25,8 @@ Projection<Real>::Projection(const Block<Real>& block, std::unique_ptr<PoissonSo
       planes_(block.make_planes(3)) {}
 
 template <class Real>
-void Projection<Real>::remove_divergence(Velocity<Real>& velocity, Profiles* mean_potential) {
+void Projection<Real>::remove_divergence(Velocity<Real>& velocity, Profiles* mean_potential,
+                                         WallPressure<Real>* on_walls) {
   const During during(Phase::kProjection);
   const Decomposition& ranks = block_.ranks;
   const int top = block_.ny - 1;
@@ -44,6 +45,7 @@ void Projection<Real>::remove_divergence(Velocity<Real>& velocity, Profiles* mea
   const auto slot = [top](int j) { return j >= top ? kTopSlot : j % 2; };
   for (int j = top; j >= 0; --j) {
     unload_potential(j, slot(j));
+    if (on_walls != nullptr) on_walls->take(j, planes_, slot(j));
     correct(velocity, j, slot(j), slot(j + 1));
     halo_.fill_planes({&velocity.u, &velocity.v, &velocity.w}, {j, 1});
     if (mean_potential == nullptr) continue;

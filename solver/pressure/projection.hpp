@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/layer/wall_pressure.hpp"
 #include "solver/mesh/halo.hpp"
 #include "solver/mesh/profiles.hpp"
 #include "solver/pressure/poisson.hpp"
@@ -22,7 +23,8 @@ class Projection {
   /// The velocity through the boundaries must be set, and stays as it is. Ghosts along x and z
   /// are filled while their plane is in the cache. If given, `mean_potential` receives this rank's
   /// share of the mean of the potential.
-  void remove_divergence(Velocity<Real>& velocity, Profiles* mean_potential = nullptr);
+  void remove_divergence(Velocity<Real>& velocity, Profiles* mean_potential = nullptr,
+                         WallPressure<Real>* on_walls = nullptr);
 
   /// Sets the interior of `field` to `scale` times the potential of the last projection.
   void recover_potential(Field<Real>& field, double scale);

@@ -10,12 +10,11 @@ struct WallEntry {
 
   template <template <class> class Closure>
   static WallEntry of(const std::string& name, const std::string& law) {
-    return {name, law, Closure<double>::kStateSize, Make::of<Closure>()};
+    return {name, law, Make::of<Closure>()};
   }
 
   std::string name;
   std::string law;  ///< of the library, for the mean profile under the matching height; or empty
-  int state_size;
   Make make;
 };
 

@@ -13,6 +13,10 @@ struct FaceRow {
   LayerRow<Real> layer;
   /// The closure's own values: state(i, n) is value n of face i.
   Stencil<Real> state;
+  /// The pressure gradient over the last stage, for `advance` alone: what drives a channel, and the
+  /// whole gradient at each face if the closure asks for it.
+  Planar uniform_gradient;
+  const Real *local_gradient_x, *local_gradient_z;
 };
 
 /// The force of the fluid on each face is the vector (x, z), plus `drag` times the sampled
@@ -36,11 +40,10 @@ struct StateRow {
 template <class Real>
 class WallClosure {
  public:
-  /// The values of state for each face. A closure that has some declares its own count. They go
-  /// into checkpoints, and are interpolated onto another grid.
-  static constexpr int kStateSize = 0;
-
   virtual ~WallClosure() = default;
+
+  /// The state of each face goes into checkpoints, and is interpolated onto another grid.
+  virtual WallMemory memory() const { return {}; }
 
   /// Gives the state of faces that have no past.
   virtual void start(const FaceRow<Real>& /*faces*/, StateRow<Real> /*next*/) {}

@@ -9,8 +9,12 @@ namespace wmles {
 template <class Real>
 class ClosureState {
  public:
-  ClosureState(const Block<Real>& block, Side side, int size)
-      : block_(block), side_(side), halo_(block.ranks), values_(block.nx, size, block.nz) {}
+  ClosureState(const Block<Real>& block, Side side, WallMemory memory)
+      : block_(block),
+        side_(side),
+        halo_(block.ranks),
+        values_(block.nx, memory.size, block.nz),
+        before_(block.nx, memory.carried ? 2 : 0, block.nz) {}
 
   bool empty() const { return values_.ny() == 0; }
   Stencil<Real> row(int k) const { return values_.around(0, k); }
@@ -22,6 +26,29 @@ class ClosureState {
     if (!block_.ranks.at_outlet()) return;
     for (int k = 0; k < block_.nz; ++k) {
       for (int n = 0; n < values_.ny(); ++n) next(k)(block_.nx, n) = row(k)(block_.nx - 1, n);
+    }
+  }
+
+  /// Moves values 0 and 1 at the velocity in values 2 and 3, if the closure asks for it, from the
+  /// upwind neighbours. Needs their ghosts along x.
+  void carry(Planar wall_velocity, double elapsed) {
+    if (before_.ny() == 0) return;
+    std::copy_n(values_.plane(0), 2 * values_.plane_stride(), before_.plane(0));
+    Halo<Real>::fill_z(before_, {0, 2});
+    for (int k = 0; k < block_.nz; ++k) {
+      const auto cells = [&](int i, int n, double wall, double per_width) {
+        return std::clamp((wall + row(k)(i, n)) * elapsed * per_width, -0.5, 0.5);
+      };
+      for (int i = 0; i < block_.nx; ++i) {
+        const double x = cells(i, 2, wall_velocity.x, block_.x.per_width[i]);
+        const double z = cells(i, 3, wall_velocity.z, block_.per_dz);
+        const int from = x < 0 ? i + 1 : i > 0 || !block_.ranks.at_inlet() ? i - 1 : i;
+        for (int n = 0; n < 2; ++n) {
+          const auto old = before_.around(n, k);
+          next(k)(i, n) += std::abs(x) * (old(from) - old(i)) +
+                           std::abs(z) * (old(i, 0, z < 0 ? 1 : -1) - old(i));
+        }
+      }
     }
   }
 
@@ -42,6 +69,7 @@ class ClosureState {
   Side side_;
   Halo<Real> halo_;
   Field<Real> values_;
+  Field<Real> before_;
 };
 
 }  // namespace wmles

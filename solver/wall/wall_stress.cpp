@@ -7,14 +7,14 @@ namespace wmles {
 template <class Real>
 WallStress<Real>::WallStress(const Block<Real>& block, const Settings& settings,
                              const FaceConditions<Real>& layer)
-    : block_(block), settings_(settings.wall), layer_(layer) {
+    : block_(block), settings_(settings.wall), layer_(layer), pressure_(block) {
   const WallEntry& entry = find_model(wall_closures(), settings_.model);
   closure_ = entry.make(block, settings);
   for (int n = 0; n < block.ranks.walls; ++n) {
     const auto side = static_cast<Side>(n);
     walls_.push_back({.side = side,
                       .sample = {block, side, settings_.filter_time},
-                      .state = {block, side, entry.state_size},
+                      .state = {block, side, closure_->memory()},
                       .velocity = {block.nx, 2, block.nz},
                       .parts = {block.nx, kParts, block.nz},
                       .stress = {block.nx, 2, block.nz}});
@@ -36,7 +36,7 @@ void WallStress<Real>::update(const Velocity<Real>& velocity, const PerWall& wal
   for (Wall& wall : walls_) {
     if (!block_.ranks.touches(wall.side)) continue;
     vectorised([&] { centre_velocity(wall); });
-    if (!wall.state.empty()) advance_state(wall, elapsed);
+    if (!wall.state.empty()) advance_state(wall, wall_velocities[wall.side], elapsed);
     solve(wall);
     vectorised([&] { distribute(wall); });
   }
@@ -50,7 +50,10 @@ FaceRow<Real> WallStress<Real>::faces(const Wall& wall, int k, int count) const 
           .u = wall.velocity.row(0, k),
           .w = wall.velocity.row(1, k),
           .layer = layer_.row(wall.side, k),
-          .state = wall.state.row(k)};
+          .state = wall.state.row(k),
+          .uniform_gradient = pressure_.uniform(wall.side),
+          .local_gradient_x = pressure_.local(wall.side, 0, k),
+          .local_gradient_z = pressure_.local(wall.side, 1, k)};
 }
 
 template <class Real>
@@ -68,7 +71,8 @@ void WallStress<Real>::centre_velocity(Wall& wall) const {
 }
 
 template <class Real>
-void WallStress<Real>::advance_state(Wall& wall, double elapsed) {
+void WallStress<Real>::advance_state(Wall& wall, Planar wall_velocity, double elapsed) {
+  if (state_started_ && elapsed > 0) wall.state.carry(wall_velocity, elapsed);
   for (int k = 0; k < block_.nz; ++k) {
     if (!state_started_) {
       closure_->start(faces(wall, k, block_.nx), wall.state.next(k));

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "solver/layer/wall_pressure.hpp"
 #include "solver/wall/closure_state.hpp"
 #include "solver/wall/filtered_sample.hpp"
 
@@ -18,6 +19,9 @@ class WallStress {
   /// Solves every face, the time `elapsed` after the last call. Needs filled ghosts. All ranks call
   /// it together.
   void update(const Velocity<Real>& velocity, const PerWall& wall_velocities, double elapsed);
+  /// To be given each stage's gradient. The projection need feed it only if `wants_pressure`.
+  WallPressure<Real>& pressure() { return pressure_; }
+  bool wants_pressure() const { return closure_->memory().local_gradient; }
   /// How often it has been updated.
   std::int64_t updates() const { return updates_; }
 
@@ -59,13 +63,14 @@ class WallStress {
   int solved_faces() const { return block_.nx + (block_.ranks.wraps_x() ? 0 : 1); }
   FaceRow<Real> faces(const Wall& wall, int k, int count) const;
   void centre_velocity(Wall& wall) const;
-  void advance_state(Wall& wall, double elapsed);
+  void advance_state(Wall& wall, Planar wall_velocity, double elapsed);
   void solve(Wall& wall);
   void distribute(Wall& wall) const;
 
   const Block<Real>& block_;
   const Settings::Wall& settings_;
   const FaceConditions<Real>& layer_;
+  WallPressure<Real> pressure_;
   std::unique_ptr<WallClosure<Real>> closure_;
   std::vector<Wall> walls_;
   bool filter_started_ = false;

@@ -128,5 +128,41 @@ TEST(ParallelMovingWalls, ContinueBitForBitAndOnAnyRanks) {
   }
 }
 
+TEST(ParallelDynamicWalls, ContinueBitForBitAndOnAnyRanks) {
+  const std::string along_x = "solver.x_ranks=" + std::to_string(Communicator::world().size());
+  for (const char* model : {"griffin-fu-dynamic", "duprat", "relaxation"}) {
+    const Words common = {std::string("wall.model=") + model, "statistics.start=0"};
+    for (const auto& [name, words] :
+         {std::pair{"channel_turning", kSmall + Words{"flow.spanwise_pressure_gradient=0.1*t"}},
+          {"apg_coleman_e", {"grid.cells=[48,14,6]"}}}) {
+      const Settings settings = shipped_case(name, common + words + Words{along_x});
+      Experiment unbroken(settings, true), continued(settings, true);
+      Experiment alone(shipped_case(name, common + words));
+      continued.restore(unbroken.run(6).state());
+      EXPECT_TRUE(continued.run(6).state() == unbroken.run(6).state()) << model << " " << name;
+      EXPECT_LT(velocity_difference(alone.run(12).state(), unbroken.state()), 1e-9)
+          << model << " " << name;
+    }
+  }
+}
+
+// The sublayer answers at once, and an equilibrium law only as the flow above it gains speed.
+TEST(DynamicWalls, TurnTheStressAheadOfTheFlow) {
+  const auto spanwise_stress = [](const std::string& model) {
+    const auto after = [&](const char* push) {
+      Experiment flow(shipped_case(
+          "channel_turning",
+          kSmall + Words{"wall.model=" + model, "time.end=0.15", "time.step=0.01", push}));
+      return flow.run()->readings().wall_stress[0].z;
+    };
+    return after("flow.spanwise_pressure_gradient=t>0?0.025:0") -
+           after("flow.spanwise_pressure_gradient=0*t");
+  };
+  const double stokes = 2 * 0.025 * std::sqrt(5e-5 * 0.15 / M_PI);
+  EXPECT_LT(spanwise_stress("griffin-fu"), 0.3 * stokes);
+  EXPECT_NEAR(spanwise_stress("griffin-fu-dynamic") / stokes, 1, 0.25);
+  EXPECT_NEAR(spanwise_stress("relaxation") / stokes, 1, 0.25);
+}
+
 }  // namespace
 }  // namespace wmles::testing

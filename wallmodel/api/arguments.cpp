@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <string>
 #include <type_traits>
+#include <utility>
 
 #include "numerics/vectorised.hpp"
 #include "wallmodel/core/bounds.hpp"
@@ -28,6 +29,21 @@ void check_array(std::string_view name, const Real* values, std::size_t count, d
   for (std::size_t i = 0; any_bad && i < count; ++i) {
     if (values[i] >= low && values[i] <= high) continue;
     reject(std::string(name) + " of face " + std::to_string(i), values[i], lowest, kLargest);
+  }
+}
+
+template <class Real>
+void check_layer(const WallBatch<Real>& faces, WallInputs inputs) {
+  const std::size_t count = faces.count;
+  require_between("viscosity", faces.viscosity, kSmallest, kLargest);
+  check_array("height", faces.height, count, std::max(kSmallest, inputs.lowest_height));
+  if (inputs.shape_factor) check_array("shape_factor", faces.shape_factor, count, -kLargest);
+  if (inputs.thickness) check_array("thickness", faces.thickness, count, kSmallest);
+  if (inputs.pressure_gradient) {
+    check_array("pressure_gradient", faces.pressure_gradient, count, -kLargest);
+  }
+  if (inputs.displacement_thickness) {
+    check_array("displacement_thickness", faces.displacement_thickness, count, -kLargest);
   }
 }
 
@@ -58,19 +74,24 @@ void check_face(double velocity, const WallConditions& conditions, WallInputs in
 
 template <class Real>
 void check_batch(const WallBatch<Real>& faces, const Real* stress, WallInputs inputs) {
-  const std::size_t count = faces.count;
-  require_between("viscosity", faces.viscosity, kSmallest, kLargest);
   if (stress == nullptr) throw std::invalid_argument("the array stress is null, but is needed");
-  check_array("speed", faces.speed, count, -kLargest);
-  check_array("height", faces.height, count, std::max(kSmallest, inputs.lowest_height));
-  if (inputs.shape_factor) check_array("shape_factor", faces.shape_factor, count, -kLargest);
-  if (inputs.thickness) check_array("thickness", faces.thickness, count, kSmallest);
-  if (inputs.pressure_gradient) {
-    check_array("pressure_gradient", faces.pressure_gradient, count, -kLargest);
+  check_array("speed", faces.speed, faces.count, -kLargest);
+  check_layer(faces, inputs);
+}
+
+template <class Real>
+void check_flow(const WallFlow<Real>& faces, WallInputs inputs,
+                std::initializer_list<const Real*> arrays) {
+  const std::size_t count = faces.layer.count;
+  if (std::ranges::count(arrays, nullptr) > 0)
+    throw std::invalid_argument("an array for the state or the stress is null, but is needed");
+  check_array("u", faces.u, count, -kLargest);
+  check_array("w", faces.w, count, -kLargest);
+  if (std::exchange(inputs.pressure_gradient, false)) {
+    check_array("pressure_gradient_x", faces.pressure_gradient_x, count, -kLargest);
+    check_array("pressure_gradient_z", faces.pressure_gradient_z, count, -kLargest);
   }
-  if (inputs.displacement_thickness) {
-    check_array("displacement_thickness", faces.displacement_thickness, count, -kLargest);
-  }
+  check_layer(faces.layer, inputs);
 }
 
 template <class Real>
@@ -78,6 +99,8 @@ void check_stress(const Real* stress, std::size_t count) {
   check_array("the resulting stress", stress, count, 0);
 }
 
+template void check_flow(const WallFlow<float>&, WallInputs, std::initializer_list<const float*>);
+template void check_flow(const WallFlow<double>&, WallInputs, std::initializer_list<const double*>);
 template void check_stress(const float*, std::size_t);
 template void check_stress(const double*, std::size_t);
 template void check_batch(const WallBatch<float>&, const float*, WallInputs);

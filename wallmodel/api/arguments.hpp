@@ -20,4 +20,9 @@ void check_batch(const WallBatch<Real>& faces, const Real* stress, WallInputs in
 template <class Real>
 void check_stress(const Real* stress, std::size_t count);
 
+/// `arrays` are all the others that the call needs, its state included.
+template <class Real>
+void check_flow(const WallFlow<Real>& faces, WallInputs inputs,
+                std::initializer_list<const Real*> arrays);
+
 }  // namespace wmles::wall

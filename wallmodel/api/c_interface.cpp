@@ -107,3 +107,24 @@ int wmles_wall_stress_single(const wmles_wall_model* model, size_t count, double
                        displacement_thickness},
                       stress);
 }
+
+int wmles_wall_state_size(const wmles_wall_model* model) {
+  return model != nullptr ? model->model.memory().size : 0;
+}
+
+int wmles_wall_shear(const wmles_wall_model* model, size_t count, double viscosity, double elapsed,
+                     const double* velocity, const double* height, const double* shape_factor,
+                     const double* thickness, const double* pressure_gradient,
+                     const double* displacement_thickness, double* state, double* stress) {
+  return status_of([&] {
+    const auto along_z = [count](auto* x) { return x != nullptr ? x + count : nullptr; };
+    const wmles::WallFlow<double> faces{{count, viscosity, nullptr, height, shape_factor, thickness,
+                                         nullptr, displacement_thickness},
+                                        velocity,
+                                        along_z(velocity),
+                                        pressure_gradient,
+                                        along_z(pressure_gradient)};
+    required(model, "model").model.advance(faces, elapsed, state, count);
+    model->model.shear(faces, state, count, stress, along_z(stress));
+  });
+}

@@ -9,7 +9,7 @@ namespace wmles::wall {
 using Maker = LawPointer(const WallModelOptions&);
 Maker griffin_fu, griffin_fu_extended, griffin_fu_alpha, griffin_fu_beta, cabot, van_driest,
     balaras, linear_stress, galbraith, granville, log_law, spalding, reichardt, werner_wengle,
-    custom;
+    custom, griffin_fu_dynamic, duprat, relaxation;
 
 std::span<const CatalogueEntry> catalogue() {
   static constexpr CatalogueEntry kLaws[] = {
@@ -28,6 +28,9 @@ std::span<const CatalogueEntry> catalogue() {
       {"reichardt", reichardt},
       {"werner-wengle", werner_wengle},
       {"custom", custom},
+      {"griffin-fu-dynamic", griffin_fu_dynamic},
+      {"duprat", duprat},
+      {"relaxation", relaxation},
   };
   return kLaws;
 }

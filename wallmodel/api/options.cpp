@@ -12,7 +12,7 @@ const std::vector<Option>& option_table() {
        .help = "Uses the fit for A⁺ beyond its calibrated range, instead of holding its inputs at "
                "the edge",
        .models = {"griffin-fu", "griffin-fu-extended", "griffin-fu-alpha", "griffin-fu-beta",
-                  "custom"},
+                  "griffin-fu-dynamic", "custom"},
        .in_saved_fit = true},
       {.name = "kappa",
        .member = &WallModelOptions::kappa,

@@ -6,6 +6,7 @@
 #include "numerics/quiet_arithmetic.hpp"
 #include "wallmodel/api/arguments.hpp"
 #include "wallmodel/api/catalogue.hpp"
+#include "wallmodel/api/shear.hpp"
 #include "wallmodel/core/bounds.hpp"
 #include "wallmodel/core/named.hpp"
 #include "wallmodel/profile/join.hpp"
@@ -60,6 +61,40 @@ void WallModel::stress(const WallBatch<Real>& faces, Real* stress) const {
 
 template void WallModel::stress(const WallBatch<float>&, float*) const;
 template void WallModel::stress(const WallBatch<double>&, double*) const;
+
+WallMemory WallModel::memory() const {
+  const wall::Dynamics* dynamics = implementation_->law->dynamics();
+  return dynamics != nullptr ? dynamics->memory() : WallMemory{};
+}
+
+template <class Real>
+void WallModel::advance(const WallFlow<Real>& faces, double elapsed, Real* state,
+                        std::size_t stride) const {
+  const QuietArithmetic quiet;
+  if (faces.layer.count == 0 || memory().size == 0) return;
+  wall::require_between("elapsed", elapsed, 0, INFINITY);
+  wall::require_between("stride", stride, faces.layer.count, INFINITY);
+  wall::check_flow<Real>(faces, inputs(), {state});
+  wall::advance(*implementation_->law, faces, elapsed, {state, stride});
+}
+
+template <class Real>
+void WallModel::shear(const WallFlow<Real>& faces, const Real* state, std::size_t stride, Real* x,
+                      Real* z, Real* drag) const {
+  const QuietArithmetic quiet;
+  if (faces.layer.count == 0) return;
+  const bool remembers = memory().size > 0;
+  if (remembers) wall::require_between("stride", stride, faces.layer.count, INFINITY);
+  wall::check_flow<Real>(faces, inputs(), {remembers ? state : x, x, z});
+  wall::shear<Real>(*implementation_->law, faces, {state, stride}, {drag, x, z});
+}
+
+template void WallModel::advance(const WallFlow<float>&, double, float*, std::size_t) const;
+template void WallModel::advance(const WallFlow<double>&, double, double*, std::size_t) const;
+template void WallModel::shear(const WallFlow<float>&, const float*, std::size_t, float*, float*,
+                               float*) const;
+template void WallModel::shear(const WallFlow<double>&, const double*, std::size_t, double*,
+                               double*, double*) const;
 
 JoinedLayer WallModel::join(const OuterLayer& outer, const WallConditions& conditions) const {
   const QuietArithmetic quiet;

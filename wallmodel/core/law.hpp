@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "wallmodel/core/dynamics.hpp"
 #include "wallmodel/core/faces.hpp"
 
 namespace wmles::wall {
@@ -19,6 +20,9 @@ class Law {
   virtual ~Law() = default;
 
   virtual WallInputs inputs() const = 0;
+
+  /// Null if the stress is the steady one, along the velocity.
+  virtual const Dynamics* dynamics() const { return nullptr; }
 
   /// To about 1e-8.
   virtual WallSolution solve(double speed, const WallConditions& conditions) const = 0;

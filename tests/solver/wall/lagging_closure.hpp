@@ -11,10 +11,11 @@ namespace wmles::testing {
 template <class Real>
 class LaggingClosure final : public WallClosure<Real> {
  public:
-  static constexpr int kStateSize = 2;
   static constexpr double kDrag = 0.002, kLag = 0.5;
 
   LaggingClosure(const Block<Real>& /*block*/, const Settings& /*settings*/) {}
+
+  WallMemory memory() const override { return {.size = 2}; }
 
   void start(const FaceRow<Real>& faces, StateRow<Real> next) override {
     advance(faces, INFINITY, next);

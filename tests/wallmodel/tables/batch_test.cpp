@@ -14,7 +14,11 @@ void expect_batch_agrees() {
     const std::vector<Real> stress = faces.stress(model);
     for (std::size_t i = 0; i < stress.size(); ++i) {
       const double accurate = stress_of(model, faces.speed[i], faces.conditions(i));
-      ASSERT_NEAR(stress[i], accurate, 1e-4 * accurate) << name << ", face " << i;
+      // This stress is a difference, which may be far smaller than its tabulated part.
+      const double part = name.starts_with("griffin-fu-dynamic")
+                              ? std::abs(faces.height[i] * faces.gradient[i]) / 2
+                              : 0;
+      ASSERT_NEAR(stress[i], accurate, 1e-4 * (accurate + part)) << name << ", face " << i;
     }
   }
 }

@@ -80,6 +80,24 @@ module wmles_wallmodel
       real(c_float), intent(in), optional :: pressure_gradient(*), displacement_thickness(*)
       real(c_float), intent(out) :: stress(*)
     end function
+
+    integer(c_int) function wmles_wall_state_size(model) bind(c)
+      import
+      type(c_ptr), value :: model
+    end function
+
+    integer(c_int) function wmles_wall_shear(model, count, viscosity, elapsed, velocity, height, &
+        shape_factor, thickness, pressure_gradient, displacement_thickness, state, stress) bind(c)
+      import
+      type(c_ptr), value :: model
+      integer(c_size_t), value :: count
+      real(c_double), value :: viscosity, elapsed
+      real(c_double), intent(in) :: velocity(count, 2), height(*)
+      real(c_double), intent(in), optional :: shape_factor(*), thickness(*)
+      real(c_double), intent(in), optional :: pressure_gradient(count, 2), displacement_thickness(*)
+      real(c_double), intent(inout), optional :: state(count, *)
+      real(c_double), intent(out) :: stress(count, 2)
+    end function
   end interface
 
 contains

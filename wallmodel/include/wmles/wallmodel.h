@@ -58,6 +58,17 @@ int wmles_wall_stress_single(const wmles_wall_model* model, size_t count, double
                              const float* thickness, const float* pressure_gradient,
                              const float* displacement_thickness, float* stress);
 
+/* The values of state for each face; 0 for a model that remembers nothing, or a null one. */
+int wmles_wall_state_size(const wmles_wall_model* model);
+
+/* Moves the state on by the time `elapsed`, and writes the stress as a vector. Start with INFINITY.
+ * Each vector holds `count` values along x and then `count` along z, and `state` holds `count` of
+ * each of its values in turn. */
+int wmles_wall_shear(const wmles_wall_model* model, size_t count, double viscosity, double elapsed,
+                     const double* velocity, const double* height, const double* shape_factor,
+                     const double* thickness, const double* pressure_gradient,
+                     const double* displacement_thickness, double* state, double* stress);
+
 #ifdef __cplusplus
 }
 #endif

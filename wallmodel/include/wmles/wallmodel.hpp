@@ -37,6 +37,27 @@ struct WallSolution {
   double friction_velocity = 0;
   double damping_length = 0;   ///< A+, or 0 for a law that has none
   bool outside_range = false;  ///< an input of the fit for A+ lay outside its calibrated range
+  /// The size of a stress that opposes the velocity. The friction velocity is then 0.
+  double reversed_stress = 0;
+};
+
+/// Many faces, with vectors in the plane of the wall in place of the speed and the pressure
+/// gradient of `layer`. The velocity is relative to the wall.
+template <class Real>
+struct WallFlow {
+  WallBatch<Real> layer;
+  const Real* u = nullptr;
+  const Real* w = nullptr;
+  const Real* pressure_gradient_x = nullptr;
+  const Real* pressure_gradient_z = nullptr;
+};
+
+/// What a model remembers of each face, and needs for it.
+struct WallMemory {
+  int size = 0;                 ///< values of state; value n of face i is state[n * stride + i]
+  bool local_gradient = false;  ///< it takes the pressure gradient of the instant, and not the mean
+  /// The caller should carry values 0 and 1 along the wall, at the velocity in values 2 and 3.
+  bool carried = false;
 };
 
 /// The resolved mean profile between the matching height and the edge of the layer.
@@ -106,10 +127,23 @@ class WallModel {
   double velocity(double distance, const WallSolution& wall,
                   const WallConditions& conditions) const;
 
-  /// Writes the magnitude of the wall stress of each face. Real is float or double. `stress` must
-  /// not overlap the inputs.
+  /// Writes the steady stress along the velocity of each face; 0 where it is reversed. Real is
+  /// float or double. `stress` must not overlap the inputs.
   template <class Real>
   void stress(const WallBatch<Real>& faces, Real* stress) const;
+
+  WallMemory memory() const;
+
+  /// Moves the state of the faces on by a time. An infinite one gives them their steady state, and
+  /// is how to start.
+  template <class Real>
+  void advance(const WallFlow<Real>& faces, double elapsed, Real* state, std::size_t stride) const;
+
+  /// Writes the force of the fluid on each face. If `drag` is given, the force is the vector (x, z)
+  /// plus `drag` times the velocity. A model that remembers nothing takes a null state.
+  template <class Real>
+  void shear(const WallFlow<Real>& faces, const Real* state, std::size_t stride, Real* x, Real* z,
+             Real* drag = nullptr) const;
 
   /// Iterates the inner profile and the shape factor until they agree. It ignores the shape factor
   /// and the displacement thickness in `conditions`. Where the ratio of the thicknesses means

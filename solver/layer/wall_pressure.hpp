@@ -1,0 +1,57 @@
+#pragma once
+
+#include "solver/mesh/block.hpp"
+
+namespace wmles {
+
+/// The pressure gradient at the centres of the wall faces, over the last stage.
+template <class Real>
+class WallPressure {
+ public:
+  explicit WallPressure(const Block<Real>& block)
+      : block_(block), walls_(block.ranks.walls, {block.nx, 2, block.nz}) {}
+
+  /// `uniform` is the gradient that drives a channel. To a wall that accelerates, so does its
+  /// inertia.
+  void begin_stage(double duration, const PerWall& uniform) {
+    duration_ = duration, uniform_ = uniform;
+  }
+
+  /// Takes the potential of plane j, which needs its ghosts, if that plane lies on a wall.
+  void take(int j, const Field<Real>& potential, int slot) {
+    if (j == 0 && block_.ranks.touches(kLower)) differentiate(potential, slot, kLower);
+    if (j == block_.ny - 1 && block_.ranks.touches(kUpper)) differentiate(potential, slot, kUpper);
+  }
+
+  Planar uniform(Side side) const { return uniform_[side]; }
+  /// With the uniform part.
+  const Real* local(Side side, int component, int k) const {
+    return walls_[side].row(component, k);
+  }
+
+ private:
+  void differentiate(const Field<Real>& potential, int slot, Side side) {
+    const Real* per_2dx = block_.x.per_two_spacings.data();
+    const auto rate = static_cast<Real>(1 / duration_), per_2dz = block_.per_dz / 2;
+    const auto along_x = static_cast<Real>(uniform_[side].x),
+               along_z = static_cast<Real>(uniform_[side].z);
+    const int nx = block_.nx;
+    for (int k = 0; k < block_.nz; ++k) {
+      const auto p = potential.around(slot, k);
+      Real *x = walls_[side].row(0, k), *z = walls_[side].row(1, k);
+#pragma omp simd
+      for (int i = 0; i < nx; ++i) {
+        x[i] = along_x + rate * (p(i + 1) - p(i - 1)) * per_2dx[i];
+        z[i] = along_z + rate * (p(i, 0, 1) - p(i, 0, -1)) * per_2dz;
+      }
+      if (block_.ranks.at_inlet()) x[0] = x[1];
+    }
+  }
+
+  const Block<Real>& block_;
+  std::vector<Field<Real>> walls_;
+  double duration_ = 1;
+  PerWall uniform_{};
+};
+
+}  // namespace wmles

@@ -1,0 +1,97 @@
+#pragma once
+
+#include <limits>
+
+#include "numerics/vector_math.hpp"
+#include "solver/wall/equilibrium_wall.hpp"
+
+namespace wmles {
+
+/// A law of the library whose stress is a vector of its own. The state is the law's, and then the
+/// pressure gradient that it was last given, which a restart could not find again.
+template <class Real>
+class DynamicWall final : public WallClosure<Real> {
+ public:
+  DynamicWall(const Block<Real>& block, const Settings& settings)
+      : law_(settings.wall.law, settings.wall.options),
+        memory_(law_.memory()),
+        steady_(block, settings),
+        viscosity_(settings.flow.viscosity),
+        periodic_(settings.periodic_x()),
+        greatest_speed_(static_cast<Real>(1e4 * settings.scales.velocity)),
+        velocity_(block.nx, 2, 1) {}
+
+  WallMemory memory() const override {
+    return {memory_.size + 2, memory_.local_gradient, memory_.carried};
+  }
+
+  void start(const FaceRow<Real>& faces, StateRow<Real> next) override {
+    keep_gradient(faces, next, faces.layer.pressure_gradient_x, faces.layer.pressure_gradient_z);
+    law_.advance(flow(faces), std::numeric_limits<double>::infinity(), next.row, next.stride);
+  }
+
+  void advance(const FaceRow<Real>& faces, double elapsed, StateRow<Real> next) override {
+    if (memory_.local_gradient) {
+      keep_gradient(faces, next, faces.local_gradient_x, faces.local_gradient_z);
+    } else if (periodic_) {
+      std::fill_n(&next(0, memory_.size), faces.count, faces.uniform_gradient.x);
+      std::fill_n(&next(0, memory_.size + 1), faces.count, faces.uniform_gradient.z);
+    } else {  // a boundary layer's mean gradient changes only as its estimate settles
+      return start(faces, next);
+    }
+    law_.advance(flow(faces), elapsed, next.row, next.stride);
+  }
+
+  void stress(const FaceRow<Real>& faces, StressRow<Real> stress) override {
+    law_.shear(flow(faces), faces.state.row, faces.state.plane_stride, stress.x, stress.z,
+               stress.drag);
+  }
+
+  void damping_length(const FaceRow<Real>& faces, double* lengths) override {
+    steady_.damping_length(faces, lengths);
+  }
+
+ private:
+  // The bounds, which take NaN too, let a run that has blown up reach the end of the step, where
+  // all ranks find out together.
+  void keep_gradient(const FaceRow<Real>& faces, StateRow<Real> next, const Real* x,
+                     const Real* z) const {
+    const Real* height = faces.layer.height;
+    const int size = memory_.size;
+    for (int i = 0; i < faces.count; ++i) {
+      const Real bound = greatest_speed_ * greatest_speed_ / height[i];
+      next(i, size) = held(x[i], -bound, bound);
+      next(i, size + 1) = held(z[i], -bound, bound);
+    }
+  }
+
+  WallFlow<Real> flow(const FaceRow<Real>& faces) {
+    Real *u = velocity_.row(0, 0), *w = velocity_.row(1, 0);
+    const Real bound = greatest_speed_;
+    const int count = faces.count;
+#pragma omp simd
+    for (int i = 0; i < count; ++i)
+      u[i] = held(faces.u[i], -bound, bound), w[i] = held(faces.w[i], -bound, bound);
+    const Real* gradient = faces.state.row + memory_.size * faces.state.plane_stride;
+    return {{.count = static_cast<std::size_t>(count),
+             .viscosity = viscosity_,
+             .height = faces.layer.height,
+             .shape_factor = faces.layer.shape_factor,
+             .thickness = faces.layer.thickness,
+             .displacement_thickness = faces.layer.displacement_thickness},
+            u,
+            w,
+            gradient,
+            gradient + faces.state.plane_stride};
+  }
+
+  WallModel law_;
+  WallMemory memory_;
+  EquilibriumWall<Real> steady_;
+  double viscosity_;
+  bool periodic_;
+  Real greatest_speed_;
+  Field<Real> velocity_;
+};
+
+}  // namespace wmles

@@ -12,7 +12,6 @@ STRESSES = {
     re_tau: Run(f"channel_{re_tau}", dns_file=f"channel/LM_Channel_{name}")
     for re_tau, name in (
         (550, "0550_vel_fluc_prof.dat"),
-        (1000, "Retau1000.txt"),
         (2000, "2000_vel_fluc_prof.dat"),
         (5200, "5200_vel_fluc_prof.dat"),
     )

@@ -70,7 +70,7 @@ TEST_F(Run, RestartsFromWhatAKillLeavesAtTheWorstMoments) {
   must_run("whole", often);
   // Before the first checkpoint.
   fs::create_directory(scratch / "run");
-  scratch.write("run/history.csv", bytes("whole/history.csv").substr(0, 150));
+  scratch.write("run/history.csv", bytes("whole/history.csv").substr(0, 300));
   scratch.write("run/checkpoint.h5.part", "half");
   must_run("run", often + Words{"time.max_steps=3", "--restart"});
   // Between the two renames of a disk without hard links, and in the middle of a row.

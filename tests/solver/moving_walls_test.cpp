@@ -149,10 +149,11 @@ TEST(ParallelDynamicWalls, ContinueBitForBitAndOnAnyRanks) {
 // The sublayer answers at once, and an equilibrium law only as the flow above it gains speed.
 TEST(DynamicWalls, TurnTheStressAheadOfTheFlow) {
   const auto spanwise_stress = [](const std::string& model) {
+    const Words common = kSmall + Words{"wall.model=" + model, "time.end=0.15", "time.step=0.01"};
+    const State start = Experiment(shipped_case("channel_turning", common)).state();
     const auto after = [&](const char* push) {
-      Experiment flow(shipped_case(
-          "channel_turning",
-          kSmall + Words{"wall.model=" + model, "time.end=0.15", "time.step=0.01", push}));
+      Experiment flow(shipped_case("channel_turning", common + Words{push}));
+      flow.restore(start);
       return flow.run()->readings().wall_stress[0].z;
     };
     return after("flow.spanwise_pressure_gradient=t>0?0.025:0") -

@@ -18,7 +18,8 @@ double fields_moved(Phase phase, const Settings& settings) {
                             // reads
       return stages * (2 * 3 + 1) + (2 * stages - 1) * 3;
     case Phase::kSubgrid:
-      return settings.subgrid.model == "none" ? 0 : stages * (3 + 2);
+      if (settings.subgrid.model == "none") return 0;
+      return (settings.subgrid.model == kSelective ? 1 : stages) * (3 + 2);
     case Phase::kProjection:
       return stages * (3 + 2 * 3);
     case Phase::kTridiagonal:  // the factors both ways; the spectrum written, then read

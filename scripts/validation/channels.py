@@ -9,11 +9,11 @@ REYNOLDS = {
     for re_tau in (180, 550, 1000, 2000, 5200)
 }
 STRESSES = {
-    re_tau: Run(f"channel_{re_tau}", dns_file=f"channel/LM_Channel_{name}")
+    re_tau: Run(f"channel_{re_tau}", dns_file=f"channel/{name}")
     for re_tau, name in (
-        (550, "0550_vel_fluc_prof.dat"),
-        (2000, "2000_vel_fluc_prof.dat"),
-        (5200, "5200_vel_fluc_prof.dat"),
+        (550, "LM_Channel_0550_vel_fluc_prof.dat"),
+        (2000, "Re2000.prof"),
+        (5200, "LM_Channel_5200_vel_fluc_prof.dat"),
     )
 }
 

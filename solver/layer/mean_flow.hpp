@@ -13,8 +13,12 @@ struct MeanFlow {
     u.blend(sample.u, weight);
     v.blend(sample.v, weight);
     w.blend(sample.w, weight);
+    blend_walls(walls, sample.walls, weight);
+  }
+
+  static void blend_walls(PerWall& mean, const PerWall& sample, double weight) {
     for (int side = 0; side < 2; ++side)
-      walls[side] = walls[side] + weight * (sample.walls[side] - walls[side]);
+      mean[side] = mean[side] + weight * (sample[side] - mean[side]);
   }
 
   /// Each name starts with `prefix`. A plain flow needs only u and v.

@@ -37,6 +37,13 @@ void describe_inner_layer(const WallModel& model, const Axis& y,
   }
 }
 
+/// Where nothing drives a flow along z, W is noise and stays 0.
+void take_flow(const Settings& settings, const Moments& moments, const PerWall& walls,
+               MeanFlow& flow) {
+  flow.u = moments[kU], flow.v = moments[kV], flow.walls = walls;
+  if (settings.has_spanwise_flow()) flow.w = moments[kW];
+}
+
 double bulk_velocity(const Grid& grid, const Profiles& mean_u) {
   double flux = 0;
   for (int j = 0; j < mean_u.heights(); ++j) flux += mean_u(0, j) * grid.y.width(j);
@@ -100,12 +107,8 @@ void Statistics::add_moments(const Moments& moments, const PerWall& wall_velocit
   for (std::size_t s = 0; s < outside_range.size(); ++s) {
     outside_range_[s] += weight * (outside_range[s] - outside_range_[s]);
   }
-  for (int side = 0; side < 2; ++side) {
-    Planar& mean = wall_velocities_[side];
-    mean = mean + weight * (wall_velocities[side] - mean);
-  }
-  flow_.u = moments[kU], flow_.v = moments[kV], flow_.walls = wall_velocities;
-  if (settings_.has_spanwise_flow()) flow_.w = moments[kW];
+  MeanFlow::blend_walls(wall_velocities_, wall_velocities, weight);
+  take_flow(settings_, moments, wall_velocities, flow_);
   layer_errors_.add_profiles(flow_, duration);
 }
 
@@ -215,8 +218,7 @@ void Statistics::describe_subgrid_stresses(Results& results) const {
 void Statistics::describe_wall(Results& results) const {
   std::vector<LocalLayer> stations;
   MeanFlow flow = flow_;
-  flow.u = results.u, flow.v = results.v, flow.walls = wall_velocities_;
-  if (settings_.has_spanwise_flow()) flow.w = moments_[kW];
+  take_flow(settings_, moments_, wall_velocities_, flow);
   LayerAnalysis analysis(settings_, grid_);
   analysis.analyse(flow, stations);
   if (settings_.is_channel()) describe_sides(analysis, stations[0], results);

@@ -13,9 +13,9 @@ template <class Real>
 class DynamicWall final : public WallClosure<Real> {
  public:
   DynamicWall(const Block<Real>& block, const Settings& settings)
-      : law_(settings.wall.law, settings.wall.options),
+      : steady_(block, settings),
+        law_(steady_.law()),
         memory_(law_.memory()),
-        steady_(block, settings),
         viscosity_(settings.flow.viscosity),
         periodic_(settings.periodic_x()),
         greatest_speed_(static_cast<Real>(1e4 * settings.scales.velocity)),
@@ -85,9 +85,9 @@ class DynamicWall final : public WallClosure<Real> {
             gradient + faces.state.plane_stride};
   }
 
+  EquilibriumWall<Real> steady_;
   WallModel law_;
   WallMemory memory_;
-  EquilibriumWall<Real> steady_;
   double viscosity_;
   bool periodic_;
   Real greatest_speed_;

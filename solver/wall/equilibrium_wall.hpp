@@ -18,6 +18,8 @@ class EquilibriumWall final : public WallClosure<Real> {
         speed_(block.nx + 1),
         gradient_along_flow_(block.nx + 1) {}
 
+  const WallModel& law() const { return law_; }
+
   void stress(const FaceRow<Real>& faces, StressRow<Real> stress) override {
     vectorised([&] {
       const WallBatch<Real> batch = along_flow(faces);

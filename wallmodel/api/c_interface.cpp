@@ -4,6 +4,7 @@
 
 #include "numerics/quiet_arithmetic.hpp"
 #include "wallmodel/api/option_text.hpp"
+#include "wallmodel/core/faces.hpp"
 #include "wmles/wallmodel.h"
 #include "wmles/wallmodel.hpp"
 
@@ -117,7 +118,7 @@ int wmles_wall_shear(const wmles_wall_model* model, size_t count, double viscosi
                      const double* thickness, const double* pressure_gradient,
                      const double* displacement_thickness, double* state, double* stress) {
   return status_of([&] {
-    const auto along_z = [count](auto* x) { return x != nullptr ? x + count : nullptr; };
+    const auto along_z = [count](auto* x) { return wmles::wall::onward(x, count); };
     const wmles::WallFlow<double> faces{{count, viscosity, nullptr, height, shape_factor, thickness,
                                          nullptr, displacement_thickness},
                                         velocity,

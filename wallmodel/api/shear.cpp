@@ -7,11 +7,6 @@
 namespace wmles::wall {
 namespace {
 
-template <class Pointer>
-Pointer onward(Pointer values, std::size_t first) {
-  return values != nullptr ? values + first : nullptr;
-}
-
 template <class Real>
 WallFlow<Real> block_of(const WallFlow<Real>& faces, std::size_t first) {
   return {slice(faces.layer, first, std::min(kMostFaces, faces.layer.count - first)),

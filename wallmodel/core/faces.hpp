@@ -38,10 +38,16 @@ inline WallBatch<double> batch_of(const double& speed, const WallConditions& fac
           &face.displacement_thickness};
 }
 
+/// An array from the face `first` on; null stays null.
+template <class Value>
+Value* onward(Value* values, std::size_t first) {
+  return values != nullptr ? values + first : nullptr;
+}
+
 /// `count` faces of a batch, from `first` on.
 template <class Real>
 WallBatch<Real> slice(const WallBatch<Real>& faces, std::size_t first, std::size_t count) {
-  const auto from = [first](const Real* values) { return values ? values + first : nullptr; };
+  const auto from = [first](const Real* values) { return onward(values, first); };
   return {count,
           faces.viscosity,
           from(faces.speed),

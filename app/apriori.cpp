@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <memory>
 
+#include "app/analysis_flags.hpp"
 #include "app/flag_checks.hpp"
 #include "app/model_flags.hpp"
-#include "app/study_flags.hpp"
 #include "io/input_error.hpp"
 #include "io/text.hpp"
 #include "postprocess/apriori/analyses.hpp"
@@ -15,7 +15,7 @@ namespace wmles {
 namespace {
 
 struct AprioriArguments {
-  StudyFlags study;
+  AnalysisFlags study;
   ModelFlags model_flags;
   std::vector<std::string> models;
   std::vector<std::string> analyses;

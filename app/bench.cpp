@@ -55,8 +55,12 @@ Cost time_steps(const Settings& settings, std::int64_t steps, const Communicator
   simulation->initialise();
   advance(kWarmUpSteps);
   const Effort before = Effort::so_far();
+  const double start = simulation->clock().time;
   advance(steps);
-  return share_out(Effort::so_far() - before, steps, settings, world);
+  Cost cost = share_out(Effort::so_far() - before, steps, settings, world);
+  cost.seconds_per_time = 1e-9 * cost.total_nanoseconds() * settings.cell_count() * steps /
+                          (simulation->clock().time - start);
+  return cost;
 }
 
 void print_benchmark(const Settings& settings, const Cost& cost, double bandwidth, int ranks,
@@ -70,11 +74,12 @@ void print_benchmark(const Settings& settings, const Cost& cost, double bandwidt
                settings.grid.cells[0], settings.grid.cells[1], settings.grid.cells[2], layout.x,
                layout.y, precision, instruction_set, cost_table(cost, bandwidth));
     fmt::print(
+        "A unit of simulated time takes {:.3g} s.\n"
         "Times are measured. Bytes are counted: the least that must pass to and from memory.\n"
         "The ranks together reach {:.1f} GB/s in a[i] += b[i].\n"
         "In a step the busiest sends {:.0f} messages, {:.0f} kB in all, and joins {:.1f} "
         "reductions.\n",
-        bandwidth, cost.messages, cost.message_bytes / 1e3, cost.reductions);
+        cost.seconds_per_time, bandwidth, cost.messages, cost.message_bytes / 1e3, cost.reductions);
     return;
   }
   nlohmann::ordered_json json = {{"cells", settings.grid.cells},
@@ -82,6 +87,7 @@ void print_benchmark(const Settings& settings, const Cost& cost, double bandwidt
                                  {"precision", precision},
                                  {"instructions", instruction_set},
                                  {"ns_per_cell_step", cost.total_nanoseconds()},
+                                 {"seconds_per_unit_time", cost.seconds_per_time},
                                  {"bandwidth_gb_per_s", bandwidth},
                                  {"messages_per_step", cost.messages},
                                  {"message_bytes_per_step", cost.message_bytes},

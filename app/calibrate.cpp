@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <memory>
 
+#include "app/analysis_flags.hpp"
 #include "app/flag_checks.hpp"
 #include "app/model_flags.hpp"
-#include "app/study_flags.hpp"
 #include "io/input_error.hpp"
 #include "io/run/durable_file.hpp"
 #include "io/text.hpp"
@@ -17,7 +17,7 @@ namespace wmles {
 namespace {
 
 struct CalibrateArguments {
-  StudyFlags study;
+  AnalysisFlags study;
   std::vector<std::string> predictors;
   std::vector<double> matching_heights;
   std::string objective = "stress";

@@ -8,6 +8,7 @@ namespace wmles {
 // Each is defined in the file of its name.
 Action new_command(Arguments& arguments);
 Action run_command(Arguments& arguments);
+Action study_command(Arguments& arguments);
 Action check_command(Arguments& arguments);
 Action compare_command(Arguments& arguments);
 Action reference_command(Arguments& arguments);
@@ -25,6 +26,7 @@ int main(int argc, char** argv) try {
       {
           {"new", "Write a case for a Reynolds number", new_command},
           {"run", "Run a case; start it with mpirun to use several ranks", run_command},
+          {"study", "Run a case on several grids and with several settings", study_command},
           {"check", "Validate a case, and show what it resolves to", check_command},
           {"compare", "Set the results of a run beside DNS", compare_command},
           {"reference", "Print a file of DNS data as JSON, as it is understood", reference_command},

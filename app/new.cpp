@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "app/command.hpp"
 #include "app/flag_checks.hpp"
 #include "app/new/first_case.hpp"
 #include "io/case/case.hpp"

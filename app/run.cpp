@@ -21,6 +21,7 @@ struct RunOptions {
   CaseArguments source;
   std::optional<std::string> output;
   std::optional<std::string> restart;
+  std::optional<std::string> start_from;
   std::vector<std::string> petsc;
   bool overwrite = false;
 
@@ -56,10 +57,14 @@ ExitStatus run_case(const RunOptions& options, const Communicator& world) {
   Case run = read_for(nullptr);
   Start start;
   together(world, [&] {
+    if (options.restart && options.start_from)
+      throw InputError("--restart continues a run, and --start-from begins one. Give one of them.");
     if (!options.folder().empty()) require_room_in_path(options.folder());
     start = choose_start(options.folder(), options.restart, options.overwrite);
   });
   if (start.checkpoint.empty()) refuse_hopeless_start(run.settings);
+  std::optional<Restart> seed;
+  if (options.start_from) seed.emplace(*options.start_from, run, world);
   StopRequest stop(run.settings, options.folder(), world);
   RunFolder folder(options.folder(), run, start.use, world);
   std::optional<Restart> restart = open_restart(start, folder.path(), run, world);
@@ -74,7 +79,7 @@ ExitStatus run_case(const RunOptions& options, const Communicator& world) {
 
   RunState state(run.settings, world);
   Simulation& simulation = *state.simulation;
-  restart ? restart->restore(state) : simulation.initialise();
+  restart ? restart->restore(state) : seed ? seed->seed(state) : simulation.initialise();
   const Clock& clock = simulation.clock();
   if (restart && has_ended(run.settings, simulation)) {
     if (!restart->changes().empty()) {
@@ -106,6 +111,8 @@ Action run_command(Arguments& arguments) {
                      "The folder for the results; runs/CASE by default");
   arguments.flag_or_value("--restart", options->restart,
                           "Continues from a checkpoint; by default the one in the output folder");
+  arguments.optional("--start-from", options->start_from,
+                     "Takes the first field from a checkpoint, on any grid, and starts at time 0");
   arguments.optional("--petsc", options->petsc,
                      "Options for PETSc. They may also stand bare, as in -ksp_type cg");
   arguments.flag("--overwrite", options->overwrite, "Replaces a run that the output folder holds");

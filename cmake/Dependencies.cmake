@@ -16,7 +16,7 @@ find_package(MPI COMPONENTS C CXX)
 wmles_require(MPI_FOUND MPI libopenmpi-dev openmpi)
 
 set(HDF5_PREFER_PARALLEL ON)
-find_package(HDF5 COMPONENTS C)
+find_package(HDF5 COMPONENTS C HL)
 wmles_require(HDF5_FOUND "Parallel HDF5" libhdf5-openmpi-dev "hdf5=*=mpi_openmpi_*")
 if(HDF5_FOUND AND NOT HDF5_IS_PARALLEL AND NOT HDF5_PROVIDES_PARALLEL) # as HDF5 2 calls it
   message(FATAL_ERROR "The HDF5 in ${HDF5_INCLUDE_DIRS} is serial. Install a parallel one "

@@ -12,10 +12,11 @@ function(wmles_add_sources target)
   endif()
   # The two math flags let loops with square roots and selections vectorise. Unlike -ffast-math
   # they change no result, and NaN stays detectable. `omp simd` is only a hint, and Clang would
-  # warn wherever it does not take it.
+  # warn wherever it does not take it. Vectors are passed only to functions that are inlined, so
+  # their ABI does not matter.
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wpedantic -Wshadow -fopenmp-simd -fno-math-errno -fno-trapping-math
-    -ffp-contract=fast
+    -ffp-contract=fast -Wno-psabi
     $<$<CXX_COMPILER_ID:Clang,AppleClang,IntelLLVM>:-Wno-pass-failed>
     $<$<BOOL:${WMLES_NATIVE}>:-march=native>
     $<$<BOOL:${WMLES_HAS_VECTOR_WIDTH}>:-mprefer-vector-width=512>

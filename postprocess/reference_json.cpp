@@ -91,6 +91,19 @@ ReferenceJson describe(const GapProfiles& flows) {
   return {{"kind", "gap-profiles"}, {"credit", flows.credit}, {"runs", runs}};
 }
 
+ReferenceJson describe(const ChannelSpectra& spectra) {
+  return {{"kind", "spectra"},
+          {"credit", spectra.credit},
+          {"flow", family_name(FlowFamily::kChannel)},
+          {"direction", spectra.streamwise ? "x" : "z"},
+          {"re_tau", spectra.re_tau},
+          {"height", spectra.height},
+          {"wavenumber", spectra.wavenumber},
+          {"uu", spectra.uu},
+          {"vv", spectra.vv},
+          {"ww", spectra.ww}};
+}
+
 }  // namespace
 
 std::string as_json(const Reference& reference) {

@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "solver/budget_trial.hpp"
 #include "solver/core/memento.hpp"
 #include "solver/flows/boundaries/boundaries.hpp"
 #include "solver/flows/boundaries/sponge.hpp"
@@ -10,10 +11,12 @@
 #include "solver/monitor/flow_watch.hpp"
 #include "solver/needs.hpp"
 #include "solver/pressure/projection.hpp"
+#include "solver/statistics/budget.hpp"
 #include "solver/statistics/recorder.hpp"
 #include "solver/statistics/wall_maps.hpp"
 #include "solver/subgrid/catalogue.hpp"
 #include "solver/transport/momentum.hpp"
+#include "solver/transport/moving_frame.hpp"
 #include "solver/transport/step_limit.hpp"
 
 namespace wmles {
@@ -27,14 +30,17 @@ class Solver final : public Simulation {
         block_(settings_, ghosts_for(settings_), world),
         velocity_(block_.make_field()),
         scratch_(block_.make_field()),
-        potential_{Profiles(block_)},
+        potential_{block_.make_profiles()},
         mean_(block_, settings_),
         faces_(block_, settings_),
         wall_(block_, settings_, faces_),
         mean_wall_stress_(block_, wall_, settings_.scales),
         subgrid_(subgrid.make(block_, settings_)),
         stress_(block_, subgrid.has_tensor),
-        momentum_(block_, settings_, outlet_sponge(block_, settings_.scales), scratch_),
+        mean_advection_(block_, settings_),
+        momentum_(block_, settings_.flow.viscosity, {mean_advection_, stress_, wall_},
+                  outlet_sponge(block_, settings_.scales), scratch_),
+        frame_(block_, settings_, mean_advection_),
         step_limit_(block_, settings_),
         projection_(block_, settings_.uses_petsc()
                                 ? make_petsc_solver(block_, settings_.solver.petsc_options)
@@ -42,23 +48,18 @@ class Solver final : public Simulation {
         boundaries_(make_boundaries(block_, settings_)),
         forcing_(make_forcing(block_, settings_, mean_wall_stress_)),
         recorder_(block_, settings_,
-                  {clock_, velocity_, potential_, stress_, mean_wall_stress_, faces_}) {}
+                  {clock_, velocity_, [this]() -> Velocity<Real>& { return centred_velocity(); },
+                   potential_, stress_, mean_wall_stress_, faces_}) {
+    if (!settings_.output.budget) return;
+    budget_trial_.emplace(block_, momentum_, scratch_, projection_, *boundaries_);
+    budget_.emplace(block_, settings_.flow.viscosity);
+  }
 
   void advance() override {
     if (mean_.due(clock_.time)) update_means();
-    double time = clock_.time;
-    const double dt = tick();
-    for (const Stage& stage : runge_kutta(settings_.time.scheme).stages) {
-      const BodyForce force = forcing_->force(velocity_, stage, time, dt);
-      time = stage.last ? clock_.time : time + stage.share() * dt;
-      move_walls(time, stage.share() * dt, force);
-      boundaries_->advance(velocity_, stage.share() * dt);
-      momentum_.predict(velocity_, stress_, wall_, force, stage, dt);
-      boundaries_->set_fluxes(velocity_);
-      project(velocity_, stage, dt);
-      boundaries_->fill_ghosts_along_y(velocity_);
-      update_stresses(stage.share() * dt, stage.last || subgrid_->follows_each_stage());
-    }
+    if (budget_) sample_budget();
+    const double time = clock_.time, dt = tick();
+    settings_.has_moving_frame() ? step_in_moving_frame(time, dt) : step_at_rest(time, dt);
     limit_step();
     if (is_too_short_for_pressure(dt)) find_pressure();
     recorder_.record(dt);
@@ -85,14 +86,14 @@ class Solver final : public Simulation {
 
   void restore(Archive& archive, bool with_statistics) override {
     exchange_state(archive);
-    if (with_statistics) recorder_.exchange_state(archive);
+    if (with_statistics) exchange_statistics(archive);
     boundaries_->fill_ghosts(velocity_);
     prepare_first_step();
   }
 
   void save(Archive& archive) override {
     exchange_state(archive);
-    recorder_.exchange_state(archive);
+    exchange_statistics(archive);
   }
 
   Views fields() override {
@@ -121,7 +122,13 @@ class Solver final : public Simulation {
     const int middle = static_cast<int>(mean_.stations().size()) / 2;
     const LocalLayer& layer = mean_.stations()[middle];
     const WallMeans& walls = mean_wall_stress_.present();
-    const Planar friction = walls.friction(middle, settings_.scales);
+    const auto at_middle = [&](auto stress) {
+      const Planar own = block_.stations.own().holds(middle) ? stress() : Planar{};
+      std::array sum = {own.x, own.z};
+      block_.stations.sum(sum);
+      return Planar{sum[0], sum[1]};
+    };
+    const Planar friction = at_middle([&] { return walls.friction(middle, settings_.scales); });
     const double bulk = recorder_.present_bulk_velocity(), nu = settings_.flow.viscosity;
     const double u_tau = friction_velocity(settings_, friction);
     return {.cf = skin_friction(friction.x, reference_velocity(settings_, bulk)),
@@ -129,16 +136,92 @@ class Solver final : public Simulation {
             .divergence = projection_.max_divergence(velocity_),
             .bulk_velocity = bulk,
             .re_tau = nu > 0 ? u_tau * layer.conditions.thickness / nu : 0,
-            .wall_stress = {walls.stress(middle, 0), walls.stress(middle, block_.ranks.walls - 1)}};
+            .wall_stress = settings_.is_channel()
+                               ? PerWall{walls.stress(0, kLower), walls.stress(0, kUpper)}
+                               : PerWall{friction, friction}};
   }
 
   Warnings inspect() override {
-    return inspect_flow(settings_, block_.grid, mean_.stations(), recorder_.present_moments());
+    return inspect_flow(settings_, block_.grid, clock_.time, block_.stations, mean_.stations(),
+                        recorder_.present_moments());
   }
 
-  Results results() override { return recorder_.results(); }
+  Results results() override {
+    Results all = recorder_.results();
+    if (budget_) all.budget = budget_->means();
+    return all;
+  }
 
  private:
+  /// Every stage has all terms, and a projection.
+  void step_at_rest(double time, double dt) {
+    for (const Stage& stage : runge_kutta(settings_.time.scheme).stages) {
+      const BodyForce force = forcing_->force(velocity_, stage, time, dt);
+      time = stage.last ? clock_.time : time + stage.share() * dt;
+      move_walls(time, stage.share() * dt, force);
+      boundaries_->advance(velocity_, stage.share() * dt);
+      momentum_.predict(velocity_, force, stage, dt);
+      boundaries_->set_fluxes(velocity_);
+      project(velocity_, stage, dt);
+      boundaries_->fill_ghosts_along_y(velocity_);
+      update_stresses(stage.share() * dt, stage.last || subgrid_->follows_each_stage());
+    }
+  }
+
+  /// The stresses act once, and then advection on a grid that travels with the flow.
+  void step_in_moving_frame(double time, double dt) {
+    const Shift shift = frame_.shift_for(dt);
+    const BodyForce force = forcing_->force(velocity_, kEulerStep, time + dt / 2, dt);
+    move_walls(clock_.time, dt, force);
+    if (shift.is_zero()) boundaries_->advance(velocity_, dt);
+    momentum_.apply_stresses(velocity_, force, dt);
+    for (const double share : kFrameStages) {
+      share < 1 ? boundaries_->hold(velocity_) : close_stage();
+      momentum_.advect(velocity_, frame_.speed(shift, dt), share * dt);
+    }
+    if (!shift.is_zero()) hand_back(shift);
+    boundaries_->set_fluxes(velocity_);
+    project(velocity_, kEulerStep, dt);
+    boundaries_->fill_ghosts_along_y(velocity_);
+    update_stresses(dt, true);
+  }
+
+  /// Where the stresses act all at once, a step begins and ends just before they do. The field
+  /// half way through them is the one whose mean fluxes balance.
+  Velocity<Real>& centred_velocity() {
+    if (!settings_.has_moving_frame()) return velocity_;
+    const BodyForce force = forcing_->force(velocity_, kEulerStep, clock_.time, clock_.next_dt);
+    momentum_.preview_stresses(velocity_, force, clock_.next_dt / 2);
+    boundaries_->impose(scratch_);
+    return scratch_;
+  }
+
+  void sample_budget() {
+    const Settings::Statistics& window = settings_.statistics;
+    if (clock_.time < window.start || !clock_.due_every(window.every_steps)) return;
+    const During during(Phase::kStatistics);
+    const double dt = clock_.next_dt;
+    BudgetTrial<Real>& trial = *budget_trial_;
+    trial.run(velocity_, dt,
+              settings_.has_moving_frame() ? std::optional(frame_.speed(frame_.shift_for(dt), dt))
+                                           : std::nullopt);
+    budget_->add({trial.advected(), trial.pressure(), velocity_, trial.strained(), stress_, wall_},
+                 window.every_steps * dt);
+  }
+
+  void close_stage() {
+    boundaries_->set_fluxes(velocity_);
+    projection_.remove_divergence(velocity_);
+    boundaries_->fill_ghosts_along_y(velocity_);
+  }
+
+  void hand_back(Shift shift) {
+    boundaries_->set_fluxes(velocity_);
+    frame_.hand_back(velocity_, shift);
+    boundaries_->adopt(velocity_);
+    boundaries_->advance(velocity_, 0);  // which keeps backflow out of an outlet
+  }
+
   double tick() {
     clock_.tick(settings_.time, stable_step_);
     return clock_.dt;
@@ -155,8 +238,14 @@ class Solver final : public Simulation {
   }
 
   void limit_step() {
-    stable_step_ = step_limit_(velocity_, stress_);
+    const double rate = settings_.has_moving_frame() ? frame_.measure_rate(velocity_, stress_) : 0;
+    stable_step_ =
+        rate > 0 && !step_limit_.is_absurd(rate) ? 1 / rate : step_limit_(velocity_, stress_);
     clock_.next_dt = settings_.time.step > 0 ? settings_.time.step : stable_step_;
+    if (!settings_.has_moving_frame()) return;
+    stress_.hyperviscosity.limit_decay(kEulerDecayLimit / clock_.next_dt, settings_.flow.viscosity);
+    stress_.start_bending_exchange(velocity_);
+    stress_.finish_exchange();
   }
 
   void project(Velocity<Real>& velocity, const Stage& stage, double dt) {
@@ -166,9 +255,12 @@ class Solver final : public Simulation {
   }
 
   /// A step that is cut short to land on the end may change the velocity little more than rounding
-  /// does, and its potential is then mostly noise.
+  /// does, and its potential is then mostly noise. With only two projections, what is left of the
+  /// inlet's last change is as large as rounding in single precision.
   bool is_too_short_for_pressure(double dt) const {
-    return dt < 1e5 * std::numeric_limits<Real>::epsilon() * std::min(clock_.next_dt, stable_step_);
+    const double noise = settings_.has_moving_frame() ? std::numeric_limits<float>::epsilon()
+                                                      : std::numeric_limits<Real>::epsilon();
+    return dt < 1e5 * noise * std::min(clock_.next_dt, stable_step_);
   }
 
   /// From a trial step that leaves no trace.
@@ -176,7 +268,7 @@ class Solver final : public Simulation {
     const Memento unchanged(*boundaries_);
     scratch_ = velocity_;
     boundaries_->advance(scratch_, stable_step_);
-    momentum_.predict(scratch_, stress_, wall_, {}, kEulerStep, stable_step_);
+    momentum_.predict(scratch_, {}, kEulerStep, stable_step_);
     boundaries_->set_fluxes(scratch_);
     project(scratch_, kEulerStep, stable_step_);
   }
@@ -187,14 +279,14 @@ class Solver final : public Simulation {
       subgrid_->update_stress(velocity_, stress_);
       stress_.start_exchange();
     }
-    stress_.start_bending_exchange(velocity_);
+    if (!settings_.has_moving_frame()) stress_.start_bending_exchange(velocity_);
     wall_.update(velocity_, boundaries_->wall_velocities(), elapsed);  // while the planes travel
     stress_.finish_exchange();
   }
 
   void update_means() {
     const double elapsed = mean_.update(velocity_, clock_.time);
-    subgrid_->update_coefficient(velocity_);
+    subgrid_->update_coefficient(velocity_, elapsed);
     faces_.follow(velocity_, mean_.weight(elapsed));
     boundaries_->follow(velocity_, mean_, elapsed);
     share_mean();
@@ -204,16 +296,14 @@ class Solver final : public Simulation {
     faces_.update(mean_);
     wall_.set_heights(mean_.stations());
     subgrid_->set_layer(mean_.stations());
-    momentum_.set_mean_velocity(mean_.u(), mean_.w());
+    mean_advection_.set_mean_velocity(mean_.u(), mean_.w());
   }
 
   /// Derives all other state from a velocity that need not be divergence-free.
   void start() {
-    boundaries_->set_fluxes(velocity_);
-    projection_.remove_divergence(velocity_);
-    boundaries_->fill_ghosts_along_y(velocity_);
+    close_stage();
     mean_.start(velocity_, clock_.time);
-    subgrid_->update_coefficient(velocity_);
+    subgrid_->update_coefficient(velocity_, mean_.interval());
     prepare_first_step();
   }
 
@@ -223,6 +313,11 @@ class Solver final : public Simulation {
     update_stresses(0, true);
     limit_step();
     recorder_.record(0);
+  }
+
+  void exchange_statistics(Archive& archive) {
+    recorder_.exchange_state(archive);
+    if (budget_) budget_->exchange_state(archive);
   }
 
   void exchange_velocity(Archive& archive) {
@@ -249,7 +344,7 @@ class Solver final : public Simulation {
   Clock clock_;
   double stable_step_ = 0;
   Velocity<Real> velocity_;
-  Velocity<Real> scratch_;  ///< the tendency during a step, and the pressure for output after it
+  Velocity<Real> scratch_;  ///< carries a step between stages; then serves statistics and output
   Potential potential_;
   RunningMean<Real> mean_;
   FaceConditions<Real> faces_;
@@ -257,12 +352,16 @@ class Solver final : public Simulation {
   MeanWallStress<Real> mean_wall_stress_;
   std::unique_ptr<SubgridClosure<Real>> subgrid_;
   SubgridStress<Real> stress_;
+  MeanAdvection<Real> mean_advection_;
   Momentum<Real> momentum_;
+  MovingFrame<Real> frame_;
   StepLimit<Real> step_limit_;
   Projection<Real> projection_;
   std::unique_ptr<Boundaries<Real>> boundaries_;
   std::unique_ptr<Forcing<Real>> forcing_;
   Recorder<Real> recorder_;
+  std::optional<BudgetTrial<Real>> budget_trial_;
+  std::optional<EnergyBudget<Real>> budget_;
 };
 
 }  // namespace

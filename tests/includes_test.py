@@ -32,6 +32,7 @@ OFFERED = {
         "flows/inflow/profile.hpp",
         "statistics/probes.hpp",
         "statistics/results.hpp",
+        "monitor/box_watch.hpp",
         "monitor/bubble.hpp",
         "monitor/interior.hpp",
         "monitor/mean_watch.hpp",

@@ -12,18 +12,23 @@ namespace {
 /// The fields that a phase moves in one step, if planes stay in the cache and fields do not. A
 /// field that is written counts twice, since the processor reads it first.
 double fields_moved(Phase phase, const Settings& settings) {
-  const double stages = std::size(runge_kutta(settings.time.scheme).stages);
+  const bool frame = settings.has_moving_frame();
+  const double stages =
+      frame ? kFrameStages.size() : std::size(runge_kutta(settings.time.scheme).stages);
+  const double projections = frame ? 2 : stages;
   switch (phase) {
-    case Phase::kMomentum:  // each stage: u, v, w and nu_t; the tendencies, which the last only
-                            // reads
+    case Phase::kMomentum:
+      // The stresses, with nu_t and the copy; the stages, which read that; the shift.
+      if (frame) return (2 * 3 + 1 + 2 * 3) + stages * (2 * 3 + 3) + 2 * 3;
+      // Each stage: u, v, w and nu_t; the tendencies, which the last only reads.
       return stages * (2 * 3 + 1) + (2 * stages - 1) * 3;
     case Phase::kSubgrid:
       if (settings.subgrid.model == "none") return 0;
-      return (settings.subgrid.model == kSelective ? 1 : stages) * (3 + 2);
+      return (settings.subgrid.model == kSelective || frame ? 1 : stages) * (3 + 2);
     case Phase::kProjection:
-      return stages * (3 + 2 * 3);
+      return projections * (3 + 2 * 3);
     case Phase::kTridiagonal:  // the factors both ways; the spectrum written, then read
-      return settings.uses_petsc() ? 0 : stages * (2 + 2 + 1);
+      return settings.uses_petsc() ? 0 : projections * (2 + 2 + 1);
     case Phase::kStatistics:  // the moments, and the divergence
       return (4.0 + 3) / settings.statistics.every_steps;
     case Phase::kOther:  // the length of the step

@@ -20,6 +20,8 @@ struct Cost {
   double message_bytes = 0;
   double reductions = 0;
 
+  double seconds_per_time = 0;  ///< of the wall clock, for a unit of simulated time
+
   double total_nanoseconds() const;
 };
 

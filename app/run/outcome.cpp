@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "solver/monitor/box_watch.hpp"
 #include "solver/monitor/mean_watch.hpp"
 
 namespace wmles {
@@ -14,8 +15,9 @@ Warnings doubt_results(const Settings& settings, const RunSummary& summary,
                       "statistics.start is not reached, so the statistics are those of the last "
                       "field. Run on with --restart."});
   }
-  for (const auto& doubt : {find_unphysical(settings, results),
-                            find_transient(settings, results, summary.clock.time)}) {
+  for (const auto& doubt :
+       {find_unphysical(settings, results), find_transient(settings, results, summary.clock.time),
+        find_correlated_box(results)}) {
     if (doubt) doubts.push_back(*doubt);
   }
   const double rounding = settings.solver.precision == Precision::kSingle ? 1e-2 : 1e-6;

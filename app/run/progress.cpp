@@ -22,12 +22,12 @@ bool on_terminal() {
   return output.starts_with("/dev/pts/") || output.starts_with("/dev/tty");
 }
 
+}  // namespace
+
 std::string clock_face(double seconds) {
   const auto whole = static_cast<std::int64_t>(std::min(seconds, 1e9));
   return fmt::format("{}:{:02}:{:02}", whole / 3600, whole / 60 % 60, whole % 60);
 }
-
-}  // namespace
 
 Progress::Progress(const Settings& settings, const Clock& start, bool visible)
     : limits_(settings.time), start_(start), visible_(visible), terminal_(on_terminal()) {}

@@ -5,6 +5,9 @@
 
 namespace wmles {
 
+/// As h:mm:ss.
+std::string clock_face(double seconds);
+
 /// The progress of a run: one line that rewrites itself on a terminal, and plain lines elsewhere.
 class Progress {
  public:

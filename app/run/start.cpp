@@ -97,7 +97,7 @@ void announce_changes(const Restart& restart, const RunFolder& folder, const Clo
         {"ignored_key", fmt::format("{} = {} has no effect on a restart. Start afresh to use it.",
                                     change.key, change.after)});
   }
-  if (restart.changes().empty() && !restart.drops_spectra()) return;
+  if (restart.changes().empty() && !restart.drops_optional_means()) return;
   const std::string old = folder.set_statistics_aside(clock);
   for (const CaseChange& change : restart.changes()) {
     warnings.add({"changed_case", fmt::format("{} has changed from {} to {}.", change.key,
@@ -115,10 +115,11 @@ void announce_changes(const Restart& restart, const RunFolder& folder, const Clo
                                  restart.gain())});
   }
   warnings.add(
-      {"new_statistics", fmt::format("{}.{}",
-                                     restart.changes().empty() ? "the spectra are not continued"
-                                                               : "the statistics start afresh",
-                                     old.empty() ? "" : " The old ones are in " + old + ".")});
+      {"new_statistics",
+       fmt::format("{}.{}",
+                   restart.changes().empty() ? "the spectra or the budget are not continued"
+                                             : "the statistics start afresh",
+                   old.empty() ? "" : " The old ones are in " + old + ".")});
 }
 
 }  // namespace wmles

@@ -128,6 +128,7 @@ class TimeLoop {
     progress_.show(clock_, last, true);
     progress_.end_line();
     const Results results = folder_.save(state_);
+    folder_.scheduled_output().finish(clock_);
     const Warnings doubts = doubt_results(settings_, summary, results);
     summary.warnings = warnings_.all();
     summary.warnings.insert(summary.warnings.end(), doubts.begin(), doubts.end());

@@ -16,6 +16,7 @@ struct ReferenceFigures {
   double cf = 0;
   double shape_factor = 0;
   Rows profile;     ///< y/delta and U+
+  Rows stresses;    ///< y/delta, uu+, vv+, ww+ and uv+
   Rows stations;    ///< x, c_f, H and theta
   Rows flat_plate;  ///< Re_theta, c_f and H
   double cf_tolerance = 0;

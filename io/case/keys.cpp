@@ -72,6 +72,12 @@ Keys open_boundary_keys(Case& target) {
        kLayer},
       {"inflow.momentum_thickness", kVoids, number(s.inflow.momentum_thickness, kPositive),
        "θ at the inlet.", required(), kLayer},
+      {"inflow.shape_factor",
+       kVoids,
+       number(s.inflow.shape_factor, {1, 3}),
+       "H at the inlet, which sets the strength of the built-in profile's wake.",
+       {Fallback::kUnset, "that of a flat plate"},
+       kLayer},
       {"inflow.profile", kVoids, rows(s.inflow.profile, kInflowRows, target),
        "Replaces the built-in mean profile; uv may be left out. It is a shape, in any units: it is "
        "scaled to `momentum_thickness`, and its last U to the free stream.",
@@ -97,15 +103,22 @@ Keys open_boundary_keys(Case& target) {
 
 /// The geometric stretch that makes a boundary layer's wall cell 0.04 of its thickness at the
 /// inlet.
-double default_y_stretch(const Settings& s) {
+double default_y_stretch(Settings s) {
   if (s.is_channel()) return 3;
-  const double wanted = 0.04 * s.scales.thickness;
-  double stretch = 1;
-  while (stretch < 100 &&
-         Axis::geometric(0, s.grid.size[1], s.grid.cells[1], stretch).width(0) > wanted) {
+  double& stretch = s.grid.y_stretch = 1;
+  while (stretch < 100 && Grid::wall_normal_axis(s).width(0) > 0.04 * s.scales.thickness)
     stretch += stretch < 10 ? 0.25 : 1;
-  }
   return stretch;
+}
+
+/// In the buffer layer the sampled velocity swings by a quarter of its mean, and a law for the mean
+/// turns that into too much stress. The filter has the time in which momentum diffuses through the
+/// sublayer, and fades out toward the logarithmic layer.
+double default_filter_time(const Settings& s) {
+  const double u_tau = s.scales.friction_velocity, nu = s.flow.viscosity;
+  if (s.wall.model != kDynamicWall || !s.turbulent() || u_tau == 0) return 0;
+  const double height_plus = s.wall.matching_height * s.scales.thickness * u_tau / nu;
+  return 144 * nu / (u_tau * u_tau) * std::max(1 - height_plus / 30, 0.0);
 }
 
 Keys grid_keys(Settings& s) {
@@ -120,6 +133,10 @@ Keys grid_keys(Settings& s) {
        "channel, and geometric in a boundary layer.",
        derived(s.grid.y_stretch, "3 in a channel; a wall cell of 0.04 δ in a boundary layer",
                [&s] { return default_y_stretch(s); })},
+      {"grid.layer_height", kVoids, number(s.grid.layer_height, kPositive),
+       "Spends the cells under this height, which `y_stretch` then describes. Above it they grow "
+       "by up to a quarter each. Give about 1.3 times the greatest δ.",
+       unset(), kLayer},
       {"grid.x_start", kVoids, number(s.grid.x_start, kAnyNumber), "x at the inlet.", {}, kLayer},
       {"grid.x_stretch",
        kVoids,
@@ -143,7 +160,9 @@ Keys wall_keys(Settings& s) {
        "Where H and δ come from: the mean over the span and time, or each face's own column, "
        "filtered in time only."},
       {"wall.filter_time", kVoids, number(s.wall.filter_time, kNotNegative),
-       "The memory of a filter on the sampled velocity; 0 for none."},
+       "The memory of a filter on the sampled velocity; 0 for none.",
+       derived(s.wall.filter_time, "0, unless `griffin-fu-dynamic` samples under y⁺ = 30",
+               [&s] { return default_filter_time(s); })},
       {"wall.lower_velocity", kVoids, schedules(s.wall.velocity[0]),
        "The velocity of the lower wall, in its own plane.", unset(), kChannel},
       {"wall.upper_velocity", kVoids, schedules(s.wall.velocity[1]), "Likewise for the upper wall.",
@@ -195,9 +214,11 @@ Keys run_keys(Settings& s) {
        "Ends the run at this step, counted from step 0 across restarts.", unset()},
       {"time.wall_clock", kKeeps, number(s.time.wall_clock, kPositive),
        "Stops the run, with a checkpoint, after this many seconds.", unset()},
-      {"time.scheme", kVoids, one_of(s.time.scheme, {"three-stage", "four-stage"}),
-       "The Runge–Kutta scheme. The first damps short waves, and the second does not.",
-       chosen("`\"four-stage\"` with the selective model, else `\"three-stage\"`")},
+      {"time.scheme", kVoids, one_of(s.time.scheme, {"three-stage", "four-stage", "moving-frame"}),
+       "The first two take every term and a projection in each stage, and the first damps short "
+       "waves. The third takes far longer steps.",
+       chosen("with the selective model `\"moving-frame\"`, or `\"four-stage\"` if the wall has no "
+              "model; else `\"three-stage\"`")},
       {"time.cfl", kVoids, number(s.time.cfl, {0, 100, true}),
        "The Courant number of the adaptive step.",
        derived(s.time.cfl, "1.7 with optimised advection, else 1.4",
@@ -235,6 +256,7 @@ Keys output_keys(Settings::Output& o) {
   const auto in_default_set = [](const char* where) {
     return Fallback{Fallback::kUnset, fmt::format("{}, if no slice is named", where)};
   };
+  const Fallback off{Fallback::kUnset, "`false`"};
   return {
       {"output.snapshots_every", kKeeps, number(o.snapshots_every, kPositive),
        "The time between snapshots of the whole flow.", unset()},
@@ -253,17 +275,22 @@ Keys output_keys(Settings::Output& o) {
        count(o.probes_every_steps, 1),
        "Steps between samples of the probes.",
        {Fallback::kUnset, "`1`"}},
-      {"output.spectra",
-       kKeeps,
-       boolean(o.spectra),
-       "Adds spanwise spectra to the statistics.",
-       {Fallback::kUnset, "`false`"}},
+      {"output.spectra", kKeeps, boolean(o.spectra), "Adds spanwise spectra to the statistics.",
+       off},
       {"output.spectra_x",
        kKeeps,
        positions(o.spectra_x),
-       "The stations of the spectra.",
+       "The stations of the spectra and the correlations.",
        {Fallback::kUnset, "mid length"},
        kLayer},
+      {"output.streamwise_spectra", kKeeps, boolean(o.streamwise_spectra),
+       "Adds streamwise spectra.", off, kChannel},
+      {"output.correlations", kKeeps, boolean(o.correlations),
+       "Adds two-point correlations and the spectra behind them, and warns if the box is too small "
+       "for them to decay.",
+       off},
+      {"output.budget", kKeeps, boolean(o.budget),
+       "Adds the budget of the resolved turbulent kinetic energy.", off, kChannel},
   };
 }
 
@@ -276,6 +303,8 @@ Keys reference_keys(Case& target) {
        kChannel},
       {"reference.profile", kKeeps, rows(r.profile, kChannelRows, target),
        "Points of the mean profile.", unset(), kChannel},
+      {"reference.stresses", kKeeps, rows(r.stresses, kStressRows, target),
+       "Points of the Reynolds stresses.", unset(), kChannel},
       {"reference.stations", kKeeps, rows(r.stations, kStationRows, target),
        "Figures along the layer.", unset(), kLayer},
       {"reference.flat_plate", kKeeps, rows(r.flat_plate, kFlatPlateRows, target),

@@ -1,5 +1,7 @@
 #include "io/case/model_defaults.hpp"
 
+#include "solver/model_names.hpp"
+
 namespace wmles {
 
 void choose_models(Settings& settings, const Given& given, const Settings* earlier) {
@@ -15,7 +17,11 @@ void choose_models(Settings& settings, const Given& given, const Settings* earli
   }
 
   Advection advection = subgrid == kSelective ? Advection::kOptimised : Advection::kFourthOrder;
-  TimeScheme scheme = subgrid == kSelective ? TimeScheme::kFourStage : TimeScheme::kThreeStage;
+  // A resolved wall needs its viscous stress in every stage.
+  const bool modelled = !steady_law_of(settings.wall.model).empty();
+  TimeScheme scheme = subgrid != kSelective ? TimeScheme::kThreeStage
+                      : modelled            ? TimeScheme::kMovingFrame
+                                            : TimeScheme::kFourStage;
   if (earlier != nullptr && earlier->subgrid.model == subgrid) {
     advection = earlier->solver.advection;
     scheme = earlier->time.scheme;

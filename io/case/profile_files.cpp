@@ -132,6 +132,21 @@ Rows read_channel_rows(const std::filesystem::path& file, const ReferenceHints& 
   return side_by_side({y.outer, u.values});
 }
 
+Rows read_stress_rows(const std::filesystem::path& file, const ReferenceHints& hints,
+                      ReadingLog& log) {
+  const auto rows_of = [&]<class Data>(const Data& data) -> Rows {
+    if constexpr (requires { data.uu_plus; }) {
+      Rows rows = side_by_side({scaled(data.y_plus, 1 / data.re_tau), data.uu_plus, data.vv_plus,
+                                data.ww_plus, data.uv_plus});
+      if (rows.front().size() == 5) return rows;
+    }
+    throw InputError(fmt::format(
+        "{} lacks one of uu, vv, ww and uv. Give all four, or pass the file to `wmles compare`.",
+        file.string()));
+  };
+  return std::visit(rows_of, read_reference(file, hints, log));
+}
+
 Rows read_flat_plate_rows(const std::filesystem::path& file, const ReferenceHints& hints,
                           ReadingLog& log) {
   using enum Quantity;

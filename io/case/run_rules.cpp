@@ -2,11 +2,23 @@
 
 #include "io/case/rules.hpp"
 #include "io/case/wall_options.hpp"
+#include "solver/flows/inflow/profile.hpp"
 #include "solver/layer/column.hpp"
 #include "solver/mesh/grid.hpp"
 
 namespace wmles {
 namespace {
+
+void judge_inflow_shape(const Settings& s, const Given& given) {
+  if (!s.turbulent() || !s.inflow.profile.empty())
+    given.refuse("inflow.shape_factor", "shapes only the built-in turbulent profile. Remove it.");
+  const double reached = make_inflow_profile(s).shape_factor();
+  if (std::abs(reached - s.inflow.shape_factor) < 1e-6) return;
+  given.refuse("inflow.shape_factor",
+               fmt::format("is beyond a law of the wall and wake, which stops at {:.4f} at this "
+                           "Reynolds number. Change it, or give inflow.profile.",
+                           reached));
+}
 
 void judge_room_for_layer(const Settings& s, const Given& given) {
   const double delta = s.scales.thickness;
@@ -16,6 +28,14 @@ void judge_room_for_layer(const Settings& s, const Given& given) {
                              "grid.size. Make the box at least three times as tall as the layer.",
                              delta, s.grid.size[1]));
   }
+  if (s.grid.layer_height > 0 &&
+      (s.grid.layer_height < delta || s.grid.layer_height > 0.8 * s.grid.size[1])) {
+    given.refuse("grid.layer_height",
+                 fmt::format("must lie between δ = {:.3g} at the inlet and 0.8 of the height in "
+                             "grid.size. Change it, or remove it.",
+                             delta));
+  }
+  if (s.inflow.shape_factor > 0) judge_inflow_shape(s, given);
   if (s.inflow.state != InflowState::kTurbulent) return;
   const Axis x = Grid(s).x;
   const double nearest = x.face(2) - x.face(0), furthest = x.face(x.cells() - 2) - x.face(0);
@@ -66,10 +86,12 @@ void judge_output(const Settings& s, const Given& given) {
   for (const double x : output.spectra_x) require_inside("output.spectra_x", 0, x);
   if (given.has("output.probes_every_steps") && !given.has("output.probes"))
     given.refuse("output.probes_every_steps", "needs output.probes. Add them, or remove it.");
-  if (given.has("output.spectra_x") && !given.has("output.spectra"))
+  if (given.has("output.spectra_x") && !given.has("output.spectra") &&
+      !given.has("output.correlations"))
     given.refuse("output.spectra_x", "needs output.spectra = true. Add that, or remove it.");
-  if (output.spectra && s.grid.cells[2] < 2)
-    given.refuse("output.spectra", "needs at least 2 cells along z. Raise grid.cells.");
+  if (s.samples_spectra(2) && s.grid.cells[2] < 2)
+    given.refuse(output.spectra ? "output.spectra" : "output.correlations",
+                 "needs at least 2 cells along z. Raise grid.cells.");
 }
 
 void judge_solver(const Settings& s, const Given& given) {

@@ -16,6 +16,7 @@ Rows side_by_side(const std::vector<std::vector<double>>& columns);
 
 RowReader read_inflow_rows;      ///< y, U and perhaps uv, on one scale of velocity
 RowReader read_channel_rows;     ///< y/delta and U+
+RowReader read_stress_rows;      ///< y/delta, uu+, vv+, ww+ and uv+
 RowReader read_flat_plate_rows;  ///< Re_theta, c_f and H
 
 // Along x, in the units of the frame in the hints.

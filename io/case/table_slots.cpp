@@ -101,6 +101,7 @@ const RowLayout kEdgeVelocityRows{{"x", "Ue"}, 2, read_edge_velocity_rows};
 const RowLayout kTranspirationRows{{"x", "V"}, 2, read_transpiration_rows};
 const RowLayout kDisplacementRows{{"x", "delta_star"}, 2, read_displacement_thickness_rows};
 const RowLayout kChannelRows{{"y/delta", "U+"}, 2, read_channel_rows, false};
+const RowLayout kStressRows{{"y/delta", "uu+", "vv+", "ww+", "uv+"}, 5, read_stress_rows, false};
 const RowLayout kStationRows{{"x", "cf", "H", "theta"}, 4, read_station_rows, false};
 const RowLayout kFlatPlateRows{{"Re_theta", "cf", "H"}, 3, read_flat_plate_rows, false};
 

@@ -18,7 +18,7 @@ struct RowLayout {
 };
 
 extern const RowLayout kInflowRows, kEdgeVelocityRows, kTranspirationRows, kDisplacementRows,
-    kChannelRows, kStationRows, kFlatPlateRows;
+    kChannelRows, kStressRows, kStationRows, kFlatPlateRows;
 
 /// A list of rows, or a file that holds them. A file is written back as a list. It is read with
 /// the flow, the grid and the inflow of `owner` in mind, so their keys must come first.

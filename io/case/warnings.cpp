@@ -45,10 +45,10 @@ void judge_wall_model(const Settings& s, const Grid& grid, Warnings& out) {
          "subgrid.model = \"none\" leaves a wall-modelled flow with almost no dissipation."});
   }
   if (s.subgrid.model == kSelective &&
-      (s.solver.advection != Advection::kOptimised || s.time.scheme != TimeScheme::kFourStage)) {
+      (s.solver.advection != Advection::kOptimised || s.time.scheme == TimeScheme::kThreeStage)) {
     out.push_back({"unfitted_scheme",
                    "subgrid.model = \"selective\" was fitted with solver.advection = \"optimised\" "
-                   "and time.scheme = \"four-stage\". With others c_f can be several per cent "
+                   "and time.scheme = \"moving-frame\". With others c_f can be several per cent "
                    "off. Remove those two keys."});
   }
   for (const auto& [name, axis] : {std::pair{'x', &grid.x}, {'z', &grid.z}}) {

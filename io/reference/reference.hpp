@@ -103,8 +103,18 @@ struct GapProfiles {
   std::vector<GapProfile> runs;
 };
 
+/// One-sided spectra at one height of a channel, as densities, in units of u_tau and delta.
+struct ChannelSpectra {
+  std::string credit;
+  bool streamwise = false;
+  double re_tau = 0;
+  double height = 0;
+  std::vector<double> wavenumber = {};  ///< rises from 0 in equal steps
+  std::vector<double> uu = {}, vv = {}, ww = {};
+};
+
 using Reference = std::variant<MeanProfile, StreamwiseDistributions, StationTable,
-                               FluctuationProfile, GapProfiles>;
+                               FluctuationProfile, GapProfiles, ChannelSpectra>;
 
 /// Recognises the layout by the content of the file, never by its name. Published layouts ignore
 /// the hints. All values that it returns are finite. Whatever is missing, ambiguous or cut short

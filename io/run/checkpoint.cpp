@@ -38,6 +38,8 @@ constexpr std::pair<const char*, const char*> kStateDescriptions[] = {
     {"spectra/means", "mean spanwise spectra, as [component][station][y][wavenumber] in a row"},
     {"spectra/last_sample/", "newest sample of the spectra, and whether there is one"},
     {"spectra/", "time that the spectra have sampled, or have yet to sample"},
+    {"streamwise_spectra/", "as in the group spectra, along x"},
+    {"budget/", "mean of a term of the energy budget, or the time that they have sampled"},
     {"inlet/velocity", "velocity on the inlet, as [component][y][z]"},
     {"inlet/", "state of the controller of the recycled fluctuations"},
     {"outlet/", "velocity on the outlet, as [component][y][z]"},
@@ -59,8 +61,10 @@ bool belongs_to_a_model(const std::string& name) {
          name.starts_with("running_mean/spanwise") || name.starts_with("running_mean/wall");
 }
 
+/// Or from those of a case that did not ask for it.
 bool is_absent_from_older_files(const std::string& name) {
-  return name == kMaxDivergence || name.starts_with("statistics/layer/") ||
+  return name == kMaxDivergence || name.starts_with("streamwise_spectra/") ||
+         name.starts_with("budget/") || name.starts_with("statistics/layer/") ||
          name.starts_with("statistics/subgrid_") || name.starts_with("statistics/spanwise_") ||
          name == "statistics/backflow" || name.find("/last_sample/") != std::string::npos;
 }
@@ -74,7 +78,7 @@ class Writer final : public Archive {
     file_.describe(name, describe_state(name));
   }
   void array(const std::string& name, const ArrayPart& part) override {
-    file_.write(name, without_overlap(part));
+    file_.write(name, part.flat ? part : without_overlap(part));
     file_.describe(name, describe_state(name));
   }
 
@@ -117,6 +121,19 @@ class Reader final : public Archive {
 
   const Hdf5File& file_;
   bool models_changed_, with_spectra_;
+};
+
+class WithoutClock final : public Archive {
+ public:
+  explicit WithoutClock(Archive& source) : source_(source) {}
+
+  void values(const std::string& name, std::span<double> values) override {
+    if (!name.starts_with("clock/")) source_.values(name, values);
+  }
+  void array(const std::string& name, const ArrayPart& part) override { source_.array(name, part); }
+
+ private:
+  Archive& source_;
 };
 
 /// A laminar flow under a gradient is left alone: it may be far from its final speed, and its
@@ -173,8 +190,21 @@ double Restart::gain() const {
 }
 
 bool Restart::drops_spectra() const {
-  const Settings::Output &before = earlier_.settings.output, &after = run_.settings.output;
-  return before.spectra && (!after.spectra || before.spectra_x != after.spectra_x);
+  const Settings &before = earlier_.settings, &after = run_.settings;
+  return before.samples_spectra(2) &&
+         (!after.samples_spectra(2) || before.output.spectra_x != after.output.spectra_x);
+}
+
+bool Restart::drops_optional_means() const {
+  const Settings &before = earlier_.settings, &after = run_.settings;
+  return drops_spectra() || (before.samples_spectra(0) && !after.samples_spectra(0)) ||
+         (before.output.budget && !after.output.budget);
+}
+
+void Restart::seed(RunState& state) const {
+  Regridder regridder(checkpoint_, earlier_.settings, run_.settings, world_);
+  WithoutClock field(regridder);
+  state.simulation->start_from(field, gain());
 }
 
 void Restart::restore(RunState& state) const {
@@ -184,7 +214,7 @@ void Restart::restore(RunState& state) const {
     return;
   }
   const Hdf5File file(checkpoint_, Hdf5File::kRead, &world_);
-  Reader reader(file, !changes_.empty(), earlier_.settings.output.spectra && !drops_spectra());
+  Reader reader(file, !changes_.empty(), earlier_.settings.samples_spectra(2) && !drops_spectra());
   if (gain() != 1) return state.simulation->start_from(reader, gain());
   state.simulation->restore(reader, changes_.empty());
   if (!changes_.empty()) return;

@@ -35,12 +35,16 @@ class Restart {
   bool changes_grid() const;
   /// The factor by which the velocity is scaled, to suit a new forcing.
   double gain() const;
-  /// Whether the checkpoint has spectra that the case does not continue.
-  bool drops_spectra() const;
+  /// Whether the checkpoint has spectra or a budget that the case does not continue.
+  bool drops_optional_means() const;
 
   void restore(RunState& state) const;
+  /// Makes its velocity the first field of a run that starts at time 0.
+  void seed(RunState& state) const;
 
  private:
+  bool drops_spectra() const;
+
   std::filesystem::path checkpoint_;
   const Case& run_;
   const Communicator& world_;

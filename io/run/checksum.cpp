@@ -7,9 +7,13 @@
 namespace wmles {
 namespace {
 
+/// Itself, and those of dimension scales, which hold addresses.
+constexpr std::array<std::string_view, 5> kLeftOut = {Checksum::kAttribute, "CLASS", "NAME",
+                                                      "DIMENSION_LIST", "REFERENCE_LIST"};
+
 void add_attributes(const Hdf5File& file, const std::string& object, Checksum& sum) {
   for (const std::string& name : file.attribute_names(object)) {
-    if (name == Checksum::kAttribute) continue;
+    if (std::ranges::count(kLeftOut, name) > 0) continue;
     if (file.attribute_is_text(name, object)) {
       sum.add_attribute(object, name, file.attribute<std::string>(name, object));
     } else {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "io/run/labelled_group.hpp"
 #include "solver/mesh/grid.hpp"
 
 namespace wmles {
@@ -13,10 +14,26 @@ struct Cut {
   int cell = 0;
 };
 
+LabelledGroup::Axes axes_of(Cut cut) {
+  LabelledGroup::Axes axes = {"z", "y", "x"};
+  if (cut.axis >= 0) axes.erase(axes.end() - 1 - cut.axis);
+  return axes;
+}
+
+void add_centres(LabelledGroup& group, const Grid& grid, const LabelledGroup::Axes& axes) {
+  for (const std::string& name : axes) {
+    const Axis& line = grid.along(name[0] - 'x');
+    std::vector<double> centres(line.cells());
+    for (int cell = 0; cell < line.cells(); ++cell) centres[cell] = line.centre(cell);
+    group.add_axis(name, centres, "centres of the cells");
+  }
+}
+
 /// Writes a field at the cell centres, as [z][y][x] without the axis of the cut.
 template <class Real>
-void write_centred(Hdf5File& file, const std::string& name, const ArrayPart& field, int staggered,
+void write_centred(LabelledGroup& group, const OutputField& output, const ArrayPart& field,
                    Cut cut) {
+  const int staggered = staggered_axis(output.name);
   Cell first{}, count{};
   ArrayPart part{{}, {}, {0, 0, 0}, {1, 1, 1}, {0, 0, 0}, {1, 1, 1}};
   for (int axis = 0, place = 2; axis < 3; ++axis) {
@@ -41,47 +58,41 @@ void write_centred(Hdf5File& file, const std::string& name, const ArrayPart& fie
   part.memory = values.data();
   part.memory_shape = part.count;
   if (value == values.data()) part.count = {0, 0, 0};
-  file.write(name, part, cut.axis < 0 ? 3 : 2);
+  group.write(output.name, part, axes_of(cut), output.description);
 }
 
-void write_fields(Hdf5File& file, const std::string& group, const Views& fields, Cut cut) {
+void write_fields(LabelledGroup group, const Grid& grid, const Views& fields, Cut cut) {
+  add_centres(group, grid, axes_of(cut));
   for (const OutputField& output : kOutputFields) {
     if (!fields.contains(output.name)) continue;
     const ArrayPart& field = fields.at(output.name);
-    const std::string name = group + "/" + output.name;
     const auto write =
         std::holds_alternative<float*>(field.memory) ? write_centred<float> : write_centred<double>;
-    write(file, name, field, staggered_axis(output.name), cut);
-    constexpr std::array kShapes = {"[z][y][x]", "[z][y]", "[z][x]", "[y][x]"};
-    file.describe(name, fmt::format("{}, as {}", output.description, kShapes.at(cut.axis + 1)));
+    write(group, output, field, cut);
   }
 }
 
-void write_wall_maps(Hdf5File& file, const Simulation& simulation) {
+void write_wall_maps(LabelledGroup group, const Grid& grid, int walls,
+                     const Simulation& simulation) {
   const std::map<std::string, std::string> descriptions = {
       {"stress_x", "streamwise wall stress"},
       {"stress_z", "spanwise wall stress"},
       {"shape_factor", "H that the wall model is given"},
       {"damping_length", "A+ of the wall model, or 0 if it has none"}};
+  group.add_index("wall", walls, "0 is the lower wall, and 1 the upper");
+  add_centres(group, grid, {"z", "x"});
   simulation.show_walls([&](const std::string& name, const ArrayPart& part) {
-    file.write("wall/" + name, part);
-    file.describe("wall/" + name, descriptions.at(name) + ", as [wall][z][x]");
+    group.write(name, part, {"wall", "z", "x"}, descriptions.at(name));
   });
 }
 
 void write_grid(Hdf5File& file, const Grid& grid) {
+  LabelledGroup group(file, "grid");
+  add_centres(group, grid, {"x", "y", "z"});
   for (int axis = 0; axis < 3; ++axis) {
-    const Axis& line = grid.along(axis);
-    std::vector<double> centres, faces{line.face(0)};
-    for (int cell = 0; cell < line.cells(); ++cell) {
-      centres.push_back(line.centre(cell));
-      faces.push_back(line.face(cell + 1));
-    }
-    const std::string name = fmt::format("grid/{}", "xyz"[axis]);
-    file.write(name, centres, {line.cells()});
-    file.describe(name, "centres of the cells");
-    file.write(name + "_faces", faces, {line.cells() + 1});
-    file.describe(name + "_faces", "faces of the cells");
+    std::vector<double> faces(grid.along(axis).cells() + 1);
+    for (int face = 0; face < std::ssize(faces); ++face) faces[face] = grid.along(axis).face(face);
+    group.add_axis(fmt::format("{}_faces", "xyz"[axis]), faces, "faces of the cells");
   }
 }
 
@@ -96,8 +107,9 @@ std::array<std::vector<double>, 3> slice_positions(const Settings& s) {
 }  // namespace
 
 void fill_snapshot(Hdf5File& file, const Settings& settings, Simulation& simulation) {
-  write_grid(file, Grid(settings));
-  write_fields(file, "fields", simulation.fields_and_pressure(), {});
+  const Grid grid(settings);
+  write_grid(file, grid);
+  write_fields({file, "fields"}, grid, simulation.fields_and_pressure(), {});
 }
 
 void fill_slices(Hdf5File& file, const Settings& settings, Simulation& simulation) {
@@ -109,11 +121,11 @@ void fill_slices(Hdf5File& file, const Settings& settings, Simulation& simulatio
     for (std::size_t n = 0; n < positions[axis].size(); ++n) {
       const std::string group = fmt::format("slices/{}{}", "xyz"[axis], n);
       const int cell = grid.along(axis).cell_at(positions[axis][n]);
-      write_fields(file, group, fields, {axis, cell});
+      write_fields({file, group}, grid, fields, {axis, cell});
       file.set_attribute("position", grid.along(axis).centre(cell), group);
     }
   }
-  write_wall_maps(file, simulation);
+  write_wall_maps({file, "wall"}, grid, settings.wall_count(), simulation);
 }
 
 }  // namespace wmles

@@ -12,9 +12,9 @@ struct OutputField {
 };
 
 inline constexpr OutputField kOutputFields[] = {
-    {"u", "streamwise velocity at the cell centres"},
-    {"v", "wall-normal velocity at the cell centres"},
-    {"w", "spanwise velocity at the cell centres"},
+    {"u", "streamwise velocity"},
+    {"v", "wall-normal velocity"},
+    {"w", "spanwise velocity"},
     {"p", "pressure up to a constant, without the gradient that drives a channel"},
     {"eddy_viscosity", "subgrid viscosity"},
 };

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <fmt/format.h>
 #include <hdf5.h>
+#include <hdf5_hl.h>
 
 #include <functional>
 #include <numeric>
@@ -45,6 +46,20 @@ hid_t make_space(const std::vector<hsize_t>& shape) {
 
 hid_t element_type(const ArrayPart& part) {
   return std::holds_alternative<float*>(part.memory) ? H5T_NATIVE_FLOAT : H5T_NATIVE_DOUBLE;
+}
+
+Hdf5File::Shape stored_shape(const ArrayPart& part, int dimensions) {
+  Hdf5File::Shape shape(part.whole_shape.end() - dimensions, part.whole_shape.end());
+  if (!part.flat) return shape;
+  return {static_cast<std::int64_t>(Hdf5File::element_count(shape))};
+}
+
+/// Of a part with one plane.
+herr_t select_flat(hid_t space, const ArrayPart& part) {
+  if (part.count[0] == 0) return H5Sselect_none(space);
+  const hsize_t start = part.whole_start[2], stride = part.whole_shape[2];
+  const hsize_t rows = part.count[1], length = part.count[2];
+  return H5Sselect_hyperslab(space, H5S_SELECT_SET, &start, &stride, &rows, &length);
 }
 
 /// For HDF5 to call with each link or attribute.
@@ -246,13 +261,14 @@ std::vector<double> Hdf5File::read_planes(const std::string& name, std::int64_t 
 }
 
 void Hdf5File::write(const std::string& name, const ArrayPart& part, int dimensions) {
-  const Shape whole(part.whole_shape.end() - dimensions, part.whole_shape.end());
-  transfer(create_dataset(name, element_type(part), whole), name, part);
-  written_.add(Checksum::key(name), part);
+  ArrayPart own = part;
+  if (part.duplicate) own.count = {0, 0, 0};
+  transfer(create_dataset(name, element_type(part), stored_shape(part, dimensions)), name, own);
+  written_.add(Checksum::key(name), own);
 }
 
 void Hdf5File::read(const std::string& name, const ArrayPart& part) const {
-  require_shape(name, {part.whole_shape.begin(), part.whole_shape.end()});
+  require_shape(name, stored_shape(part, 3));
   transfer(open_dataset(name), name, part);
 }
 
@@ -265,7 +281,8 @@ void Hdf5File::transfer(const Handle& dataset, const std::string& name,
   };
   const Handle in_memory(make_space(sizes(part.memory_shape))), in_file(H5Dget_space(dataset));
   const Handle options(H5Pcreate(H5P_DATASET_XFER));
-  checked(std::min({select(in_memory, part.memory_start), select(in_file, part.whole_start),
+  checked(std::min({select(in_memory, part.memory_start),
+                    part.flat ? select_flat(in_file, part) : select(in_file, part.whole_start),
                     through_mpi_io_ ? H5Pset_dxpl_mpio(options, H5FD_MPIO_COLLECTIVE) : 0}),
           name);
   std::optional<StallWatch> watch;
@@ -275,6 +292,15 @@ void Hdf5File::transfer(const Handle& dataset, const std::string& name,
               ? H5Dread(dataset, element_type(part), in_memory, in_file, options, memory)
               : H5Dwrite(dataset, element_type(part), in_memory, in_file, options, memory),
           name);
+}
+
+void Hdf5File::make_scale(const std::string& dataset, const std::string& name) {
+  checked(H5DSset_scale(open_dataset(dataset), name.c_str()), dataset);
+}
+
+void Hdf5File::attach_scale(const std::string& dataset, int dimension, const std::string& scale) {
+  const Handle labelled = open_dataset(dataset);
+  checked(H5DSattach_scale(labelled, open_dataset(scale), dimension), dataset);
 }
 
 template <class T>

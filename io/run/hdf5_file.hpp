@@ -58,6 +58,9 @@ class Hdf5File {
   void describe(const std::string& dataset, const std::string& description) {
     set_attribute("description", description, dataset);
   }
+  /// HDF5's dimension scales. The checksum leaves out the attributes that they add.
+  void make_scale(const std::string& dataset, const std::string& name);
+  void attach_scale(const std::string& dataset, int dimension, const std::string& scale);
 
  private:
   class Handle;

@@ -8,7 +8,7 @@
 namespace wmles {
 
 /// Files of every earlier version must stay readable.
-inline constexpr std::int64_t kFormatVersion = 2;
+inline constexpr std::int64_t kFormatVersion = 3;
 
 /// Writes the files of one moment of a run. All ranks call each function together.
 struct RunFileWriter {

@@ -15,7 +15,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* kCaseFile = "case.toml";
-constexpr const char* kSummaryFile = "summary.json";
 constexpr const char* kSlicesFile = "slices.h5";
 constexpr const char* kAbandonedCheckpointFile = "checkpoint.abandoned.h5";
 constexpr std::array kResultFiles = {kCheckpointFile,

@@ -14,6 +14,7 @@ inline constexpr const char* kCheckpointFile = "checkpoint.h5";
 inline constexpr const char* kPreviousCheckpointFile = "checkpoint.previous.h5";
 inline constexpr const char* kStatisticsFile = "statistics.h5";
 inline constexpr const char* kHistoryFile = "history.csv";
+inline constexpr const char* kSummaryFile = "summary.json";
 inline constexpr const char* kStopFile = "STOP";
 
 /// The files of one run. Each is replaced only by a complete successor. All ranks call each

@@ -6,14 +6,13 @@
 #include <cmath>
 
 #include "io/run/field_files.hpp"
+#include "io/run/probes_file.hpp"
 #include "io/run/together.hpp"
 #include "io/run/xdmf.hpp"
 #include "solver/statistics/probes.hpp"
 
 namespace wmles {
 namespace {
-
-constexpr const char* kProbesHeader = "time,step,x,y,z,u,v,w,p";
 
 /// A time that rounding has left just short of a multiple counts as having reached it.
 bool reaches_multiple(double interval, double time_before, double time) {
@@ -47,12 +46,27 @@ void ScheduledOutput::resume(std::int64_t last_step) {
   if (output.slices_every > 0) std::filesystem::create_directory(slices_.folder());
   if (std::filesystem::is_directory(snapshots_.folder())) write_xdmf_series(snapshots_);
   if (last_step < 0) std::filesystem::remove(probes_path_);
+  std::filesystem::remove(labelled_probes());
   if (!output.probes.empty() || std::filesystem::exists(probes_path_))
     probes_.emplace(probes_path_, kProbesHeader, last_step);
 }
 
 void ScheduledOutput::flush_to_disk() const {
   if (probes_) probes_->flush_to_disk();
+}
+
+std::filesystem::path ScheduledOutput::labelled_probes() const {
+  return std::filesystem::path(probes_path_).replace_extension(".h5");
+}
+
+void ScheduledOutput::finish(const Clock& clock) const {
+  if (run_.settings.output.probes.empty()) return;
+  on_root(world_, [&] {
+    const Communicator alone = Communicator::self();
+    RunFileWriter{run_, clock, alone}.write(labelled_probes(), "probes", [&](Hdf5File& file) {
+      fill_probes(file, run_.settings, probes_path_);
+    });
+  });
 }
 
 void ScheduledOutput::record(Simulation& simulation, double time_before) const {

@@ -21,8 +21,11 @@ class ScheduledOutput {
 
   /// All ranks call it after each step, with the time at which the step began.
   void record(Simulation& simulation, double time_before) const;
+  /// All ranks call it at the end of a run. It copies the probes into an HDF5 file.
+  void finish(const Clock& clock) const;
 
  private:
+  std::filesystem::path labelled_probes() const;
   void record_probes(Simulation& simulation) const;
 
   const Case& run_;

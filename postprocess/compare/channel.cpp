@@ -47,7 +47,7 @@ void compare_channel(const StoredStatistics& stored, const ReferenceFigures& fig
 
 // The modelled part of the normal stresses is an estimate, so none is judged.
 void compare_stresses(const StoredStatistics& stored, const FluctuationProfile& dns,
-                      Comparison& out) {
+                      Comparison& out, const std::vector<double>& heights) {
   const Results& les = stored.results;
   const double stress = std::pow(les.wall.friction_velocity[0], 2);
   const auto add = [&](const std::string& name, const Profiles& resolved, const Profiles& subgrid,
@@ -55,7 +55,7 @@ void compare_stresses(const StoredStatistics& stored, const FluctuationProfile& 
     if (values.empty()) return;
     for (const bool total : {false, true}) {
       if (total && subgrid.heights() == 0) continue;
-      for (const double height : {0.1, 0.2, 0.4, 0.6, 0.8}) {
+      for (const double height : heights) {
         const double value = folded(les, resolved, height, parity) +
                              (total ? folded(les, subgrid, height, parity) : 0);
         out.figures.push_back({total ? name + " total" : name, "y/delta", height,

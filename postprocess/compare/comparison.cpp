@@ -46,6 +46,18 @@ FluctuationProfile stresses_of(const MeanProfile& p) {
   return {p.credit, p.family, p.re_tau, p.y_plus, p.uu_plus, p.vv_plus, p.ww_plus, p.uv_plus};
 }
 
+void compare_quoted_stresses(const StoredStatistics& stored, const Rows& rows, Comparison& out) {
+  FluctuationProfile stresses;
+  stresses.re_tau = 1;
+  for (const std::vector<double>& row : rows) {
+    auto value = row.begin();
+    for (auto* column : {&stresses.y_plus, &stresses.uu_plus, &stresses.vv_plus, &stresses.ww_plus,
+                         &stresses.uv_plus})
+      column->push_back(*value++);
+  }
+  compare_stresses(stored, stresses, out, stresses.y_plus);
+}
+
 }  // namespace
 
 std::optional<double> Figure::error() const {
@@ -58,6 +70,7 @@ Comparison compare_with_case(const StoredStatistics& stored) {
   Comparison result{figures.source.empty() ? "the case" : figures.source};
   if (stored.run.settings.is_channel()) {
     compare_channel(stored, figures, result);
+    if (!figures.stresses.empty()) compare_quoted_stresses(stored, figures.stresses, result);
   } else {
     compare_stations(stored, figures.stations, result);
     compare_flat_plate(stored, figures.flat_plate, result);
@@ -87,6 +100,10 @@ Comparison compare_with_file(const StoredStatistics& stored, const std::filesyst
   Comparison result{file.filename().string()};
   if (const auto* gaps = std::get_if<GapProfiles>(&reference); gaps && walls_differ(settings)) {
     compare_gap(stored, *gaps, result);
+  } else if (const auto* spectra = std::get_if<ChannelSpectra>(&reference);
+             spectra && channel && !walls_differ(settings)) {
+    compare_spectra(stored, *spectra, result);
+    note_other_re_tau(stored, spectra->re_tau, result);
   } else if (channel && is_of(profile, own)) {
     compare_channel(stored, channel_figures(*profile, stored.run.reference), result);
     compare_stresses(stored, stresses_of(*profile), result);

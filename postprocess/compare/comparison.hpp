@@ -45,7 +45,9 @@ ResultTable tabulate(const std::vector<Comparison>& comparisons);
 void compare_channel(const StoredStatistics& stored, const ReferenceFigures& figures,
                      Comparison& out);
 void compare_stresses(const StoredStatistics& stored, const FluctuationProfile& dns,
-                      Comparison& out);
+                      Comparison& out,
+                      const std::vector<double>& heights = {0.1, 0.2, 0.4, 0.6, 0.8});
+void compare_spectra(const StoredStatistics& stored, const ChannelSpectra& dns, Comparison& out);
 /// With the run of the file that is most like this one.
 void compare_gap(const StoredStatistics& stored, const GapProfiles& dns, Comparison& out);
 /// A figure of a station that is NaN is left out.

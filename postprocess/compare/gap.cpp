@@ -13,6 +13,7 @@ namespace {
 /// The run in the units and the frame of a GapProfile, turned over if its faster wall is the lower.
 struct Gap : GapProfile {
   double bulk_velocity = 0;
+  double force = 0;  ///< that drives it, for each unit of wall area
 };
 
 Gap gap_of(const StoredStatistics& stored) {
@@ -26,6 +27,9 @@ Gap gap_of(const StoredStatistics& stored) {
   gap.reynolds = speed * settings.scales.thickness / settings.flow.viscosity;
   gap.lower_stress = les.sides.stress[slow].x / (speed * speed);
   gap.upper_stress = -les.sides.stress[1 - slow].x / (speed * speed);
+  gap.force = settings.flow.bulk_velocity || settings.is_unsteady()
+                  ? gap.lower_stress - gap.upper_stress
+                  : settings.push(0).x * y.length() / (speed * speed);
   for (int j = 0; j < y.cells(); ++j) {
     gap.y.push_back(y.centre(j) / settings.scales.thickness - 1);
     gap.u.push_back((les.u(0, slow == 0 ? j : y.cells() - 1 - j) - middle) / speed);
@@ -44,7 +48,7 @@ double bulk_velocity_of(const GapProfile& run) {
 /// Of those at the same Reynolds number, the one with the nearest pressure gradient.
 const GapProfile& most_alike(const Gap& gap, const GapProfiles& dns, const std::string& source) {
   const auto misfit = [&](const GapProfile& run) {
-    return std::abs(run.lower_stress - run.upper_stress - gap.lower_stress + gap.upper_stress);
+    return std::abs(run.lower_stress - run.upper_stress - gap.force);
   };
   const GapProfile* best = nullptr;
   std::vector<std::string> names;

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 ATTRIBUTE = "checksum"
+OF_DIMENSION_SCALES = {"CLASS", "NAME", "DIMENSION_LIST", "REFERENCE_LIST"}  # it leaves these out
 MODULUS = 1 << 64
 VALUES_AT_ONCE = 1 << 16
 

@@ -12,6 +12,7 @@ from .gallery import Gallery
 from .references import read_reference
 from .run import Run, is_run_folder, load_run
 from .scene import Series
+from .study import is_study_folder, load_study
 from .style import printable
 from .tables import load_tables, table_files
 
@@ -31,11 +32,11 @@ HINTS = (
 def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="wmles-plot",
-        description="Draws runs of wmles, or the tables of `wmles apriori`, as PNG and PDF, and "
-        "gathers them in report.html.",
+        description="Draws runs and studies of wmles, or the tables of `wmles apriori`, as PNG "
+        "and PDF, and gathers them in report.html.",
     )
     add = parser.add_argument
-    add("inputs", nargs="+", metavar="DIR", help="a run's folder, or the output of wmles apriori")
+    add("inputs", nargs="+", metavar="DIR", help="a run or a study, or tables of wmles apriori")
     add("--reference", action="append", default=[], metavar="FILE", help="DNS data; may repeat")
     add("--output", metavar="DIR", help="by default DIR/plots for one folder, and else plots")
     add("--label", action="append", default=[], metavar="TEXT", help="a name for each run, in turn")
@@ -54,10 +55,10 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     return parser.parse_intermixed_args(arguments)
 
 
-def _names(runs: Sequence[Run], labels: Sequence[str]) -> list[str]:
+def _names(runs: Sequence[Run], labels: Sequence[str], known: dict[Path, str]) -> list[str]:
     if labels and len(labels) != len(runs):
         raise InputError(f"--label names {len(labels)} of {len(runs)} runs. Give one for each.")
-    names = list(labels) or [run.folder.resolve().name for run in runs]
+    names = list(labels) or [known.get(run.folder, run.folder.resolve().name) for run in runs]
     if not labels and len(set(names)) < len(names):
         names = [str(run.folder) for run in runs]
     if len(set(names)) < len(names) or not all(map(str.strip, names)):
@@ -86,6 +87,12 @@ def _check_stations(positions: Sequence[float], runs: Sequence[Run]) -> None:
 
 def gather(options: argparse.Namespace) -> Gallery:
     paths = list(dict.fromkeys(map(Path, options.inputs)))
+    studies = {path: load_study(path) for path in paths if is_study_folder(path)}
+    of_studies = {path: study.runs_to_draw() for path, study in studies.items()}
+    for path, folders in of_studies.items():
+        if not folders:
+            raise InputError(f"no run of the study in {path} has finished. Run it on first.")
+    paths = [folder for path in paths for folder in of_studies.get(path, [path])]
     analyses = {path: files for path in paths if (files := _analysis_files(path))}
     runs = [_load_run(path) for path in paths if path not in analyses]
     tables = load_tables(file for files in analyses.values() for file in files)
@@ -96,7 +103,8 @@ def gather(options: argparse.Namespace) -> Gallery:
     if options.reference and not runs:
         raise InputError("--reference is drawn beside a run, and none is given. Leave it out.")
     _check_stations(options.station, runs)
-    names = _names(runs, options.label)
+    known = {folder: name for folders in of_studies.values() for folder, name in folders.items()}
+    names = _names(runs, options.label, known)
     hints = {name: value for name in HINTS if (value := getattr(options, name)) is not None}
     return Gallery(
         [Series(run, names[number], number) for number, run in enumerate(runs)],
@@ -104,6 +112,7 @@ def gather(options: argparse.Namespace) -> Gallery:
         hints,
         options.station,
         tables,
+        list(studies.values()),
     )
 
 

@@ -16,6 +16,7 @@ from .program import Hints
 from .references import Reference
 from .report import Report
 from .scene import Notes, Scene, Series
+from .study import Study
 from .tables import Table
 
 STATUS_NOTES = {
@@ -32,10 +33,13 @@ class Gallery:
     hints: Hints = dataclasses.field(default_factory=dict)
     positions: Sequence[float] = ()
     tables: dict[str, Table] = dataclasses.field(default_factory=dict)
+    studies: Sequence[Study] = ()
     notes: Notes = dataclasses.field(default_factory=Notes)
 
     def plates(self) -> Iterator[style.Plate]:
         self._note_inputs()
+        for number, study in enumerate(self.studies):
+            yield from study.plates(f"study-{number + 1}" if number else "study")
         kinds = {
             "channel": [one for one in self.series if one.run.is_channel],
             "boundary-layer": [one for one in self.series if not one.run.is_channel],
@@ -66,7 +70,8 @@ class Gallery:
                     summaries.describe_comparison(figures, one, self.references, self.hints)
             except InputError as error:
                 self.notes.add(f"{one.name}: the report's comparison is left out. {error}")
-        title = ", ".join(one.name for one in self.series) or "A priori analysis"
+        names = [study.folder.resolve().name for study in self.studies]
+        title = ", ".join(names or [one.name for one in self.series]) or "A priori analysis"
         page = folder / "report.html"
         page.write_text(self._report(figures).page(title), encoding="utf-8")
         return [*pictures, page]
@@ -96,6 +101,8 @@ class Gallery:
 
     def _report(self, figures: Report) -> Report:
         report = Report()
+        for study in self.studies:
+            study.describe(report)
         if self.series:
             summaries.describe_runs(report, self.series)
             summaries.describe_warnings(report, self.series)

@@ -8,11 +8,11 @@ import h5py  # type: ignore[import-untyped]
 import numpy as np
 from numpy.typing import NDArray
 
-from .checksum import ATTRIBUTE, Checksum
+from .checksum import ATTRIBUTE, OF_DIMENSION_SCALES, Checksum
 from .errors import InputError
 
 Array = NDArray[np.floating[Any]]
-NEWEST_FORMAT = 2
+NEWEST_FORMAT = 3
 FIRST_FORMAT_WITH_CHECKSUM = 2
 # What every version has written, and figures rely on.
 DATASETS = {
@@ -108,6 +108,6 @@ def _read(source: Any, checksum: Checksum) -> Group:
         else:
             group.arrays[name] = item[()]
             checksum.add_dataset(item.name, group.arrays[name])
-            for attribute, value in item.attrs.items():
-                checksum.add_attribute(item.name, attribute, value)
+            for attribute in item.attrs.keys() - OF_DIMENSION_SCALES:
+                checksum.add_attribute(item.name, attribute, item.attrs[attribute])
     return group

@@ -77,6 +77,10 @@ def quoted_references(run: Run) -> list[Reference]:
             re_tau = speed * math.sqrt(section["cf"] / 2) * run.wall["thickness"][0] / run.viscosity
         profile = {"re_tau": re_tau, "y_plus": height * re_tau, "U_plus": velocity}
         found.append({"kind": "profile", "flow": "channel"} | profile)
+    if "stresses" in section:
+        names = ("y_plus", "uu_plus", "vv_plus", "ww_plus", "uv_plus")
+        stresses = dict(zip(names, np.array(section["stresses"]).T, strict=True))
+        found.append({"kind": "stresses", "flow": "channel", "re_tau": 1} | stresses)
     if "stations" in section:
         x, cf, shape_factor, theta = np.array(section["stations"]).T
         layer = {"cf": cf, "shape_factor": shape_factor, "momentum_thickness": theta}

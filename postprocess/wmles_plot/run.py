@@ -92,6 +92,10 @@ class Run:
     def spectra(self) -> dict[str, Array]:
         return self.statistics.group("spectra").arrays
 
+    @property
+    def budget(self) -> dict[str, Array]:
+        return self.statistics.group("budget").arrays
+
     @cached_property
     def slices(self) -> Group:
         return _if_written(self.folder / "slices.h5", _read_hdf5, Group())

@@ -64,9 +64,9 @@ class Scene:
         self._positions = positions
         runs = [one.run for one in self.with_statistics]
         self.references = [file for file in files if any(not file.misfit(run) for run in runs)]
-        if not self.references:
+        if all(file.data["kind"] == "spectra" for file in self.references):
             quoted = [reference for run in runs for reference in quoted_references(run)]
-            self.references = list({(r.name, repr(r.data)): r for r in quoted}.values())
+            self.references += list({(r.name, repr(r.data)): r for r in quoted}.values())
 
     def reference_style(self, reference: Reference, as_points: bool = False) -> dict[str, Any]:
         number = list(dict.fromkeys(r.label for r in self.references)).index(reference.label)

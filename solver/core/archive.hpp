@@ -18,6 +18,8 @@ struct ArrayPart {
   Index whole_shape;
   Index whole_start;
   Index count;
+  bool flat = false;       ///< the whole array is stored with one dimension
+  bool duplicate = false;  ///< another rank holds the same values, and writes them
 };
 
 /// Saves state or restores it. Each part of the solver lists its state once, for both directions.

@@ -38,7 +38,7 @@ Effort Effort::so_far() {
 
 Effort Effort::operator-(const Effort& earlier) const {
   Effort rest{seconds, messages - earlier.messages, bytes - earlier.bytes,
-              reductions - earlier.reductions};
+              reductions - earlier.reductions, reduced_bytes - earlier.reduced_bytes};
   for (int phase = 0; phase < kPhaseCount; ++phase) rest.seconds[phase] -= earlier.seconds[phase];
   return rest;
 }
@@ -48,7 +48,10 @@ void count_message(std::int64_t bytes) {
   ledger.effort.bytes += bytes;
 }
 
-void count_reduction() { ++ledger.effort.reductions; }
+void count_reduction(std::int64_t bytes) {
+  ++ledger.effort.reductions;
+  ledger.effort.reduced_bytes += bytes;
+}
 
 During::During(Phase phase) : outer_(ledger.enter(phase)) {}
 

@@ -25,16 +25,17 @@ const char* phase_name(int phase);
 /// Totals for this process. The difference of two readings describes the work between them.
 struct Effort {
   std::array<double, kPhaseCount> seconds{};
-  std::int64_t messages = 0;  ///< sent to other ranks, apart from those of reductions
-  std::int64_t bytes = 0;     ///< in those messages
-  std::int64_t reductions = 0;
+  std::int64_t messages = 0;       ///< sent to other ranks, apart from those of reductions
+  std::int64_t bytes = 0;          ///< in those messages
+  std::int64_t reductions = 0;     ///< and gathers
+  std::int64_t reduced_bytes = 0;  ///< in their results
 
   static Effort so_far();
   Effort operator-(const Effort& earlier) const;
 };
 
 void count_message(std::int64_t bytes);
-void count_reduction();
+void count_reduction(std::int64_t bytes);
 
 /// Charges its lifetime to a phase, except for the lifetimes of others inside it.
 class During {

@@ -41,6 +41,13 @@ inline constexpr std::array<Stage, 4> kFourStages = {
      {0.29589472666926464, -0.18567889902087745, false},
      {0.5, -0.2387481889099498, true}}};
 
+/// Advection in the moving frame: each stage is u = start + share dt R(u). It is of second order,
+/// and takes at most 3% of the energy of any stable wave.
+inline constexpr std::array kFrameStages = {0.1541, 0.1922, 0.3257, 0.5, 1.0};
+inline constexpr double kFrameWaveLimit = 3.37;
+/// The stresses take one Euler step, whose limit is 2.
+inline constexpr double kEulerDecayLimit = 1.7;
+
 inline RungeKutta runge_kutta(TimeScheme scheme) {
   if (scheme == TimeScheme::kThreeStage) return {kThreeStages, std::numbers::sqrt3, 2.2};
   return {kFourStages, 2, 3.1};

@@ -18,13 +18,14 @@ enum class FlowKind { kChannel, kBoundaryLayer };
 enum class Precision { kDouble, kSingle };
 enum class PressureMethod { kAuto, kFftw, kPetsc };
 enum class Advection { kSecondOrder, kFourthOrder, kOptimised };
-enum class TimeScheme { kThreeStage, kFourStage };
+enum class TimeScheme { kThreeStage, kFourStage, kMovingFrame };
 enum class InflowState { kTurbulent, kLaminar };
 enum class ShapeFactorSource { kMean, kLocal };
 enum class InitialField { kTurbulent, kLaminar, kRest, kTaylorGreen };
 
 inline constexpr const char* kNoSlip = "no-slip";
 inline constexpr const char* kFreeSlip = "free-slip";
+inline constexpr const char* kDynamicWall = "griffin-fu-dynamic";
 inline constexpr const char* kSelective = "selective";
 
 /// A flow's own length and speed, from which defaults and thresholds follow in any units.
@@ -54,6 +55,7 @@ struct Settings {
     std::array<double, 3> size{};
     std::array<int, 3> cells{};
     double y_stretch = 1;
+    double layer_height = 0;  ///< above which cells grow faster; 0 for no such height
     double x_start = 0;
     double x_stretch = 1;
   } grid;
@@ -62,6 +64,7 @@ struct Settings {
     InflowState state = InflowState::kTurbulent;
     std::vector<std::vector<double>> profile;  ///< rows of y, U and perhaps uv; empty for built-in
     double momentum_thickness = 0;
+    double shape_factor = 0;  ///< 0 for that of a flat plate
     double recycle_distance = 0;
   } inflow;
 
@@ -73,7 +76,7 @@ struct Settings {
   } top;
 
   struct Wall {
-    std::string model = "griffin-fu";
+    std::string model = kDynamicWall;
     /// No key: the steady law that gives the model's profile under the matching height. A plain
     /// wall has none.
     std::string law = model;
@@ -123,6 +126,9 @@ struct Settings {
     std::int64_t probes_every_steps = 1;
     bool spectra = false;
     std::vector<double> spectra_x;
+    bool streamwise_spectra = false;
+    bool correlations = false;
+    bool budget = false;
   } output;
 
   struct Checkpoint {
@@ -192,6 +198,12 @@ struct Settings {
   /// A steady flow along +x past walls at rest. The two halves of such a channel are alike.
   bool is_plain() const { return !walls_move() && !has_spanwise_flow() && !is_unsteady(); }
 
+  bool has_moving_frame() const { return time.scheme == TimeScheme::kMovingFrame; }
+  /// Along x (0) or z (2). Correlations are found from spectra.
+  bool samples_spectra(int axis) const {
+    return axis == 2 ? output.spectra || output.correlations
+                     : periodic_x() && (output.streamwise_spectra || output.correlations);
+  }
   double cell_count() const { return 1.0 * grid.cells[0] * grid.cells[1] * grid.cells[2]; }
   int value_bytes() const { return solver.precision == Precision::kSingle ? 4 : 8; }
   bool uses_petsc() const {

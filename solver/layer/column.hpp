@@ -14,6 +14,7 @@ struct LocalLayer {
   WallConditions conditions;  ///< what the wall model is given: integrals stop at the thickness
   WallSolution wall;          ///< its solution for the mean velocity
   double edge_velocity = 0;
+  double flux = 0;  ///< the integral of U over the height of the box, in a boundary layer
   // As DNS report them: integrated into the free stream.
   double displacement_thickness = 0;
   double momentum_thickness = 0;

@@ -9,7 +9,7 @@ FaceConditions<Real>::FaceConditions(const Block<Real>& block, const Settings& s
       height_(block.nx + 1),
       pressure_gradient_x_(height_),
       pressure_gradient_z_(height_),
-      outside_range_(Profiles(block).stations()) {
+      outside_range_(block.stations.total()) {
   if (settings.wall.modelled() && settings.wall.shape_factor == ShapeFactorSource::kLocal)
     columns_.emplace(block, settings);
   walls_.assign(block.ranks.walls, {block.nx, kFaceConditions, columns_ ? block.nz : 1});
@@ -27,7 +27,7 @@ void FaceConditions<Real>::update(const RunningMean<Real>& mean) {
   const std::vector<LocalLayer>& stations = mean.stations();
   const auto fill = [&](Real* row, double WallConditions::*condition) {
     for (int i = 0; i <= block_.nx; ++i) {
-      row[i] = stations[mean.u().station_of(block_.ranks.x.begin + i)].conditions.*condition;
+      row[i] = stations[block_.stations.of_cell(block_.ranks.x.begin + i)].conditions.*condition;
     }
   };
   fill(height_.data(), &WallConditions::height);

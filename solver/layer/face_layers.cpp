@@ -18,7 +18,7 @@ void FaceLayers<Real>::start_from(const Profiles& mean_u) {
     for (int k = 0; k < block_.nz; ++k) {
       for (int i = 0; i < block_.nx; ++i) {
         u_.row(j, k)[i] =
-            mean_u(mean_u.station_of(block_.ranks.x.begin + i), block_.ranks.y.begin + j);
+            mean_u(block_.stations.of_cell(block_.ranks.x.begin + i), block_.ranks.y.begin + j);
       }
     }
   }
@@ -69,7 +69,7 @@ void FaceLayers<Real>::analyse(const RunningMean<Real>& mean, Side side, Field<R
     gather_columns(side, k);
     if (!ranks.touches(side)) continue;
     for (int i = 0; i < block_.nx; ++i) {
-      const int station = mean.u().station_of(ranks.x.begin + i);
+      const int station = block_.stations.of_cell(ranks.x.begin + i);
       LocalLayer layer = mean.stations()[station];
       if (!ranks.periodic_x) remove_turning(block_.grid.y, turning_.at(i), columns_.at(i));
       analysis_.find_edge(columns_.at(i), layer);

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "solver/core/archive.hpp"
-#include "solver/mesh/profiles.hpp"
+#include "solver/mesh/stations.hpp"
 
 namespace wmles {
 
 /// The mean velocity at the cell centres, and that of the walls over the same time.
 struct MeanFlow {
-  MeanFlow(int stations, int heights) : u(stations, heights), v(u), w(u) {}
+  MeanFlow(const Stations& stations, int heights)
+      : u(stations.make_profiles(heights)), v(u), w(u) {}
 
   void blend(const MeanFlow& sample, double weight) {
     u.blend(sample.u, weight);
@@ -22,10 +23,12 @@ struct MeanFlow {
   }
 
   /// Each name starts with `prefix`. A plain flow needs only u and v.
-  void exchange_state(Archive& archive, const std::string& prefix, const Settings& settings) {
-    archive.values(prefix + "u", u.values());
-    archive.values(prefix + "v", v.values());
-    if (settings.has_spanwise_flow()) archive.values(prefix + "spanwise_velocity", w.values());
+  void exchange_state(Archive& archive, const std::string& prefix, const Settings& settings,
+                      const Stations& stations) {
+    stations.exchange(archive, prefix + "u", u.values());
+    stations.exchange(archive, prefix + "v", v.values());
+    if (settings.has_spanwise_flow())
+      stations.exchange(archive, prefix + "spanwise_velocity", w.values());
     if (settings.walls_move()) exchange_walls(archive, prefix + "wall_velocities", walls);
   }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/layer/layer.hpp"
+#include "solver/mesh/averager.hpp"
 
 namespace wmles {
 
@@ -11,11 +12,14 @@ class RunningMean {
  public:
   RunningMean(const Block<Real>& block, const Settings& settings)
       : settings_(settings),
+        places_(block.stations),
         memory_(settings.wall.averaging_time),
-        interval_(std::min(kInterval * settings.scales.time(), memory_ / 4)),
+        interval_(std::min(
+            (settings.has_moving_frame() ? kLongInterval : kInterval) * settings.scales.time(),
+            memory_ / 4)),
         averager_(block),
-        analysis_(settings, block.grid),
-        mean_(Profiles(block).stations(), block.grid.y.cells()),
+        analysis_(settings, block.grid, places_),
+        mean_(places_, block.grid.y.cells()),
         sample_(mean_) {}
 
   void start(const Velocity<Real>& velocity, double time) {
@@ -42,19 +46,23 @@ class RunningMean {
 
   const Profiles& u() const { return mean_.u; }
   const Profiles& w() const { return mean_.w; }
+  double interval() const { return interval_; }
   double updated_at() const { return updated_at_; }
   const std::optional<ChannelWalls>& walls() const { return analysis_.walls(); }
+  /// Of the whole wall.
   const std::vector<LocalLayer>& stations() const { return stations_; }
 
   void exchange_state(Archive& archive) {
     archive.number("running_mean/updated_at", updated_at_);
-    mean_.exchange_state(archive, "running_mean/", settings_);
+    mean_.exchange_state(archive, "running_mean/", settings_, places_);
     analyse();
   }
 
  private:
   /// Samples closer than this, in thickness over velocity, would see the same eddies.
   static constexpr double kInterval = 0.5;
+  /// Steps in the moving frame are about three times as long.
+  static constexpr double kLongInterval = 1.5;
 
   void measure(const Velocity<Real>& velocity, MeanFlow& flow) {
     averager_.average_velocity(velocity, flow.u, flow.v);
@@ -65,6 +73,7 @@ class RunningMean {
   void analyse() { analysis_.analyse(mean_, stations_); }
 
   const Settings& settings_;
+  const Stations& places_;
   double memory_;
   double interval_;
   double updated_at_ = 0;

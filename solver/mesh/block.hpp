@@ -5,16 +5,18 @@
 #include "solver/core/views.hpp"
 #include "solver/mesh/field.hpp"
 #include "solver/mesh/grid.hpp"
+#include "solver/mesh/stations.hpp"
 
 namespace wmles {
 
-/// Values along one direction of a block, with ghosts at each end.
+/// Values along one direction of a block, with ghosts at each end, and room for whole vectors.
 template <class Real>
 class Line {
  public:
   template <class Formula>
   Line(Range range, int ghosts, Formula of_global_index)
-      : origin_(whole_lines<Real>(ghosts)), values_(origin_ + range.count + ghosts) {
+      : origin_(whole_lines<Real>(ghosts)),
+        values_(origin_ + whole_lines<Real>(range.count) + origin_) {
     for (int i = -ghosts; i < range.count + ghosts; ++i) {
       values_[origin_ + i] = static_cast<Real>(of_global_index(range.begin + i));
     }
@@ -60,6 +62,7 @@ struct Block {
       : grid(settings),
         ghosts(ghost_widths),
         ranks(world, settings, ghosts),
+        stations(ranks, grid.x.cells()),
         nx(ranks.x.count),
         ny(ranks.y.count),
         nz(grid.z.cells()),
@@ -70,8 +73,11 @@ struct Block {
         tiles(cut_span()) {}
 
   Field<Real> make_field() const { return make_planes(ny); }
+  Profiles make_profiles() const { return stations.make_profiles(grid.y.cells()); }
   /// Planes with the layout of those of a field.
   Field<Real> make_planes(int count) const { return {nx, count, nz, ghosts}; }
+  /// Several quantities on one plane, which therefore need no ghosts along y.
+  Field<Real> make_sheets(int count) const { return {nx, count, nz, {.y = 0}}; }
 
   /// Ranges of rows along z. A sweep that takes one at a time through all planes finds the plane
   /// before still in the cache, however large the planes are.
@@ -106,6 +112,7 @@ struct Block {
   Grid grid;
   Ghosts ghosts;
   Decomposition ranks;
+  Stations stations;
   int nx;
   int ny;
   int nz;

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include "numerics/vectorised.hpp"
+#include "numerics/lanes.hpp"
 #include "solver/mesh/aligned_vector.hpp"
 #include "solver/parallel/decomposition.hpp"
 
@@ -15,8 +15,8 @@ struct Stencil {
   std::ptrdiff_t plane_stride;
   std::ptrdiff_t row_stride;
 
-  Real operator()(std::ptrdiff_t i, int dj = 0, int dk = 0) const {
-    return (row + dj * plane_stride + dk * row_stride)[i];
+  auto operator()(auto i, int dj = 0, int dk = 0) const {
+    return load(row + dj * plane_stride + dk * row_stride, i);
   }
 };
 

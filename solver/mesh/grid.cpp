@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "numerics/roots.hpp"
+
 namespace wmles {
 
 Axis::Axis(double start, double length, std::vector<double> relative_widths)
@@ -21,6 +23,23 @@ Axis Axis::geometric(double start, double length, int cells, double stretch) {
   std::vector<double> widths(cells, 1.0);
   for (int i = 1; i < cells; ++i) widths[i] = std::pow(stretch, i / (cells - 1.0));
   return {start, length, widths};
+}
+
+Axis Axis::layered(double height, double length, int cells, double stretch) {
+  constexpr double kFastestGrowth = 1.25;
+  for (int outer = 1;; ++outer) {
+    std::vector<double> widths = geometric(0, height, cells - outer, stretch).widths_;
+    const auto excess = [&, last = widths.back()](double growth) {
+      double top = height;
+      for (int n = 1; n <= outer; ++n) top += last * std::pow(growth, n);
+      return top - length;
+    };
+    if (excess(kFastestGrowth) < 0 && outer < cells - 2) continue;
+    const double most = std::max(length / widths.back(), kFastestGrowth);
+    const double growth = root_between(excess, {most, excess(most)}, {0, excess(0)}, 1e-14);
+    for (int n = 0; n < outer; ++n) widths.push_back(growth * widths.back());
+    return {0, length, widths};
+  }
 }
 
 Axis Axis::two_sided(double length, int cells, double stretch) {
@@ -51,16 +70,14 @@ int Axis::cell_at(double position) const {
   return std::clamp(before + (past_face ? 1 : 0), 0, cells() - 1);
 }
 
-namespace {
-
-Axis wall_normal_axis(const Settings& settings) {
+Axis Grid::wall_normal_axis(const Settings& settings) {
   const Settings::Grid& grid = settings.grid;
+  if (grid.layer_height > 0 && grid.layer_height < grid.size[1])
+    return Axis::layered(grid.layer_height, grid.size[1], grid.cells[1], grid.y_stretch);
   return settings.wall_count() == 2
              ? Axis::two_sided(grid.size[1], grid.cells[1], grid.y_stretch)
              : Axis::geometric(0, grid.size[1], grid.cells[1], grid.y_stretch);
 }
-
-}  // namespace
 
 Grid::Grid(const Settings& settings)
     : x(Axis::geometric(settings.grid.x_start, settings.grid.size[0], settings.grid.cells[0],

@@ -12,6 +12,8 @@ class Axis {
  public:
   /// Widths grow by a constant factor, and the last is `stretch` times the first.
   static Axis geometric(double start, double length, int cells, double stretch);
+  /// As `geometric` up to `height`. Above it, as few cells as can grow by at most a quarter each.
+  static Axis layered(double height, double length, int cells, double stretch);
   /// A tanh mapping whose slope in the middle is `stretch` times that at both ends.
   static Axis two_sided(double length, int cells, double stretch);
 
@@ -38,6 +40,7 @@ class Axis {
 
 struct Grid {
   explicit Grid(const Settings& settings);
+  static Axis wall_normal_axis(const Settings& settings);
 
   /// 0 is x, 1 is y and 2 is z.
   const Axis& along(int axis) const { return axis == 0 ? x : axis == 1 ? y : z; }

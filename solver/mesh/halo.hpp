@@ -56,6 +56,17 @@ class Halo {
     for (Field<Real>* field : fields) fill_z(*field, planes);
   }
 
+  /// The planes that the neighbours along y need go first, and travel while the others are filled.
+  void fill_all(Fields fields) {
+    const int ny = (*fields.begin())->ny(), depth = (*fields.begin())->ghosts().y;
+    const bool overlaps = ranks_.layout.y > 1 && ny > 2 * depth;
+    fill_planes(fields, {0, overlaps ? depth : ny});
+    if (overlaps) fill_planes(fields, {ny - depth, depth});
+    start_y(fields);
+    if (overlaps) fill_planes(fields, {depth, ny - 2 * depth});
+    finish_y();
+  }
+
  private:
   void shift_columns(Fields fields, Range planes, int width, int source, int to, int target,
                      int from);

@@ -15,11 +15,14 @@ void smooth(const Axis& x, const std::vector<double>& lengths, std::vector<doubl
 /// About the given length around cell i, and one-sided at the ends of the axis.
 class Window {
  public:
-  Window(const Axis& x, int i, double length) {
-    const int reach = static_cast<int>(std::clamp(length / (2 * x.width(i)), 1.0, 1.0 * x.cells()));
-    first_ = std::max(i - reach, 0);
-    last_ = std::min(i + reach, x.cells() - 1);
-    per_length_ = 1 / (x.centre(last_) - x.centre(first_));
+  Window(const Axis& x, int i, double length)
+      : first_(std::max(i - reach(x, i, length), 0)),
+        last_(std::min(i + reach(x, i, length), x.cells() - 1)),
+        per_length_(1 / (x.centre(last_) - x.centre(first_))) {}
+
+  /// In cells, to each side.
+  static int reach(const Axis& x, int i, double length) {
+    return static_cast<int>(std::clamp(length / (2 * x.width(i)), 1.0, 1.0 * x.cells()));
   }
 
   /// Of value(cell), from one end to the other.

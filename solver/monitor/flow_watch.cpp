@@ -29,10 +29,16 @@ bool is_quiet(const Settings& settings, double peak_vv) {
   return std::sqrt(peak_vv) < kQuiet * settings.scales.friction_velocity;
 }
 
-Warnings inspect_flow(const Settings& settings, const Grid& grid,
-                      const std::vector<LocalLayer>& stations, const Moments& moments) {
+Warnings inspect_flow(const Settings& settings, const Grid& grid, double time,
+                      const Stations& places, const std::vector<LocalLayer>& stations,
+                      const Moments& moments) {
   const bool channel = settings.is_channel();
   const bool turbulent = settings.turbulent();
+  // Until the first field has left, it says more of the pressure gradient than the case does.
+  const bool settled = !channel && time > settings.grid.size[0] / settings.scales.velocity;
+  std::vector<double> peaks(places.total());
+  for (const int s : places.own().each()) peaks[s] = peak_vv(moments, s);
+  places.gather(peaks);
   Warnings warnings;
   for (int s = 0; s < std::ssize(stations); ++s) {
     const WallConditions& layer = stations[s].conditions;
@@ -43,8 +49,8 @@ Warnings inspect_flow(const Settings& settings, const Grid& grid,
     };
     const double acceleration =
         -layer.viscosity * layer.pressure_gradient / std::pow(stations[s].edge_velocity, 3);
-    if (turbulent && (is_quiet(settings, peak_vv(moments, s)) ||
-                      (!channel && acceleration > kRevertingAcceleration))) {
+    if (turbulent &&
+        (is_quiet(settings, peaks[s]) || (settled && acceleration > kRevertingAcceleration))) {
       warn("relaminarising", "the flow is relaminarising",
            "The Reynolds number may be too low, the acceleration too strong, or the grid too "
            "coarse.");

@@ -59,7 +59,7 @@ bool changes_between(const Settings& settings, double start, double end) {
 
 /// The lowest mean velocity, over the reference velocity.
 double strongest_backflow(const Results& results) {
-  return std::ranges::min(results.u.values()) / std::abs(results.reference_velocity);
+  return results.least_u / std::abs(results.reference_velocity);
 }
 
 std::string impossible_mean(const Settings& settings, const Results& results) {
@@ -70,7 +70,7 @@ std::string impossible_mean(const Settings& settings, const Results& results) {
     return fmt::format("the mean velocity falls to {:.3g} times that of the stream", backflow);
   if (forward && settings.periodic_x() && results.wall.cf[0] < 0)
     return fmt::format("c_f = {:.3g}, so the walls drive the flow", results.wall.cf[0]);
-  if (settings.needs_turbulence() && is_quiet(settings, std::ranges::max(results.vv.values())))
+  if (settings.needs_turbulence() && is_quiet(settings, results.greatest_vv))
     return "it has no turbulence, though the wall model gives the stress of a turbulent flow";
   return "";
 }

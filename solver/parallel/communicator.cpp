@@ -49,7 +49,7 @@ int Communicator::count_on_this_machine() const {
 void Communicator::combine(std::span<double> values, MPI_Op operation) const {
   if (size_ == 1) return;
   const During during(Phase::kCommunication);
-  count_reduction();
+  count_reduction(values.size_bytes());
   check(MPI_Allreduce(MPI_IN_PLACE, values.data(), narrow(values.size()), MPI_DOUBLE, operation,
                       handle_));
 }
@@ -75,6 +75,13 @@ std::string Communicator::any_text(std::string text) const {
   const int speaker = static_cast<int>(maximum(text.empty() ? kNobody : rank_));
   if (speaker != kNobody) broadcast(text, speaker);
   return text;
+}
+
+void Communicator::gather(std::byte* all, const Shares& shares) const {
+  const During during(Phase::kCommunication);
+  count_reduction(shares.total());
+  check(MPI_Allgatherv(MPI_IN_PLACE, 0, MPI_DATATYPE_NULL, all, shares.counts.data(),
+                       shares.offsets.data(), MPI_BYTE, handle_));
 }
 
 void Communicator::finish() const {

@@ -67,7 +67,7 @@ class Communicator {
   template <class T>
   void sum_on(int root, T* values, std::size_t count) const {
     const During during(Phase::kCommunication);
-    count_reduction();
+    count_reduction(count * sizeof(T));
     check(MPI_Reduce(rank_ == root ? MPI_IN_PLACE : values, rank_ == root ? values : nullptr,
                      narrow(count), type<T>(), MPI_SUM, root, handle_));
   }
@@ -119,6 +119,9 @@ class Communicator {
     check(MPI_Alltoallv(sent, to.counts.data(), to.offsets.data(), type<T>(), received,
                         from.counts.data(), from.offsets.data(), type<T>(), handle_));
   }
+
+  /// Each rank has its own share of `all`, and receives the others.
+  void gather(std::byte* all, const Shares& shares) const;
 
   /// MPI counts are int; throws if `count` does not fit.
   static int narrow(std::size_t count);

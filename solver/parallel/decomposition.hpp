@@ -1,5 +1,6 @@
 #pragma once
 
+#include <boost/range/irange.hpp>
 #include <optional>
 
 #include "solver/core/ghosts.hpp"
@@ -14,6 +15,8 @@ struct Range {
 
   int end() const { return begin + count; }
   bool holds(int index) const { return index >= begin && index < end(); }
+  /// Its indices, for a loop.
+  auto each() const { return boost::irange(begin, end()); }
 };
 
 /// Share `part` of `total` items dealt to `parts` owners. Shares differ by at most one item.

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "solver/layer/wall_pressure.hpp"
+#include "solver/mesh/averager.hpp"
 #include "solver/mesh/halo.hpp"
-#include "solver/mesh/profiles.hpp"
 #include "solver/pressure/poisson.hpp"
 
 namespace wmles {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/mesh/block.hpp"
-#include "solver/pressure/fft.hpp"
+#include "solver/mesh/fft.hpp"
 
 namespace wmles {
 

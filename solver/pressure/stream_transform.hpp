@@ -1,8 +1,8 @@
 #pragma once
 
 #include "solver/mesh/aligned_vector.hpp"
+#include "solver/mesh/fft.hpp"
 #include "solver/mesh/grid.hpp"
-#include "solver/pressure/fft.hpp"
 
 namespace wmles {
 

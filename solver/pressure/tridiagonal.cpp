@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "solver/mesh/fft.hpp"
 #include "solver/mesh/row_loop.hpp"
-#include "solver/pressure/fft.hpp"
 
 namespace wmles {
 namespace {

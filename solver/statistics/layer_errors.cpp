@@ -25,15 +25,16 @@ double clauser_beta(const Settings& settings, const LocalLayer& layer, double st
   return std::isfinite(beta) ? beta : 0;
 }
 
-LayerErrors::LayerErrors(const Settings& settings, const Grid& grid, int stations)
+LayerErrors::LayerErrors(const Settings& settings, const Grid& grid, const Stations& stations)
     : settings_(settings),
+      stations_(stations),
       block_length_(kBlockLength * settings.scales.time()),
-      analysis_(settings, grid),
-      series_(stations * std::size(kValuesAndErrors)),
-      layers_(stations),
-      values_(stations * std::size(kValuesAndErrors)),
+      analysis_(settings, grid, stations),
+      series_(stations, std::size(kValuesAndErrors)),
+      layers_(stations.total()),
+      values_(stations.own().count * std::size(kValuesAndErrors)),
       block_(stations, grid.y.cells()),
-      stress_integral_(stations) {}
+      stress_integral_(stations.own().count) {}
 
 void LayerErrors::add_stress(std::span<const double> stress, double duration) {
   for (std::size_t s = 0; s < stress.size(); ++s) stress_integral_[s] += duration * stress[s];
@@ -48,8 +49,8 @@ void LayerErrors::add_profiles(const MeanFlow& flow, double duration) {
 void LayerErrors::close_block() {
   analysis_.analyse(block_, layers_);
   values_.clear();
-  for (std::size_t s = 0; s < layers_.size(); ++s) {
-    const LocalLayer& layer = layers_[s];
+  for (std::size_t s = 0; s < stress_integral_.size(); ++s) {
+    const LocalLayer& layer = layers_[stations_.own().begin + s];
     values_.insert(values_.end(), {layer.shape_factor(), layer.momentum_thickness,
                                    clauser_beta(settings_, layer, stress_integral_[s] / duration_),
                                    layer.wall.damping_length});
@@ -61,24 +62,27 @@ void LayerErrors::close_block() {
 
 void LayerErrors::describe(Wall& wall) const {
   int signal = 0;
-  for (int s = 0; s < block_.u.stations(); ++s) {
-    for (const auto& [values, errors] : kValuesAndErrors) {
-      (wall.*errors)
-          .push_back(series_.has_errors() ? series_.error(signal) : std::abs((wall.*values)[s]));
-      ++signal;
+  for (const auto& [values, errors] : kValuesAndErrors) {
+    (wall.*errors).resize(stations_.total());
+    for (int n = 0, s = stations_.own().begin; n < stations_.own().count; ++n, ++s) {
+      (wall.*errors)[s] = series_.has_errors()
+                              ? series_.error(n * std::ssize(kValuesAndErrors) + signal)
+                              : std::abs((wall.*values)[s]);
     }
+    stations_.gather(wall.*errors);
+    ++signal;
   }
 }
 
 Trend LayerErrors::momentum_thickness_trend(double harmless) const {
   static_assert(kValuesAndErrors[1].first == &Wall::momentum_thickness);
-  return series_.trend(harmless, 1, std::size(kValuesAndErrors));
+  return series_.trend(harmless, 1);
 }
 
 void LayerErrors::exchange_state(Archive& archive) {
   series_.exchange_state(archive, "statistics/layer");
-  block_.exchange_state(archive, "statistics/layer/block_", settings_);
-  archive.values("statistics/layer/block_stress", stress_integral_);
+  block_.exchange_state(archive, "statistics/layer/block_", settings_, stations_);
+  stations_.exchange(archive, "statistics/layer/block_stress", stress_integral_);
   archive.number("statistics/layer/block_duration", duration_);
 }
 

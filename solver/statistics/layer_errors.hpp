@@ -13,9 +13,9 @@ double clauser_beta(const Settings& settings, const LocalLayer& layer, double st
 /// cut into short blocks, and the values for each block's mean flow form a series.
 class LayerErrors {
  public:
-  LayerErrors(const Settings& settings, const Grid& grid, int stations);
+  LayerErrors(const Settings& settings, const Grid& grid, const Stations& stations);
 
-  /// The mean stress over the walls, at every step.
+  /// The mean stress over the walls at this rank's stations, at every step.
   void add_stress(std::span<const double> stress, double duration);
   /// `duration` is the time since the last profiles.
   void add_profiles(const MeanFlow& flow, double duration);
@@ -29,6 +29,7 @@ class LayerErrors {
   void close_block();
 
   const Settings& settings_;
+  const Stations& stations_;
   double block_length_;
   LayerAnalysis analysis_;
   TimeSeries series_;

@@ -36,7 +36,8 @@ void add_closure_part(const Block<Real>& block, Averager<Real>& averager, Part p
 
 }  // namespace
 
-void exchange_moments(Archive& archive, const std::string& group, Moments& moments) {
+void exchange_moments(Archive& archive, const Stations& stations, const std::string& group,
+                      Moments& moments) {
   constexpr std::array<const char*, kMomentCount> kNames = {"u",
                                                             "v",
                                                             "w",
@@ -55,13 +56,13 @@ void exchange_moments(Archive& archive, const std::string& group, Moments& momen
                                                             "spanwise_face_vw",
                                                             "spanwise_face_subgrid"};
   for (int m = 0; m < kMomentCount; ++m)
-    archive.values(group + "/" + kNames[m], moments[m].values());
+    stations.exchange(archive, group + "/" + kNames[m], moments[m].values());
 }
 
 template <class Real>
 void measure_moments(const Block<Real>& block, Averager<Real>& averager,
-                     const Velocity<Real>& velocity, const SubgridStress<Real>& subgrid,
-                     Moments& moments) {
+                     const Velocity<Real>& velocity, const Velocity<Real>& stressed,
+                     const SubgridStress<Real>& subgrid, Moments& moments) {
   for (Profiles& moment : moments) moment.clear();
   for (int j = 0; j < block.ny; ++j) {
     // `formula` takes the stencils of u, v, w and nu_t, and then i.
@@ -91,15 +92,15 @@ void measure_moments(const Block<Real>& block, Averager<Real>& averager,
     measure(kFaceVW, [](S, S v, S w, S, int i) {
       return v(i) * (w(i, 0, -1) + w(i) + w(i, 1, -1) + w(i, 1)) / 4;
     });
-    subgrid.for_each_part(velocity,
+    subgrid.for_each_part(stressed, velocity,
                           [&](auto part) { add_closure_part(block, averager, part, j, moments); });
   }
-  for (Profiles& moment : moments) block.ranks.world.sum(moment.values());
+  for (Profiles& moment : moments) block.stations.sum_shares(moment.values());
 }
 
 template void measure_moments(const Block<float>&, Averager<float>&, const Velocity<float>&,
-                              const SubgridStress<float>&, Moments&);
+                              const Velocity<float>&, const SubgridStress<float>&, Moments&);
 template void measure_moments(const Block<double>&, Averager<double>&, const Velocity<double>&,
-                              const SubgridStress<double>&, Moments&);
+                              const Velocity<double>&, const SubgridStress<double>&, Moments&);
 
 }  // namespace wmles

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "solver/mesh/profiles.hpp"
+#include "solver/mesh/averager.hpp"
 #include "solver/subgrid/stress.hpp"
 
 namespace wmles {
@@ -31,12 +31,14 @@ enum Moment {
 };
 using Moments = std::array<Profiles, kMomentCount>;
 
-void exchange_moments(Archive& archive, const std::string& group, Moments& moments);
+void exchange_moments(Archive& archive, const Stations& stations, const std::string& group,
+                      Moments& moments);
 
-/// Measures all but the pressure. All ranks call it together.
+/// Measures all but the pressure. The closure's stress is that of `stressed`. All ranks call it
+/// together.
 template <class Real>
 void measure_moments(const Block<Real>& block, Averager<Real>& averager,
-                     const Velocity<Real>& velocity, const SubgridStress<Real>& subgrid,
-                     Moments& moments);
+                     const Velocity<Real>& velocity, const Velocity<Real>& stressed,
+                     const SubgridStress<Real>& subgrid, Moments& moments);
 
 }  // namespace wmles

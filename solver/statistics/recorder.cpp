@@ -1,6 +1,7 @@
 #include "solver/statistics/recorder.hpp"
 
 #include "solver/mesh/bulk_velocity.hpp"
+#include "solver/statistics/correlations.hpp"
 
 namespace wmles {
 
@@ -8,19 +9,21 @@ template <class Real>
 Recorder<Real>::Recorder(const Block<Real>& block, const Settings& settings, Sources sources)
     : block_(block),
       settings_(settings),
-      flow_(sources),
+      flow_(std::move(sources)),
       averager_(block),
       statistics_(empty_statistics()),
-      spectra_(settings, block.ranks.world),
+      spectra_(settings, block.ranks, 2),
+      streamwise_spectra_(settings, block.ranks, 0),
+      velocity_views_([this] { return block_.parts_of(flow_.centred_velocity()); }),
       timer_(settings.statistics),
-      last_stress_(flow_.potential.mean.stations(), block.ranks.walls) {
-  sample_.fill(Profiles(block));
+      last_stress_(block.stations, block.ranks.walls) {
+  sample_.fill(block.make_profiles());
   last_sample_ = between_ = sample_;
 }
 
 template <class Real>
 Statistics Recorder<Real>::empty_statistics() const {
-  return {settings_, block_.grid, flow_.potential.mean.stations(), block_.ranks.walls};
+  return {settings_, block_.grid, block_.stations};
 }
 
 template <class Real>
@@ -28,7 +31,8 @@ void Recorder<Real>::record(double elapsed) {
   const During during(Phase::kStatistics);
   if (!window_is_near(flow_.clock, settings_.statistics)) return;
   record_wall_stress(elapsed);
-  if (settings_.output.spectra) spectra_.record(velocity_views(), flow_.clock, elapsed);
+  for (Spectra* each : {&spectra_, &streamwise_spectra_})
+    each->record(velocity_views_, flow_.clock, elapsed);
   timer_.pass(elapsed);
   if (!timer_.due(flow_.clock, statistics_.started())) return;
   add_moments(statistics_, timer_.since_sample(flow_.clock));
@@ -42,7 +46,8 @@ void Recorder<Real>::record_wall_stress(double elapsed) {
   const double velocity = present_reference_velocity();
   const Stretch step = Stretch::before(flow_.clock, elapsed, settings_.statistics);
   if (step.duration > 0) {
-    last_stress_.blend(stress, step.of_newer);
+    // In a moving frame, the stress at the start of a step acts for all of it.
+    if (!settings_.has_moving_frame()) last_stress_.blend(stress, step.of_newer);
     statistics_.add_wall_stress(last_stress_, std::lerp(last_velocity_, velocity, step.of_newer),
                                 step.duration, elapsed);
   }
@@ -52,7 +57,7 @@ void Recorder<Real>::record_wall_stress(double elapsed) {
 
 template <class Real>
 void Recorder<Real>::add_moments(Statistics& statistics, Stretch stretch) {
-  present_moments();
+  measure(flow_.centred_velocity());
   if (stretch.duration == 0) return;
   between_ = last_sample_;
   // The first field has no pressure, so the newer sample stands for it alone.
@@ -63,11 +68,11 @@ void Recorder<Real>::add_moments(Statistics& statistics, Stretch stretch) {
 }
 
 template <class Real>
-const Moments& Recorder<Real>::present_moments() {
-  measure_moments(block_, averager_, flow_.velocity, flow_.subgrid, sample_);
+const Moments& Recorder<Real>::measure(const Velocity<Real>& velocity) {
+  measure_moments(block_, averager_, velocity, flow_.velocity, flow_.subgrid, sample_);
   if (flow_.potential.duration > 0) {
     sample_[kP].blend(flow_.potential.mean, 1 / flow_.potential.duration);
-    block_.ranks.world.sum(sample_[kP].values());
+    block_.stations.sum_shares(sample_[kP].values());
   } else {
     sample_[kP] = last_sample_[kP];
   }
@@ -87,8 +92,19 @@ double Recorder<Real>::present_bulk_velocity() const {
 }
 
 template <class Real>
-Views Recorder<Real>::velocity_views() const {
-  return block_.parts_of(flow_.velocity);
+MeanSpectra Recorder<Real>::correlations(const MeanSpectra& spectra, int axis,
+                                         const Results& results) const {
+  if (!settings_.output.correlations || spectra.averaging_time == 0) return {};
+  std::vector<double> variances;
+  for (const Profiles* variance : {&results.uu, &results.vv, &results.ww}) {
+    for (const double x : spectra.stations) {
+      const int station = block_.stations.of_cell(block_.grid.x.cell_at(x));
+      for (int j = 0; j < variance->heights(); ++j)
+        variances.push_back(variance->stretch().holds(station) ? (*variance)(station, j) : 0);
+    }
+  }
+  block_.stations.sum(variances);
+  return correlate(spectra, variances, settings_.grid.size[axis], settings_.grid.cells[axis]);
 }
 
 template <class Real>
@@ -97,7 +113,10 @@ Results Recorder<Real>::results() {
     Statistics until_now = statistics_;
     add_moments(until_now, timer_.since_sample(flow_.clock));
     Results results = until_now.results();
-    results.spectra = spectra_.means(velocity_views(), flow_.clock);
+    results.spectra = spectra_.means(velocity_views_, flow_.clock);
+    results.streamwise_spectra = streamwise_spectra_.means(velocity_views_, flow_.clock);
+    results.correlations = correlations(results.spectra, 2, results);
+    results.streamwise_correlations = correlations(results.streamwise_spectra, 0, results);
     return results;
   }
   Statistics present = empty_statistics();
@@ -112,9 +131,10 @@ Results Recorder<Real>::results() {
 template <class Real>
 void Recorder<Real>::exchange_state(Archive& archive) {
   timer_.exchange_state(archive, "statistics");
-  exchange_moments(archive, "statistics/last_sample", last_sample_);
+  exchange_moments(archive, block_.stations, "statistics/last_sample", last_sample_);
   statistics_.exchange_state(archive);
   spectra_.exchange_state(archive);
+  streamwise_spectra_.exchange_state(archive);
 }
 
 template class Recorder<float>;

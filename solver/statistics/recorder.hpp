@@ -16,6 +16,8 @@ class Recorder {
   struct Sources {
     const Clock& clock;
     Velocity<Real>& velocity;
+    /// The velocity that means over time are taken of. It lasts until the next call.
+    std::function<Velocity<Real>&()> centred_velocity;
     const Potential& potential;
     const SubgridStress<Real>& subgrid;
     MeanWallStress<Real>& wall_stress;
@@ -29,7 +31,7 @@ class Recorder {
 
   /// Along x, in a channel.
   double present_bulk_velocity() const;
-  const Moments& present_moments();
+  const Moments& present_moments() { return measure(flow_.velocity); }
   /// Up to the present. It changes no state, so the statistics do not depend on when it is asked.
   Results results();
 
@@ -41,14 +43,16 @@ class Recorder {
   void record_wall_stress(double elapsed);
   /// Adds the time since the last sample, and leaves the present moments in `sample_`.
   void add_moments(Statistics& statistics, Stretch stretch);
-  Views velocity_views() const;
+  const Moments& measure(const Velocity<Real>& velocity);
+  MeanSpectra correlations(const MeanSpectra& spectra, int axis, const Results& results) const;
 
   const Block<Real>& block_;
   const Settings& settings_;
   Sources flow_;
   Averager<Real> averager_;
   Statistics statistics_;
-  Spectra spectra_;
+  Spectra spectra_, streamwise_spectra_;
+  Spectra::Velocity velocity_views_;
   SampleTimer timer_;
   Moments sample_, last_sample_, between_;
   WallMeans last_stress_;

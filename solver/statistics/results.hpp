@@ -11,19 +11,42 @@
 
 namespace wmles {
 
-/// One-sided spanwise spectra of u, v and w.
+/// One-sided spectra of u, v and w against the wavenumber, or their correlations against the
+/// separation.
 struct MeanSpectra {
   double averaging_time = 0;  ///< 0 if there are none
-  std::vector<double> stations, wavenumbers;
+  std::vector<double> stations, abscissae;
   std::vector<double> values;
 
-  /// As [station][y][wavenumber].
+  /// As [station][y][abscissa].
   std::span<const double> of(int component) const {
     return std::span(values).subspan(component * values.size() / 3, values.size() / 3);
   }
 };
 
-/// The statistics of a run, the same on every rank. docs/output.md defines each.
+enum BudgetTerm {
+  kProduction,
+  kTurbulentTransport,
+  kPressureTransport,
+  kViscousDiffusion,
+  kViscousDissipation,
+  kSubgridTransport,
+  kSubgridSink,
+  kWallTerm,
+  kBudgetTerms
+};
+inline constexpr std::array<const char*, kBudgetTerms> kBudgetNames = {
+    "production",          "turbulent_transport", "pressure_transport",  "viscous_diffusion",
+    "viscous_dissipation", "subgrid_transport",   "subgrid_dissipation", "wall"};
+
+/// What each term adds to the resolved turbulent kinetic energy in a unit of time, at each height.
+struct Budget {
+  double averaging_time = 0;  ///< 0 if there is none
+  std::array<std::vector<double>, kBudgetTerms> terms;
+};
+
+/// The statistics of a run. Each rank has the profiles of its own stations, and all the rest.
+/// docs/output.md defines each.
 struct Results {
   /// 0 if the run has not reached the start of its statistics: the values are then those of its
   /// last field.
@@ -55,7 +78,11 @@ struct Results {
   Profiles uu_subgrid, vv_subgrid, ww_subgrid, w, uw, vw, vw_subgrid;
   /// The wall model's own profile, up to the matching height. Empty without a model.
   Profiles inner_y, inner_u;
-  MeanSpectra spectra;
+  bool writes_profiles = true;          ///< of the ranks that have the same ones, only one does
+  double least_u = 0, greatest_vv = 0;  ///< over all stations
+
+  MeanSpectra spectra, streamwise_spectra, correlations, streamwise_correlations;
+  Budget budget;
 
   /// 0 in an inviscid flow.
   double re_tau(int station, double viscosity) const {

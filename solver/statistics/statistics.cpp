@@ -20,8 +20,8 @@ void describe_inner_layer(const WallModel& model, const Axis& y,
                           const std::vector<LocalLayer>& stations, bool relative,
                           Results& results) {
   constexpr int kPoints = 48;
-  results.inner_y = results.inner_u = Profiles(results.u.stations(), kPoints);
-  for (int s = 0; s < std::ssize(stations); ++s) {
+  results.inner_y = results.inner_u = Profiles(results.u.stretch(), kPoints);
+  for (const int s : results.u.stretch().each()) {
     const WallConditions& conditions = stations[s].conditions;
     const WallSolution& wall = stations[s].wall;
     const double range =
@@ -73,21 +73,23 @@ double friction_velocity(const Settings& settings, Planar stress) {
   return std::sqrt(settings.has_spanwise_flow() ? stress.norm() : std::abs(stress.x));
 }
 
-Statistics::Statistics(const Settings& settings, const Grid& grid, int stations, int walls)
+Statistics::Statistics(const Settings& settings, const Grid& grid, const Stations& stations)
     : settings_(settings),
       grid_(grid),
+      stations_(stations),
       skin_friction_(stations),
-      sample_(stations),
-      walls_(stations, walls),
+      sample_(stations.own().count),
+      walls_(stations, settings.wall_count()),
       flow_(stations, grid.y.cells()),
-      outside_range_(stations),
+      outside_range_(stations.total()),
       layer_errors_(settings, grid, stations) {
-  moments_.fill(Profiles(stations, grid.y.cells()));
+  moments_.fill(stations.make_profiles(grid.y.cells()));
 }
 
 void Statistics::add_wall_stress(const WallMeans& walls, double velocity, double duration,
                                  double step) {
-  for (int s = 0; s < std::ssize(sample_); ++s) sample_[s] = walls.friction(s, settings_.scales).x;
+  for (int s = 0; s < std::ssize(sample_); ++s)
+    sample_[s] = walls.friction(stations_.own().begin + s, settings_.scales).x;
   layer_errors_.add_stress(sample_, duration);
   for (double& stress : sample_) stress = skin_friction(stress, velocity);
   skin_friction_.add(sample_, duration, step);
@@ -123,7 +125,9 @@ Results Statistics::results() const {
   results.cf_trend = skin_friction_.trend(turbulent ? wander : 1e-4);
   results.momentum_thickness_trend =
       layer_errors_.momentum_thickness_trend(turbulent ? 0.01 : 1e-3);
-  results.bulk_velocity = settings_.flow.bulk_velocity.value_or(bulk_velocity(grid_, moments_[kU]));
+  if (settings_.is_channel())
+    results.bulk_velocity =
+        settings_.flow.bulk_velocity.value_or(bulk_velocity(grid_, moments_[kU]));
   results.reference_velocity = reference_velocity(settings_, results.bulk_velocity);
   describe_profiles(results);
   if (subgrid_duration_ > 0) {
@@ -141,10 +145,12 @@ void Statistics::describe_profiles(Results& results) const {
   results.eddy_viscosity = moments_[kEddyViscosity];
   for (Profiles* profiles : {&results.p, &results.uu, &results.vv, &results.ww, &results.uv,
                              &results.uv_subgrid, &results.total_stress}) {
-    *profiles = Profiles(results.u.stations(), results.u.heights());
+    *profiles = stations_.make_profiles(grid_.y.cells());
   }
-  const double datum = moments_[kP](0, settings_.wall_count() == 2 ? 0 : grid_.y.cells() - 1);
-  for (int s = 0; s < results.u.stations(); ++s) {
+  const int level = settings_.wall_count() == 2 ? 0 : grid_.y.cells() - 1;
+  double datum = stations_.own().holds(0) ? moments_[kP](0, level) : 0;
+  stations_.sum({&datum, 1});
+  for (const int s : stations_.own().each()) {
     for (int j = 0; j < results.u.heights(); ++j) {
       const auto variance = [&](Moment square, Moment mean) {
         return std::max(moments_[square](s, j) - std::pow(moments_[mean](s, j), 2), 0.0);
@@ -157,6 +163,9 @@ void Statistics::describe_profiles(Results& results) const {
     describe_shear_stress(s, {kU, kFaceUV, kFaceSubgrid, walls_.x}, results.uv, results.uv_subgrid,
                           &results.total_stress);
   }
+  results.writes_profiles = stations_.writes();
+  results.least_u = -stations_.maximum(-std::ranges::min(results.u.values()));
+  results.greatest_vv = stations_.maximum(std::ranges::max(results.vv.values()));
 }
 
 // Each cell gets the mean of its two faces. On a modelled wall, the whole stress counts as subgrid.
@@ -189,9 +198,8 @@ void Statistics::describe_shear_stress(int station, const ShearStress& stress, P
 
 void Statistics::describe_spanwise_flow(Results& results) const {
   results.w = moments_[kW];
-  results.uw = results.vw = results.vw_subgrid =
-      Profiles(results.w.stations(), results.w.heights());
-  for (int s = 0; s < results.w.stations(); ++s) {
+  results.uw = results.vw = results.vw_subgrid = stations_.make_profiles(grid_.y.cells());
+  for (const int s : stations_.own().each()) {
     for (int j = 0; j < results.w.heights(); ++j)
       results.uw(s, j) = moments_[kUW](s, j) - results.u(s, j) * results.w(s, j);
     describe_shear_stress(s, {kW, kFaceVW, kFaceSubgridVW, walls_.z}, results.vw,
@@ -203,7 +211,7 @@ void Statistics::describe_spanwise_flow(Results& results) const {
 void Statistics::describe_subgrid_stresses(Results& results) const {
   const Profiles &uu = moments_[kSubgridUU], &vv = moments_[kSubgridVV], &ww = moments_[kSubgridWW];
   results.uu_subgrid = uu, results.vv_subgrid = vv, results.ww_subgrid = ww;
-  for (int s = 0; s < uu.stations(); ++s) {
+  for (const int s : stations_.own().each()) {
     for (int j = 0; j < uu.heights(); ++j) {
       const double width = std::cbrt(grid_.x.width(s) * grid_.y.width(j) * grid_.z.width(0));
       const double trace =
@@ -219,24 +227,35 @@ void Statistics::describe_wall(Results& results) const {
   std::vector<LocalLayer> stations;
   MeanFlow flow = flow_;
   take_flow(settings_, moments_, wall_velocities_, flow);
-  LayerAnalysis analysis(settings_, grid_);
+  LayerAnalysis analysis(settings_, grid_, stations_);
   analysis.analyse(flow, stations);
   if (settings_.is_channel()) describe_sides(analysis, stations[0], results);
   if (const auto model = make_wall_model(settings_))
     describe_inner_layer(*model, grid_.y, stations, analysis.walls().has_value(), results);
   Results::Wall& wall = results.wall;
   wall.outside_range = outside_range_;
-  for (int s = 0; s < std::ssize(stations); ++s) {
+  struct Friction {
+    Planar stress;
+    double error, backflow;
+  };
+  std::vector<Friction> frictions(stations_.total());
+  for (const int s : stations_.own().each()) {
+    const auto reversed = walls_.backflow.at(s);
+    frictions[s] = {walls_.friction(s, settings_.scales),
+                    skin_friction_.error(s - stations_.own().begin),
+                    (reversed.front() + reversed.back()) / 2};
+  }
+  stations_.gather(frictions);
+  for (int s = 0; s < stations_.total(); ++s) {
     const LocalLayer& station = stations[s];
-    const Planar stress = walls_.friction(s, settings_.scales);
+    const auto& [stress, error, backflow] = frictions[s];
     wall.x.push_back(settings_.periodic_x() ? grid_.x.length() / 2 : grid_.x.centre(s));
     wall.cf.push_back(skin_friction(stress.x, results.reference_velocity));
     if (spanwise_duration_ > 0) {
-      const auto reversed = walls_.backflow.at(s);
       wall.cf_spanwise.push_back(skin_friction(stress.z, results.reference_velocity));
-      wall.backflow.push_back((reversed.front() + reversed.back()) / 2);
+      wall.backflow.push_back(backflow);
     }
-    wall.cf_error.push_back(skin_friction_.error(s));
+    wall.cf_error.push_back(error);
     wall.friction_velocity.push_back(friction_velocity(settings_, stress));
     wall.shape_factor.push_back(station.shape_factor());
     wall.momentum_thickness.push_back(station.momentum_thickness);
@@ -267,16 +286,16 @@ void Statistics::describe_sides(const LayerAnalysis& analysis, const LocalLayer&
 void Statistics::exchange_state(Archive& archive) {
   skin_friction_.exchange_state(archive, "statistics/cf");
   layer_errors_.exchange_state(archive);
-  archive.values("statistics/wall_stress", walls_.x.values());
-  archive.values("statistics/spanwise_wall_stress", walls_.z.values());
-  archive.values("statistics/backflow", walls_.backflow.values());
+  stations_.exchange(archive, "statistics/wall_stress", walls_.x.values());
+  stations_.exchange(archive, "statistics/spanwise_wall_stress", walls_.z.values());
+  stations_.exchange(archive, "statistics/backflow", walls_.backflow.values());
   archive.number("statistics/spanwise_duration", spanwise_duration_);
   if (settings_.walls_move())
     MeanFlow::exchange_walls(archive, "statistics/wall_velocities", wall_velocities_);
   archive.values("statistics/outside_range", outside_range_);
   archive.number("statistics/moments_duration", moments_duration_);
   archive.number("statistics/subgrid_duration", subgrid_duration_);
-  exchange_moments(archive, "statistics", moments_);
+  exchange_moments(archive, stations_, "statistics", moments_);
 }
 
 }  // namespace wmles

@@ -8,10 +8,11 @@
 
 namespace wmles {
 
-/// Averages over time of quantities that are already averaged in space. Every rank holds them all.
+/// Averages over time of quantities that are already averaged in space. Each rank holds those of
+/// its own stations, and all call each function together.
 class Statistics {
  public:
-  Statistics(const Settings& settings, const Grid& grid, int stations, int walls);
+  Statistics(const Settings& settings, const Grid& grid, const Stations& stations);
 
   /// c_f is based on `velocity`. The window holds `duration`
   /// of a step of length `step`.
@@ -42,6 +43,7 @@ class Statistics {
 
   const Settings& settings_;
   const Grid& grid_;
+  const Stations& stations_;
   TimeSeries skin_friction_;
   std::vector<double> sample_;
   WallMeans walls_;

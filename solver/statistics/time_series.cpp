@@ -81,7 +81,10 @@ double drift(std::vector<double> values, double harmless) {
 
 }  // namespace
 
-TimeSeries::TimeSeries(int signals) : signals_(signals), integrals_(signals_ * kBatches) {}
+TimeSeries::TimeSeries(const Stations& stations, int for_each_station)
+    : stations_(stations),
+      signals_(std::size_t(stations.own().count) * for_each_station),
+      integrals_(signals_ * kBatches) {}
 
 void TimeSeries::add(std::span<const double> values, double duration, double resolution) {
   if (batch_duration_ == 0) batch_duration_ = std::max(duration, resolution);
@@ -126,13 +129,14 @@ double TimeSeries::error(int signal) const {
   return has_errors() ? half_width(batch_means(signal)) : std::abs(mean(signal));
 }
 
-Trend TimeSeries::trend(double harmless, int first, int stride) const {
+Trend TimeSeries::trend(double harmless, int signal) const {
   if (complete_ < 2 * kFewestBatches) return {};
   std::vector<double> sums(complete_);
   for (int batch = 0; batch < complete_; ++batch) {
-    for (std::size_t s = first; s < signals_; s += stride)
+    for (std::size_t s = signal; s < signals_; s += signals_ / stations_.own().count)
       sums[batch] += integrals_[batch * signals_ + s];
   }
+  stations_.sum(sums);
   const double size = std::abs(average(sums));
   if (size == 0) return {};
   return {.transient_time = unsettled_start(sums, harmless * size) * batch_duration_,
@@ -140,7 +144,7 @@ Trend TimeSeries::trend(double harmless, int first, int stride) const {
 }
 
 void TimeSeries::exchange_state(Archive& archive, const std::string& name) {
-  archive.values(name + "/integrals", integrals_);
+  stations_.exchange(archive, name + "/integrals", integrals_, kBatches);
   archive.number(name + "/complete_batches", complete_);
   archive.number(name + "/batch_duration", batch_duration_);
   archive.number(name + "/open_duration", open_duration_);

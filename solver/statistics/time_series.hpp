@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "solver/core/archive.hpp"
+#include "solver/mesh/stations.hpp"
 
 namespace wmles {
 
@@ -20,7 +20,8 @@ class TimeSeries {
  public:
   static constexpr int kBatches = 128;
 
-  explicit TimeSeries(int signals);
+  /// Signals count from this rank's first station.
+  explicit TimeSeries(const Stations& stations, int for_each_station = 1);
 
   /// Adds values that hold for the time `duration`. No batch is shorter than the first
   /// `resolution`, so that one sample never passes for many.
@@ -32,9 +33,9 @@ class TimeSeries {
   /// magnitude of the mean.
   double error(int signal) const;
   bool has_errors() const { return complete_ >= kFewestBatches; }
-  /// Of the mean of every `stride`-th signal from `first`. A shift of its mean over time by the
-  /// fraction `harmless` does not count.
-  Trend trend(double harmless, int first = 0, int stride = 1) const;
+  /// Of the mean over all stations of one of their signals. A shift of its mean over time by the
+  /// fraction `harmless` does not count. All ranks call it together.
+  Trend trend(double harmless, int signal = 0) const;
 
   void exchange_state(Archive& archive, const std::string& name);
 
@@ -45,6 +46,7 @@ class TimeSeries {
   std::vector<double> batch_means(int signal) const;
   void merge_pairs();
 
+  Stations stations_;
   std::size_t signals_;
   std::vector<double> integrals_;
   int complete_ = 0;

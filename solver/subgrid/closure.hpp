@@ -25,7 +25,7 @@ class SubgridClosure {
   virtual bool follows_each_stage() const { return true; }
 
   /// These two come with each sample of the running mean.
-  virtual void update_coefficient(const Velocity<Real>& /*velocity*/) {}
+  virtual void update_coefficient(const Velocity<Real>& /*velocity*/, double /*elapsed*/) {}
   virtual void set_layer(const std::vector<LocalLayer>& /*stations*/) {}
 
   /// Names start with "subgrid/".

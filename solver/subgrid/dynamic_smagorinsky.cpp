@@ -51,10 +51,10 @@ DynamicSmagorinsky<Real>::DynamicSmagorinsky(const Block<Real>& block, const Set
       averager_(block),
       rows_(block.nx, kRawPlane + 1, kQuantities),
       contractions_(block.nx, 2, block.nz),
-      sample_lm_(block),
-      sample_mm_(block),
-      mean_lm_(block),
-      mean_mm_(block),
+      sample_lm_(block.make_profiles()),
+      sample_mm_(sample_lm_),
+      mean_lm_(sample_lm_),
+      mean_mm_(sample_lm_),
       squared_length_(block.nx, block.ny, 1) {}
 
 template <class Real>
@@ -73,7 +73,8 @@ void DynamicSmagorinsky<Real>::update_stress(const Velocity<Real>& velocity,
 }
 
 template <class Real>
-void DynamicSmagorinsky<Real>::update_coefficient(const Velocity<Real>& velocity) {
+void DynamicSmagorinsky<Real>::update_coefficient(const Velocity<Real>& velocity,
+                                                  double /*elapsed*/) {
   const During during(Phase::kSubgrid);
   sample_lm_.clear();
   sample_mm_.clear();
@@ -88,8 +89,8 @@ void DynamicSmagorinsky<Real>::update_coefficient(const Velocity<Real>& velocity
     averager_.add_plane(sample_lm_, height, [&](int k) { return contractions_.around(0, k); });
     averager_.add_plane(sample_mm_, height, [&](int k) { return contractions_.around(1, k); });
   }
-  block_.ranks.world.sum(sample_lm_.values());
-  block_.ranks.world.sum(sample_mm_.values());
+  block_.stations.sum_shares(sample_lm_.values());
+  block_.stations.sum_shares(sample_mm_.values());
   mean_lm_.blend(sample_lm_, kSampleWeight);
   mean_mm_.blend(sample_mm_, kSampleWeight);
   spread_coefficient();
@@ -132,7 +133,7 @@ void DynamicSmagorinsky<Real>::spread_coefficient() {
   for (int j = 0; j < block_.ny; ++j) {
     const int height = block_.ranks.y.begin + j;
     for (int i = 0; i < block_.nx; ++i) {
-      const int station = mean_lm_.station_of(block_.ranks.x.begin + i);
+      const int station = block_.stations.of_cell(block_.ranks.x.begin + i);
       const double lm = mean_lm_(station, height), mm = mean_mm_(station, height);
       // In a flow at rest or in uniform motion the ratio is one of rounding errors. No turbulence
       // gives a length near that of the cell, so that is a safe cap.
@@ -144,8 +145,8 @@ void DynamicSmagorinsky<Real>::spread_coefficient() {
 
 template <class Real>
 void DynamicSmagorinsky<Real>::exchange_state(Archive& archive) {
-  archive.values("subgrid/mean_lm", mean_lm_.values());
-  archive.values("subgrid/mean_mm", mean_mm_.values());
+  block_.stations.exchange(archive, "subgrid/mean_lm", mean_lm_.values());
+  block_.stations.exchange(archive, "subgrid/mean_mm", mean_mm_.values());
   spread_coefficient();
 }
 

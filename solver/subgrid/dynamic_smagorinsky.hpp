@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/mesh/profiles.hpp"
+#include "solver/mesh/averager.hpp"
 #include "solver/subgrid/cell_sweep.hpp"
 #include "solver/subgrid/closure.hpp"
 
@@ -17,7 +17,7 @@ class DynamicSmagorinsky final : public SubgridClosure<Real> {
   DynamicSmagorinsky(const Block<Real>& block, const Settings& settings);
 
   void update_stress(const Velocity<Real>& velocity, SubgridStress<Real>& stress) override;
-  void update_coefficient(const Velocity<Real>& velocity) override;
+  void update_coefficient(const Velocity<Real>& velocity, double elapsed) override;
   void exchange_state(Archive& archive) override;
 
  private:

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
+#include <limits>
 
 #include "solver/mesh/block.hpp"
 #include "solver/mesh/halo.hpp"
@@ -25,11 +27,14 @@ class Hyperviscosity {
         ends_w_(ends_u_),
         zeros_(block.nx, 1, 1) {}
 
-  /// `ratio` is h in this rank's cells along x, from cell -1 on. `active` says whether it is other
-  /// than 0 on any rank.
-  void set_ratio(bool active, const AlignedVector<Real>& ratio) {
-    active_ = active;
+  /// `ratio` is h in this rank's cells along x, from cell -1 on. All ranks set it, or none.
+  void set_ratio(const AlignedVector<Real>& ratio) {
+    active_ = true;
     std::ranges::copy(ratio, ratio_.row(0, 0) - 1);
+  }
+  /// Holds the rate at which the shortest wave decays under this one, less that of `viscosity`.
+  void limit_decay(double rate, double viscosity) {
+    greatest_decay_ = rate, viscosity_ = viscosity;
   }
   bool active() const { return active_; }
   const Real* ratio() const { return ratio_.row(0, 0); }
@@ -41,19 +46,24 @@ class Hyperviscosity {
     const int own = std::clamp(j, 0, block_.ny - 1), height = block_.ranks.y.begin + j;
     const bool computed = j == own && height > 0 && height < block_.grid.y.cells() - 1;
     const Real scale = computed ? block_.y.width[own] / 2 : 0;
+    const Real most =
+        std::max(greatest_decay_ * std::pow(block_.y.width[own], 2) / 8 - viscosity_ / 2, 0.0);
     const auto received = [&](const Field<Real>& ends) {
       return j == own ? zeros_.row(0, 0) : ends.row(j < 0 ? -1 : 2, k);
     };
     return
         [u = velocity.u.around(own, k), w = velocity.w.around(own, k),
-         nu_t = eddy_viscosity.around(own, k), ratio = ratio(),
+         nu_t = eddy_viscosity.around(own, k), ratio = ratio(), most,
          above = scale * block_.y.per_spacing[own], below = scale * block_.y.per_spacing[own - 1],
-         for_u = received(ends_u_), for_w = received(ends_w_)](std::ptrdiff_t i) {
-          const auto bend = [&](const Stencil<Real>& f) {
-            return ratio[i] * (above * (f(i, 1) - f(i)) - below * (f(i) - f(i, -1)));
+         for_u = received(ends_u_), for_w = received(ends_w_)](auto i) {
+          using Value = decltype(u(i));
+          const auto bend = [&](const Stencil<Real>& f, Value beside) {
+            const Value twice = load(ratio, i) * (nu_t(i) + beside);
+            return (twice < most ? twice : most) *
+                   (above * (f(i, 1) - f(i)) - below * (f(i) - f(i, -1)));
           };
-          return WallParallel<Real>{for_u[i] + (nu_t(i) + nu_t(i + 1)) * bend(u),
-                                    for_w[i] + (nu_t(i) + nu_t(i, 0, 1)) * bend(w)};
+          const WallParallel<Value> found{bend(u, nu_t(i + 1)), bend(w, nu_t(i, 0, 1))};
+          return WallParallel<Value>{load(for_u, i) + found.u, load(for_w, i) + found.w};
         };
   }
 
@@ -81,6 +91,7 @@ class Hyperviscosity {
 
   const Block<Real>& block_;
   bool active_ = false;
+  double greatest_decay_ = std::numeric_limits<double>::infinity(), viscosity_ = 0;
   Field<Real> ratio_;
   Field<Real> ends_u_, ends_w_;
   Field<Real> zeros_;

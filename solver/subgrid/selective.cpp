@@ -5,23 +5,47 @@
 
 namespace wmles {
 
-// Fitted on the ladder of docs/validation.md.
-SelectiveConstants SelectiveConstants::at(double resolution) {
+namespace {
+
+/// Of the turbulent zone, in δ/U.
+constexpr double kMemory = 8;
+
+struct Fit {
+  std::vector<double> viscous, hyperviscous;
+};
+
+// Fitted on the ladder of docs/validation.md. Short waves lose more to the numerics the faster they
+// pass the grid, so each kind of step leaves another share to the closure.
+const Fit& fit_for(const Settings& settings) {
+  static const Fit kAtRest = {{0.023, 0.012, 0.012}, {0, 0.045, 0.11}};
+  static const Fit kWithTheFlow = {{0.012, 0.012, 0.012}, {0.035, 0.048, 0.09}};
+  static const Fit kHeldByAnInlet = {{0.021, 0.012, 0.012}, {0.001, 0.024, 0.045}};
+  if (!settings.has_moving_frame()) return kAtRest;
+  return settings.periodic_x() ? kWithTheFlow : kHeldByAnInlet;
+}
+
+}  // namespace
+
+SelectiveConstants SelectiveConstants::at(double resolution, const Settings& settings) {
   static const std::vector<double> kResolutions = {7.5, 17, 31};
-  static const std::vector<double> kViscous = {0.023, 0.012, 0.012};
-  static const std::vector<double> kHyperviscous = {0, 0.045, 0.11};
-  return {interpolate(kResolutions, kViscous, resolution),
-          interpolate(kResolutions, kHyperviscous, resolution)};
+  const Fit& fit = fit_for(settings);
+  return {interpolate(kResolutions, fit.viscous, resolution),
+          interpolate(kResolutions, fit.hyperviscous, resolution)};
 }
 
 template <class Real>
-Selective<Real>::Selective(const Block<Real>& block, const Settings& /*settings*/)
-    : block_(block), sweep_(block), zone_(block), viscous_(block.nx), ratio_(block.nx + 1) {}
+Selective<Real>::Selective(const Block<Real>& block, const Settings& settings)
+    : block_(block),
+      settings_(settings),
+      sweep_(block),
+      zone_(block),
+      viscous_(block.nx),
+      ratio_(block.nx + 1) {}
 
 template <class Real>
-void Selective<Real>::update_coefficient(const Velocity<Real>& velocity) {
+void Selective<Real>::update_coefficient(const Velocity<Real>& velocity, double elapsed) {
   const During during(Phase::kSubgrid);
-  zone_.sample(velocity);
+  zone_.sample(velocity, -std::expm1(-elapsed / (kMemory * settings_.scales.time())));
   set_constants();
 }
 
@@ -34,20 +58,18 @@ void Selective<Real>::exchange_state(Archive& archive) {
 template <class Real>
 void Selective<Real>::set_constants() {
   const Grid& grid = block_.grid;
-  hyperviscous_ = false;
-  for (int cell = -1; cell < grid.x.cells(); ++cell) {
+  for (int i = -1; i < block_.nx; ++i) {
+    const int cell = block_.ranks.x.begin + i;
     const auto [viscous, hyperviscous] = SelectiveConstants::at(
-        zone_.height(cell) / std::sqrt(grid.x.width(cell) * grid.z.width(0)));
-    hyperviscous_ = hyperviscous_ || hyperviscous > 0;
-    const int i = cell - block_.ranks.x.begin;
-    if (i >= 0 && i < block_.nx) viscous_[i] = static_cast<Real>(viscous);
-    if (i >= -1 && i < block_.nx) ratio_[i + 1] = static_cast<Real>(hyperviscous / viscous);
+        zone_.height(cell) / std::sqrt(grid.x.width(cell) * grid.z.width(0)), settings_);
+    if (i >= 0) viscous_[i] = static_cast<Real>(viscous);
+    ratio_[i + 1] = static_cast<Real>(hyperviscous / viscous);
   }
 }
 
 template <class Real>
 void Selective<Real>::update_stress(const Velocity<Real>& velocity, SubgridStress<Real>& stress) {
-  stress.hyperviscosity.set_ratio(hyperviscous_, ratio_);
+  stress.hyperviscosity.set_ratio(ratio_);
   sweep_.evaluate(
       velocity, stress.eddy_viscosity,
       [](const GradientRow<Real>& row, int /*j*/, std::ptrdiff_t i) {

@@ -9,7 +9,7 @@ namespace wmles {
 /// The multiples of Vreman's sqrt(B / a:a) that act as a viscosity and as a hyperviscosity.
 struct SelectiveConstants {
   /// `resolution` is the height of the turbulent zone over sqrt(dx dz).
-  static SelectiveConstants at(double resolution);
+  static SelectiveConstants at(double resolution, const Settings& settings);
 
   double viscous;
   double hyperviscous;
@@ -22,7 +22,7 @@ class Selective final : public SubgridClosure<Real> {
  public:
   Selective(const Block<Real>& block, const Settings& settings);
 
-  void update_coefficient(const Velocity<Real>& velocity) override;
+  void update_coefficient(const Velocity<Real>& velocity, double elapsed) override;
   void update_stress(const Velocity<Real>& velocity, SubgridStress<Real>& stress) override;
   bool follows_each_stage() const override { return false; }
   void exchange_state(Archive& archive) override;
@@ -31,11 +31,11 @@ class Selective final : public SubgridClosure<Real> {
   void set_constants();
 
   const Block<Real>& block_;
+  const Settings& settings_;
   CellSweep<Real> sweep_;
   TurbulentZone<Real> zone_;
   AlignedVector<Real> viscous_;
   AlignedVector<Real> ratio_;  ///< of the hyperviscous constant to the viscous, from cell -1 on
-  bool hyperviscous_ = false;  ///< on any rank
 };
 
 }  // namespace wmles

@@ -15,6 +15,22 @@ struct StressTensor {
   explicit StressTensor(const Field<Real>& each)
       : xx(each), yy(each), zz(each), xy(each), xz(each), yz(each) {}
 
+  /// On the faces of u, v and w.
+  auto divergence(const Block<Real>& block, int j, int k, auto i) const {
+    const auto rise = [&](const Field<Real>& stress, int di, int dj, int dk) {
+      const Stencil<Real> f = stress.around(j, k);
+      return di + dj + dk > 0 ? f(i + di, dj, dk) - f(i) : f(i) - f(i + di, dj, dk);
+    };
+    const auto per_dx = load(block.x.per_width.data(), i);
+    const Real per_dy = block.y.per_width[j], per_dz = block.per_dz;
+    return Vector<decltype(rise(xx, 1, 0, 0))>{
+        rise(xx, 1, 0, 0) * load(block.x.per_spacing.data(), i) + rise(xy, 0, -1, 0) * per_dy +
+            rise(xz, 0, 0, -1) * per_dz,
+        rise(xy, -1, 0, 0) * per_dx + rise(yy, 0, 1, 0) * block.y.per_spacing[j] +
+            rise(yz, 0, 0, -1) * per_dz,
+        rise(xz, -1, 0, 0) * per_dx + rise(yz, 0, -1, 0) * per_dy + rise(zz, 0, 0, 1) * per_dz};
+  }
+
   Field<Real> xx, yy, zz, xy, xz, yz;
 };
 
@@ -54,22 +70,23 @@ class SubgridStress {
   void finish_exchange() const { halo_.finish_y(); }
 
   /// Calls `add(row)` for each part of the stress. `row(j, k)` gives a function of i, which gives
-  /// that part and the strain rate, in the places of ViscousRow::at.
+  /// that part for `stressed` and the strain rate of `strained`, in the places of ViscousRow::at.
   template <class Add>
-  void for_each_part(const Velocity<Real>& velocity, Add add) const {
-    const auto viscous = [&](int j, int k) {
+  void for_each_part(const Velocity<Real>& stressed, const Velocity<Real>& strained,
+                     Add add) const {
+    const auto viscous = [&](const Velocity<Real>& velocity, int j, int k) {
       return ViscousRow<Real>(block_, velocity, eddy_viscosity, 0, j, k);
     };
     add([&](int j, int k) {
-      return [row = viscous(j, k)](int i) {
-        return StressAndStrain<Real>{Real(-1) / kFluxScale * row.at(i), row.strain(i)};
+      return [stress = viscous(stressed, j, k), row = viscous(strained, j, k)](int i) {
+        return StressAndStrain<Real>{Real(-1) / kFluxScale * stress.at(i), row.strain(i)};
       };
     });
     if (hyperviscosity.active())
-      add([&](int j, int k) { return hyperviscous_row(velocity, j, k); });
+      add([&](int j, int k) { return hyperviscous_row(stressed, strained, j, k); });
     if (!tensor) return;
     add([&](int j, int k) {
-      return [row = viscous(j, k), &t = *tensor, j, k](int i) {
+      return [row = viscous(strained, j, k), &t = *tensor, j, k](int i) {
         return StressAndStrain<Real>{
             {t.xx.row(j, k)[i + 1], t.yy.row(j + 1, k)[i], t.zz.row(j, k + 1)[i], t.xy.row(j, k)[i],
              t.xz.row(j, k)[i], t.yz.row(j, k)[i]},
@@ -84,10 +101,11 @@ class SubgridStress {
 
  private:
   /// This stress acts on u and w alone, so its strain leaves out the gradients of v.
-  auto hyperviscous_row(const Velocity<Real>& velocity, int j, int k) const {
+  auto hyperviscous_row(const Velocity<Real>& velocity, const Velocity<Real>& strained, int j,
+                        int k) const {
     return [below = hyperviscosity.bending(velocity, eddy_viscosity, j, k),
             above = hyperviscosity.bending(velocity, eddy_viscosity, j + 1, k),
-            u = velocity.u.around(j, k), w = velocity.w.around(j, k),
+            u = strained.u.around(j, k), w = strained.w.around(j, k),
             per_dy = block_.y.per_spacing[j]](int i) {
       return StressAndStrain<Real>{
           per_dy * Symmetric<Real>{0, 0, 0, above(i).u - below(i).u, 0, above(i).w - below(i).w},

@@ -5,8 +5,6 @@
 namespace wmles {
 namespace {
 
-/// Of each sample. They come every half of a thickness over a velocity.
-constexpr double kWeight = 1.0 / 16;
 /// Energy under this share of the mean flow's is rounding.
 constexpr double kRounding = 1e-12;
 
@@ -16,15 +14,15 @@ template <class Real>
 TurbulentZone<Real>::TurbulentZone(const Block<Real>& block)
     : block_(block),
       averager_(block),
-      energy_(block),
-      sample_(block),
-      mean_(block),
-      heights_(energy_.stations()),
-      windows_(energy_.stations()) {}
+      energy_(block.make_profiles()),
+      sample_(energy_),
+      mean_(energy_),
+      heights_(block.stations.total()),
+      windows_(heights_) {}
 
 // The mean may start from 0, since its scale cancels.
 template <class Real>
-void TurbulentZone<Real>::sample(const Velocity<Real>& velocity) {
+void TurbulentZone<Real>::sample(const Velocity<Real>& velocity, double weight) {
   averager_.average(sample_, [&](int j, int k) {
     return
         [u = velocity.u.row(j, k), v = velocity.v.around(j, k), w = velocity.w.row(j, k)](int i) {
@@ -43,13 +41,13 @@ void TurbulentZone<Real>::sample(const Velocity<Real>& velocity) {
     return [v = velocity.v.around(j, k)](int i) { return (v(i) + v(i, -1)) / 2; };
   });
   for (double& energy : sample_.values()) energy = std::max(energy, 0.0);
-  energy_.blend(sample_, kWeight);
+  energy_.blend(sample_, weight);
   measure();
 }
 
 template <class Real>
 void TurbulentZone<Real>::measure() {
-  for (int i = 0; i < energy_.stations(); ++i) {
+  for (const int i : energy_.stretch().each()) {
     double integral = 0, of_square = 0;
     for (int j = 0; j < energy_.heights(); ++j) {
       const double part = energy_(i, j) * block_.grid.y.width(j);
@@ -58,14 +56,15 @@ void TurbulentZone<Real>::measure() {
     }
     heights_[i] = of_square > 0 ? integral * integral / of_square : 0;
   }
-  if (energy_.stations() == 1) return;
-  for (int i = 0; i < energy_.stations(); ++i) windows_[i] = 2 * heights_[i];
+  if (heights_.size() == 1) return;
+  block_.stations.gather(heights_);
+  for (std::size_t i = 0; i < heights_.size(); ++i) windows_[i] = 2 * heights_[i];
   smooth(block_.grid.x, windows_, heights_);
 }
 
 template <class Real>
 void TurbulentZone<Real>::exchange_state(Archive& archive) {
-  archive.values("subgrid/mean_energy", energy_.values());
+  block_.stations.exchange(archive, "subgrid/mean_energy", energy_.values());
   measure();
 }
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "solver/core/archive.hpp"
-#include "solver/mesh/profiles.hpp"
+#include "solver/mesh/averager.hpp"
 
 namespace wmles {
 
@@ -15,9 +15,9 @@ class TurbulentZone {
  public:
   explicit TurbulentZone(const Block<Real>& block);
 
-  void sample(const Velocity<Real>& velocity);
+  void sample(const Velocity<Real>& velocity, double weight);
   /// Over cell i of the whole grid, which may be a ghost.
-  double height(int i) const { return heights_[energy_.station_of(i)]; }
+  double height(int i) const { return heights_[block_.stations.of_cell(i)]; }
 
   void exchange_state(Archive& archive);
 

@@ -27,20 +27,22 @@ class ViscousRow {
 
   /// A normal stress lies at the centre of the next cell along its direction. A shear stress lies
   /// on an edge, and takes the viscosities of the four cells that meet there.
-  Symmetric<Real> at(std::ptrdiff_t i) const {
-    const auto normal = [&](Real rise, Real nu_t, Real per_width) {
+  auto at(auto i) const {
+    using Value = decltype(u(i));
+    const auto normal = [&](Value rise, Value nu_t, auto per_width) {
       return (nu_ + nu_t) * (2 * kFluxScale * per_width) * rise;
     };
-    const Real here = 4 * nu_ + nu_t_(i), along_x = here + nu_t_(i + 1), per_dx = per_dx_[i];
-    return {.xx = normal(u(i + 1) - u(i), nu_t_(i + 1), per_dx_of_cells_[i + 1]),
-            .yy = normal(v(i, 1) - v(i), nu_t_(i, 1), per_dy_above_),
-            .zz = normal(w(i, 0, 1) - w(i), nu_t_(i, 0, 1), per_dz_),
-            .xy = (along_x + nu_t_(i, 1) + nu_t_(i + 1, 1)) *
-                  ((u(i, 1) - u(i)) * per_dy_ + (v(i + 1) - v(i)) * per_dx),
-            .xz = (along_x + nu_t_(i, 0, 1) + nu_t_(i + 1, 0, 1)) *
-                  ((u(i, 0, 1) - u(i)) * per_dz_ + (w(i + 1) - w(i)) * per_dx),
-            .yz = (here + nu_t_(i, 0, 1) + nu_t_(i, 1) + nu_t_(i, 1, 1)) *
-                  ((v(i, 0, 1) - v(i)) * per_dz_ + (w(i, 1) - w(i)) * per_dy_)};
+    const Value here = 4 * nu_ + nu_t_(i), along_x = here + nu_t_(i + 1), per_dx = load(per_dx_, i);
+    return Symmetric<Value>{
+        .xx = normal(u(i + 1) - u(i), nu_t_(i + 1), load(per_dx_of_cells_, i + 1)),
+        .yy = normal(v(i, 1) - v(i), nu_t_(i, 1), per_dy_above_),
+        .zz = normal(w(i, 0, 1) - w(i), nu_t_(i, 0, 1), per_dz_),
+        .xy = (along_x + nu_t_(i, 1) + nu_t_(i + 1, 1)) *
+              ((u(i, 1) - u(i)) * per_dy_ + (v(i + 1) - v(i)) * per_dx),
+        .xz = (along_x + nu_t_(i, 0, 1) + nu_t_(i + 1, 0, 1)) *
+              ((u(i, 0, 1) - u(i)) * per_dz_ + (w(i + 1) - w(i)) * per_dx),
+        .yz = (here + nu_t_(i, 0, 1) + nu_t_(i, 1) + nu_t_(i, 1, 1)) *
+              ((v(i, 0, 1) - v(i)) * per_dz_ + (w(i, 1) - w(i)) * per_dy_)};
   }
 
   /// The strain rate S, in the same places.

@@ -1,60 +1,93 @@
+// The fluxes of momentum, times kFluxScale. A Value is a number, or a vector of them.
 #pragma once
 
 #include "solver/subgrid/viscous_stress.hpp"
 
 namespace wmles {
 
-/// The fluxes of u, v and w through the far faces of their control volumes, along each direction.
-template <class Real>
-struct Fluxes {
-  struct Components {
-    Real u, v, w;
-  } x, y, z;
+template <class Value>
+struct Components {
+  Value u, v, w;
 };
 
-/// Advection less viscous stress, times kFluxScale, for the cells of one row. On each edge, the
-/// advecting velocity is weighted by area and the advected one is a plain mean.
-template <class Real>
-class FluxRow {
+/// The fluxes of u, v and w through the far faces of their control volumes, along each direction.
+template <class Value>
+struct Fluxes {
+  Components<Value> x, y, z;
+
+  Fluxes less(const Symmetric<Value>& s) const {
+    return {{x.u - s.xx, x.v - s.xy, x.w - s.xz},
+            {y.u - s.xy, y.v - s.yy, y.w - s.yz},
+            {z.u - s.xz, z.v - s.yz, z.w - s.zz}};
+  }
+};
+
+/// Advection in the cells of one row. On each edge, the advecting velocity is weighted by area and
+/// the advected one is a plain mean. With kMoves, both are relative to a frame.
+template <class Real, bool kMoves>
+class AdvectiveRow {
  public:
-  FluxRow(const Block<Real>& block, const Velocity<Real>& velocity,
-          const Field<Real>& eddy_viscosity, Real viscosity, int j, int k)
-      : viscous_(block, velocity, eddy_viscosity, viscosity, j, k),
+  AdvectiveRow(const Block<Real>& block, const Velocity<Real>& velocity, Planar frame, int j, int k)
+      : u_(velocity.u.around(j, k)),
+        v_(velocity.v.around(j, k)),
+        w_(velocity.w.around(j, k)),
         skew_x_(block.x.skew.data()),
-        skew_y_(block.y.skew[j]) {}
+        skew_y_(block.y.skew[j]),
+        twice_frame_x_(static_cast<Real>(2 * frame.x)),
+        twice_frame_z_(static_cast<Real>(2 * frame.z)) {}
 
-  Fluxes<Real> at(std::ptrdiff_t i) const {
-    const Stencil<Real>&u = viscous_.u, &v = viscous_.v, &w = viscous_.w;
-    const Pair u_x = pair(u(i), u(i + 1)), u_y = pair(u(i), u(i, 1)), u_z = pair(u(i), u(i, 0, 1));
-    const Pair v_x = pair(v(i), v(i + 1)), v_y = pair(v(i), v(i, 1)), v_z = pair(v(i), v(i, 0, 1));
-    const Pair w_x = pair(w(i), w(i + 1)), w_y = pair(w(i), w(i, 1)), w_z = pair(w(i), w(i, 0, 1));
-    const Real skew_x = skew_x_[i];
-    const auto [xx, yy, zz, xy, xz, yz] = viscous_.at(i);
-
-    return {.x = {.u = u_x.sum * u_x.sum - xx,
-                  .v = u_y.weighted(skew_y_) * v_x.sum - xy,
-                  .w = u_z.sum * w_x.sum - xz},
-            .y = {.u = v_x.weighted(skew_x) * u_y.sum - xy,
-                  .v = v_y.sum * v_y.sum - yy,
-                  .w = v_z.sum * w_y.sum - yz},
-            .z = {.u = w_x.weighted(skew_x) * u_z.sum - xz,
-                  .v = w_y.weighted(skew_y_) * v_z.sum - yz,
-                  .w = w_z.sum * w_z.sum - zz}};
+  auto at(auto i) const {
+    using Value = decltype(u_(i));
+    const auto [u_x, u_y, u_z] = pairs(u_, i, kMoves ? u_(i) - twice_frame_x_ : u_(i));
+    const auto [v_x, v_y, v_z] = pairs(v_, i, v_(i));
+    const auto [w_x, w_y, w_z] = pairs(w_, i, kMoves ? w_(i) - twice_frame_z_ : w_(i));
+    const Value skew_x = load(skew_x_, i);
+    return Fluxes<Value>{
+        .x = {u_x.sum * u_x.sum, u_y.weighted(skew_y_) * v_x.sum, u_z.sum * w_x.sum},
+        .y = {v_x.weighted(skew_x) * u_y.sum, v_y.sum * v_y.sum, v_z.sum * w_y.sum},
+        .z = {w_x.weighted(skew_x) * u_z.sum, w_y.weighted(skew_y_) * v_z.sum, w_z.sum * w_z.sum}};
   }
 
  private:
   /// A value and its next neighbour.
+  template <class Value>
   struct Pair {
-    Real sum, rise;
+    Value sum, rise;
 
     /// Twice their mean, weighted by the widths of their cells.
-    Real weighted(Real skew) const { return sum + skew * rise; }
+    Value weighted(auto skew) const { return sum + skew * rise; }
   };
-  static Pair pair(Real near, Real far) { return {near + far, far - near}; }
 
-  ViscousRow<Real> viscous_;
+  /// Along x, y and z. `own` is what the value itself adds to each sum.
+  template <class Value>
+  static Vector<Pair<Value>> pairs(const Stencil<Real>& f, auto i, Value own) {
+    const auto with = [&](Value far) { return Pair<Value>{own + far, far - f(i)}; };
+    return {with(f(i + 1)), with(f(i, 1)), with(f(i, 0, 1))};
+  }
+
+  Stencil<Real> u_, v_, w_;
   const Real* skew_x_;
-  Real skew_y_;
+  Real skew_y_, twice_frame_x_, twice_frame_z_;
+};
+
+/// A row for each component.
+template <class Real>
+struct ComponentRows {
+  Real *u, *v, *w;
+
+  static ComponentRows of(Field<Real>& field, int j) {
+    return {field.row(j, 0), field.row(j, 1), field.row(j, 2)};
+  }
+  static ComponentRows of(Velocity<Real>& velocity, int j, int k) {
+    return {velocity.u.row(j, k), velocity.v.row(j, k), velocity.w.row(j, k)};
+  }
+
+  auto at(auto i) const {
+    return Components<decltype(load(u, i))>{load(u, i), load(v, i), load(w, i)};
+  }
+  void set(auto i, const auto& values) const {
+    store(u, i, values.u), store(v, i, values.v), store(w, i, values.w);
+  }
 };
 
 }  // namespace wmles

@@ -1,8 +1,17 @@
 #include "solver/transport/mean_advection.hpp"
 
+#include <utility>
+
 #include "solver/subgrid/viscous_stress.hpp"
 
 namespace wmles {
+namespace {
+
+bool corrects_span(const Settings& settings) {
+  return settings.has_spanwise_flow() && settings.solver.advection != Advection::kSecondOrder;
+}
+
+}  // namespace
 
 CentralDifference CentralDifference::of(Advection advection) {
   if (advection == Advection::kSecondOrder) return {1, {0.5}, 1};
@@ -13,12 +22,26 @@ CentralDifference CentralDifference::of(Advection advection) {
       5, {0.872756993962, -0.286511173973, 0.090320001280, -0.020779405824, 0.002484594688}, 1.984};
 }
 
+double spanwise_courant_weight(const Settings& settings) {
+  return corrects_span(settings) ? std::numbers::pi : 1;
+}
+
 template <class Real>
 MeanAdvection<Real>::MeanAdvection(const Block<Real>& block, const Settings& settings)
     : block_(block),
       reach_(CentralDifference::of(settings.solver.advection).reach),
-      carrier_(block.nx, block.ny, 4) {
-  if (settings.has_spanwise_flow() && reach_ > 1) spanwise_outflow_.emplace(block.make_field());
+      share_(block.ranks.x, 1,
+             [&](int cell) {
+               // The stencil does not fit next to an inlet or an outlet.
+               const int room = std::min(cell, block.grid.x.cells() - 2 - cell) - (reach_ - 2);
+               return kFluxScale * (block.ranks.periodic_x ? 1 : std::clamp(room / 4.0, 0.0, 1.0));
+             }),
+      mean_(block.nx, block.ny, 4),
+      carrier_(block.nx, block.ny, 2) {
+  if (corrects_span(settings)) {
+    spanwise_outflow_.emplace(block.make_field());
+    spanwise_correction_.emplace(block);
+  }
   const auto a = CentralDifference::of(settings.solver.advection).a;
   double tail = 0;
   for (int n = reach_ - 1; n > 0; --n) weights_[n] = static_cast<Real>(tail += a[n]);
@@ -27,20 +50,37 @@ MeanAdvection<Real>::MeanAdvection(const Block<Real>& block, const Settings& set
 }
 
 template <class Real>
-void MeanAdvection<Real>::set_mean_velocity(const Profiles& mean_u, const Profiles& mean_w) {
+void MeanAdvection<Real>::set_mean_velocity(const Profiles& own_u, const Profiles& mean_w) {
   const Decomposition& ranks = block_.ranks;
+  block_.stations.widen(own_u, 1, wide_u_);
   for (int j = 0; j < block_.ny; ++j) {
     const int here = ranks.y.begin + j;
-    const int above = std::min(here + 1, mean_u.heights() - 1);
+    const int above = std::min(here + 1, own_u.heights() - 1);
     for (int i = -1; i < block_.nx; ++i) {
-      const int cell = ranks.x.begin + i, station = mean_u.station_of(cell);
-      // The stencil does not fit next to an inlet or an outlet.
-      const int room = std::min(cell, block_.grid.x.cells() - 2 - cell) - (reach_ - 2);
-      const double share = kFluxScale * (ranks.periodic_x ? 1 : std::clamp(room / 4.0, 0.0, 1.0));
-      carrier_.row(j, 0)[i] = share * mean_u(station, here);
-      carrier_.row(j, 1)[i] = share * (mean_u(station, here) + mean_u(station, above)) / 2;
-      carrier_.row(j, 2)[i] = kFluxScale * mean_w(station, here);
-      carrier_.row(j, 3)[i] = kFluxScale * (mean_w(station, here) + mean_w(station, above)) / 2;
+      const int station = block_.stations.of_cell(ranks.x.begin + i);
+      mean_.row(j, 0)[i] = wide_u_(station, here);
+      mean_.row(j, 1)[i] = (wide_u_(station, here) + wide_u_(station, above)) / 2;
+      if (i < 0) continue;
+      mean_.row(j, 2)[i] = mean_w(station, here);
+      mean_.row(j, 3)[i] = (mean_w(station, here) + mean_w(station, above)) / 2;
+    }
+  }
+  set_carrier();
+}
+
+template <class Real>
+void MeanAdvection<Real>::set_frame(Planar frame) {
+  if (std::exchange(frame_, frame).x != frame.x) set_carrier();
+}
+
+template <class Real>
+void MeanAdvection<Real>::set_carrier() {
+  const auto frame = static_cast<Real>(frame_.x);
+  for (int j = 0; j < block_.ny; ++j) {
+    for (const int row : {0, 1}) {
+      const Real *mean = mean_.row(j, row), *share = share_.data();
+      Real* carrier = carrier_.row(j, row);
+      for (int i = -1, nx = block_.nx; i < nx; ++i) carrier[i] = share[i] * (mean[i] - frame);
     }
   }
 }
@@ -56,32 +96,14 @@ const Velocity<Real>* MeanAdvection<Real>::spanwise_outflow(const Velocity<Real>
 
 template <class Real>
 void MeanAdvection<Real>::find_spanwise_outflow(const Field<Real>& field, int row,
-                                                Field<Real>& outflow) const {
-  constexpr int kReach = CentralDifference::kLongestReach;
-  const int nx = block_.nx, nz = block_.nz;
-  std::array<Real, kReach> a{};  // the difference of the fluxes through two faces
-  for (int n = 0; n < kReach; ++n)
-    a[n] = (weights_[n] - (n + 1 < kReach ? weights_[n + 1] : 0)) * block_.per_dz;
-  vectorised([&] {
-    for (int j = 0; j < block_.ny; ++j) {
-      for (int k = 0; k < nz; ++k) {
-        std::array<const Real*, kReach> ahead{}, behind{};
-        for (int n = 0; n < kReach; ++n) {
-          ahead[n] = field.row(j, (k + n + 1) % nz);
-          behind[n] = field.row(j, (k + (nz - 1) * (n + 1)) % nz);
-        }
-        const Real* carrier = carrier_.row(j, row);
-        Real* result = outflow.row(j, k);
-#pragma omp simd
-        for (int i = 0; i < nx; ++i) {
-          Real sum = 0;
-#pragma GCC unroll 5
-          for (int n = 0; n < kReach; ++n) sum += a[n] * (ahead[n][i] - behind[n][i]);
-          result[i] = carrier[i] * sum;
-        }
-      }
-    }
-  });
+                                                Field<Real>& outflow) {
+  const auto frame = static_cast<Real>(frame_.z);
+  for (int j = 0; j < block_.ny; ++j) {
+    const auto speed = [frame, mean = mean_.row(j, row)](int i) {
+      return kFluxScale * (mean[i] - frame);
+    };
+    spanwise_correction_->apply(field, j, speed, outflow);
+  }
 }
 
 template class MeanAdvection<float>;

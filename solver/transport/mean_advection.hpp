@@ -3,7 +3,9 @@
 #include <array>
 #include <optional>
 
-#include "solver/mesh/profiles.hpp"
+#include "solver/mesh/averager.hpp"
+#include "solver/transport/fluxes.hpp"
+#include "solver/transport/spanwise_correction.hpp"
 
 namespace wmles {
 
@@ -18,6 +20,9 @@ struct CentralDifference {
   double courant_weight;
 };
 
+/// What |w| / dz is multiplied by in the Courant number.
+double spanwise_courant_weight(const Settings& settings);
+
 /// Gives advection by the mean flow a wider stencil. That is by far the fastest motion, and
 /// at second order small eddies lag behind the large ones that carry them, which chokes the
 /// cascade between them. The correction is skew-symmetric where the mean is uniform along x.
@@ -26,42 +31,56 @@ class MeanAdvection {
  public:
   MeanAdvection(const Block<Real>& block, const Settings& settings);
 
-  void set_mean_velocity(const Profiles& mean_u, const Profiles& mean_w);
+  /// All ranks call it together.
+  void set_mean_velocity(const Profiles& own_u, const Profiles& mean_w);
+  /// The mean flow counts relative to a grid that moves at this speed.
+  void set_frame(Planar frame);
+
+  int reach() const { return reach_; }
+  /// U or W in plane j, for component 0 or 2.
+  const Real* mean(int component, int j) const { return mean_.row(j, component); }
 
   /// The correction along z, as an outflow times kFluxScale, or null if no mean flow runs that way.
-  /// Its stencil reaches rows that a stage has already advanced, so it is found beforehand.
+  /// It needs rows that a stage has already advanced, so it is found beforehand.
   const Velocity<Real>* spanwise_outflow(const Velocity<Real>& velocity);
 
-  /// Adds to the flux, times kFluxScale, of one component in a row of plane j.
-  void add_flux(const Real* values, int component, int j, Real* flux) const {
-    const Real* carrier = carrier_.row(j, component == 1 ? 1 : 0);
-    if (reach_ == 2) add_flux<2>(values, carrier, flux);
-    if (reach_ == 5) add_flux<5>(values, carrier, flux);
+  /// Gives a function that adds the correction along x to the fluxes of a row of plane j. Call it
+  /// for each vector in turn from `first`, before that vector's values change.
+  template <int kReach, class Index>
+  auto flux(ComponentRows<Real> rows, int j, Index first) const {
+    using Old = Wake<Index, kReach - 1>;
+    Components<Old> old;
+    old.u.start(rows.u, first), old.v.start(rows.v, first), old.w.start(rows.w, first);
+    return
+        [old, rows, weights = weights_, carrier = carrier_.around(j, 0)](Index i, auto& x) mutable {
+          const auto sum = [&](const Real* row, Old& wake) {
+            wake.push(load(row, i));
+            return [&]<int... kN>(std::integer_sequence<int, kN...>) {
+              return (... + (weights[kN] * (wake.template before<kN>() + load(row, i + 1 + kN))));
+            }
+            (std::make_integer_sequence<int, kReach>{});
+          };
+          x.u += carrier(i) * sum(rows.u, old.u);
+          x.v += carrier(i, 0, 1) * sum(rows.v, old.v);
+          x.w += carrier(i) * sum(rows.w, old.w);
+        };
   }
 
  private:
-  template <int kReach>
-  void add_flux(const Real* values, const Real* carrier, Real* flux) const {
-    const auto flux_at = [=, weights = weights_](std::ptrdiff_t i) {
-      Real sum = weights[0] * (values[i] + values[i + 1]);
-#pragma GCC unroll 4
-      for (int n = 1; n < kReach; ++n) sum += weights[n] * (values[i - n] + values[i + 1 + n]);
-      return carrier[i] * sum;
-    };
-    const std::ptrdiff_t nx = block_.nx;
-    flux[-1] += flux_at(-1);
-#pragma omp simd
-    for (std::ptrdiff_t i = 0; i < nx; ++i) flux[i] += flux_at(i);
-  }
-
-  void find_spanwise_outflow(const Field<Real>& field, int row, Field<Real>& outflow) const;
+  void set_carrier();
+  void find_spanwise_outflow(const Field<Real>& field, int row, Field<Real>& outflow);
 
   const Block<Real>& block_;
   int reach_;
   /// Of the pairs of values about a face, less the plain mean that the flux already holds.
   std::array<Real, CentralDifference::kLongestReach> weights_{};
+  Line<Real> share_;  ///< of the correction along x that there is room for, times kFluxScale
   /// For each plane: U at the height of u and w, U at that of v, and the same two rows of W.
-  Field<Real> carrier_;
+  Field<Real> mean_;
+  Field<Real> carrier_;  ///< its first two rows, relative to the frame and times the share
+  Planar frame_;
+  Profiles wide_u_;
+  std::optional<SpanwiseCorrection<Real>> spanwise_correction_;
   std::optional<Velocity<Real>> spanwise_outflow_;
 };
 

@@ -39,7 +39,7 @@ StepLimit<Real>::StepLimit(const Block<Real>& block, const Settings& settings)
       per_cfl_(static_cast<Real>(std::numbers::sqrt3 /
                                  runge_kutta(settings.time.scheme).wave_limit / settings.time.cfl)),
       weight_x_(static_cast<Real>(CentralDifference::of(settings.solver.advection).courant_weight)),
-      weight_z_(settings.has_spanwise_flow() ? weight_x_ : 1),
+      weight_z_(static_cast<Real>(spanwise_courant_weight(settings))),
       of_diffusion_(static_cast<Real>(4 / runge_kutta(settings.time.scheme).decay_limit)),
       largest_(block.nx) {
   const double speed = settings.scales.velocity;

@@ -12,6 +12,8 @@ class StepLimit {
 
   /// All ranks call it together. Throws DivergenceError, with the place, if the field has blown up.
   double operator()(const Velocity<Real>& velocity, const SubgridStress<Real>& subgrid);
+  /// Whether only a field that has blown up can have this inverse of a step.
+  bool is_absurd(double rate) const { return !(rate < absurd_rate_); }
 
  private:
   /// One over the stable step, at its largest in a plane.

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "solver/subgrid/viscous_stress.hpp"
+#include <climits>
+
+#include "solver/transport/fluxes.hpp"
 
 namespace wmles {
 
@@ -16,11 +18,16 @@ class StreamwiseDamping {
     while (begin_ < end_ && speed_[begin_] == 0) ++begin_;
   }
 
-  void add_flux(const Real* values, Real* flux) const {
-    const Real* speed = speed_.data();
-    const int end = end_;
-#pragma omp simd
-    for (int i = begin_; i < end; ++i) flux[i] -= speed[i] * (values[i + 1] - values[i]);
+  /// Gives a function of i, which adds it to the fluxes along x of a row.
+  auto flux(ComponentRows<Real> rows) const {
+    return
+        [rows, speed = speed_.data(), begin = begin_ < end_ ? begin_ : INT_MAX](auto i, auto& x) {
+          if (i.first + i.kCount <= begin) return;
+          const auto here = rows.at(i), next = rows.at(i + 1);
+          x.u -= load(speed, i) * (next.u - here.u);
+          x.v -= load(speed, i) * (next.v - here.v);
+          x.w -= load(speed, i) * (next.w - here.w);
+        };
   }
 
  private:

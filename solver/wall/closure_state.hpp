@@ -13,8 +13,8 @@ class ClosureState {
       : block_(block),
         side_(side),
         halo_(block.ranks),
-        values_(block.nx, memory.size, block.nz),
-        before_(block.nx, memory.carried ? 2 : 0, block.nz) {}
+        values_(block.make_sheets(memory.size)),
+        before_(block.make_sheets(memory.carried ? 2 : 0)) {}
 
   bool empty() const { return values_.ny() == 0; }
   Stencil<Real> row(int k) const { return values_.around(0, k); }

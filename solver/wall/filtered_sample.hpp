@@ -16,7 +16,7 @@ class FilteredSample {
         side_(side),
         filter_time_(filter_time),
         sampler_(block, side),
-        values_(block.nx, 2, block.nz),
+        values_(block.make_sheets(2)),
         fresh_(values_) {}
 
   void set_heights(const std::vector<LocalLayer>& stations) { sampler_.set_heights(stations); }

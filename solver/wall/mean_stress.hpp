@@ -2,13 +2,15 @@
 
 #include <utility>
 
+#include "solver/mesh/averager.hpp"
 #include "solver/wall/wall_stress.hpp"
 
 namespace wmles {
 
 /// Means over the walls at each station, with a column for each wall.
 struct WallMeans {
-  WallMeans(int stations, int walls) : x(stations, walls), z(x), backflow(x) {}
+  WallMeans(const Stations& stations, int walls)
+      : x(stations.make_profiles(walls)), z(x), backflow(x) {}
 
   void blend(const WallMeans& sample, double weight) {
     x.blend(sample.x, weight);
@@ -37,8 +39,8 @@ class MeanWallStress {
         wall_(wall),
         scales_(scales),
         averager_(block),
-        all_(Profiles(block).stations(), 3 * block.ranks.walls),
-        mean_(all_.stations(), block.ranks.walls) {}
+        all_(block.stations.make_profiles(3 * block.ranks.walls)),
+        mean_(block.stations, block.ranks.walls) {}
 
   /// All ranks call it together. Only the first call after an update of the walls costs anything.
   const WallMeans& present() {
@@ -48,8 +50,8 @@ class MeanWallStress {
     for (const Side side : {kLower, kUpper}) {
       if (block_.ranks.touches(side)) add_wall(side);
     }
-    block_.ranks.world.sum(all_.values());
-    for (int s = 0; s < all_.stations(); ++s) {
+    block_.stations.sum_shares(all_.values());
+    for (const int s : all_.stretch().each()) {
       for (int side = 0; side < block_.ranks.walls; ++side) {
         mean_.x(s, side) = all_(s, 3 * side);
         mean_.z(s, side) = all_(s, 3 * side + 1);

@@ -12,7 +12,7 @@ Sampler<Real>::Sampler(const Block<Real>& block, Side side)
     : block_(block),
       side_(side),
       wall_rank_(block.ranks.wall_rank(side)),
-      received_(block.nx, 2, block.nz),
+      received_(block.make_sheets(2)),
       upper_weight_(block.nx + 2) {
   runs_.reserve(block.nx + 2);
   senders_.reserve(block.ranks.layout.y);

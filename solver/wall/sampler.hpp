@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/layer/column.hpp"
-#include "solver/mesh/profiles.hpp"
+#include "solver/mesh/averager.hpp"
 
 namespace wmles {
 

@@ -10,14 +10,15 @@ WallStress<Real>::WallStress(const Block<Real>& block, const Settings& settings,
     : block_(block), settings_(settings.wall), layer_(layer), pressure_(block) {
   const WallEntry& entry = find_model(wall_closures(), settings_.model);
   closure_ = entry.make(block, settings);
+  if (settings.has_moving_frame() && closure_->memory().carried) carrying_passes_ = 6;
   for (int n = 0; n < block.ranks.walls; ++n) {
     const auto side = static_cast<Side>(n);
     walls_.push_back({.side = side,
                       .sample = {block, side, settings_.filter_time},
                       .state = {block, side, closure_->memory()},
-                      .velocity = {block.nx, 2, block.nz},
-                      .parts = {block.nx, kParts, block.nz},
-                      .stress = {block.nx, 2, block.nz}});
+                      .velocity = block.make_sheets(2),
+                      .parts = block.make_sheets(kParts),
+                      .stress = block.make_sheets(2)});
   }
 }
 
@@ -72,7 +73,10 @@ void WallStress<Real>::centre_velocity(Wall& wall) const {
 
 template <class Real>
 void WallStress<Real>::advance_state(Wall& wall, Planar wall_velocity, double elapsed) {
-  if (state_started_ && elapsed > 0) wall.state.carry(wall_velocity, elapsed);
+  for (int pass = 0; state_started_ && elapsed > 0 && pass < carrying_passes_; ++pass) {
+    if (pass > 0) wall.state.fill_ghosts();
+    wall.state.carry(wall_velocity, elapsed / carrying_passes_);
+  }
   for (int k = 0; k < block_.nz; ++k) {
     if (!state_started_) {
       closure_->start(faces(wall, k, block_.nx), wall.state.next(k));

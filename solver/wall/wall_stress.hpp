@@ -73,6 +73,7 @@ class WallStress {
   WallPressure<Real> pressure_;
   std::unique_ptr<WallClosure<Real>> closure_;
   std::vector<Wall> walls_;
+  int carrying_passes_ = 1;  ///< each takes the state at most half a cell along the wall
   bool filter_started_ = false;
   bool state_started_ = false;
   std::int64_t updates_ = 0;

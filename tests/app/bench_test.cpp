@@ -21,8 +21,10 @@ TEST(BenchCommand, SplitsTheCostOfAStepByPhase) {
   }
   EXPECT_EQ(report["ranks"], 2);
   EXPECT_GT(report["bandwidth_gb_per_s"], 0);
-  // A stage sends 4 planes and 2 messages for the pressure, and a step adds the eddy viscosity.
-  EXPECT_EQ(report["messages_per_step"], 4 * (4 + 2) + 1);
+  // The velocity six times, three messages for each projection, and three for the closure. The
+  // one sample of the statistics sends the velocity again.
+  EXPECT_DOUBLE_EQ(report["messages_per_step"], 6 * 3 + 2 * 3 + 3 + 3.0 / 10);
+  EXPECT_GT(report["seconds_per_unit_time"], 0);
 }
 
 TEST(BenchCommand, RefusesBadInput) {

@@ -23,8 +23,8 @@ TEST_F(Run, DivergenceExitsWith3AndKeepsTheCheckpoint) {
 TEST_F(Run, FieldThatALongStepHasRuinedIsNeverCheckpointed) {
   must_run("run", {"time.max_steps=5"});
   const std::string checkpoint = bytes("run/checkpoint.h5");
-  const Words too_long = {"time.step=0.4", "checkpoint.every_steps=1", "--restart"};
-  EXPECT_EQ(run("run", too_long).status, 3);
+  const Words too_long = {"time.step=1", "checkpoint.every_steps=1", "--restart"};
+  ASSERT_EQ(run("run", too_long).status, 3);
   const int last = summary("run")["steps"];
   ASSERT_GT(last, 7) << "the field must be ruined for some steps before it diverges";
   EXPECT_EQ(run("run", too_long + Words{"time.max_steps=" + std::to_string(last - 1)}).status, 3);

@@ -58,7 +58,7 @@ TEST_F(Run, KeepsTheModelsOfItsCheckpointUnlessTheCaseNamesOthers) {
   must_run("split", {"time.max_steps=20", "--restart"});
   expect_same_files("split", "whole");
   must_run("split", {"time.max_steps=22", "subgrid.model=selective", "--restart"});
-  EXPECT_PRED2(contains, bytes("split/case.toml"), "four-stage");
+  EXPECT_PRED2(contains, bytes("split/case.toml"), "moving-frame");
 }
 
 TEST_F(Run, ContinuesOnAnotherGridWithTheErrorOfLinearInterpolation) {

@@ -14,7 +14,7 @@ namespace wmles::testing {
 inline Words all_output(double interval) {
   return {"output.snapshots_every=" + std::to_string(interval),
           "output.slices_every=" + std::to_string(interval),
-          "output.probes=[[1,0.1,0],[6.4,1.9,2]]", "output.spectra=true"};
+          "output.probes=[[1,0.1,0],[6.4,1.9,2]]", "output.correlations=true"};
 }
 
 class Run : public ::testing::Test {

@@ -27,7 +27,22 @@ TEST(ModelDefaults, ANamedModelKeepsTheSchemesThatItWasFittedWith) {
   const Settings plain = channel({}).settings;
   EXPECT_EQ(plain.subgrid.model, "selective");
   EXPECT_EQ(plain.solver.advection, Advection::kOptimised);
-  EXPECT_EQ(plain.time.scheme, TimeScheme::kFourStage);
+  EXPECT_EQ(plain.time.scheme, TimeScheme::kMovingFrame);
+  EXPECT_EQ(channel({"wall.model=no-slip"}).settings.time.scheme, TimeScheme::kFourStage);
+}
+
+TEST(ModelDefaults, ACheckpointKeepsItsScheme) {
+  const Settings earlier = channel({"time.scheme=four-stage"}).settings;
+  EXPECT_EQ(channel({}, &earlier).settings.time.scheme, TimeScheme::kFourStage);
+}
+
+TEST(ModelDefaults, OnlyTheDefaultWallFiltersItsSampleAndOnlyInTheBufferLayer) {
+  const auto filter = [](const Words& words) { return channel(words).settings.wall.filter_time; };
+  EXPECT_EQ(filter({}), 0);
+  EXPECT_EQ(filter({"flow.viscosity=3.5e-4", "wall.model=griffin-fu"}), 0);
+  // Lee and Moser's channel has u_tau = 0.0637, and so y_m+ = 18.2.
+  EXPECT_NEAR(filter({"flow.viscosity=3.5e-4"}), 144 * 3.5e-4 / (0.0637 * 0.0637) * (1 - 18.2 / 30),
+              0.2);
 }
 
 TEST(ModelDefaults, AConstantOfVremansModelChoosesIt) {

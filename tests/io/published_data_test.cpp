@@ -1,6 +1,8 @@
 // The readers on the real files, where those are at hand.
 #include <gtest/gtest.h>
 
+#include <numeric>
+
 #include <algorithm>
 
 #include "io/reference/reference.hpp"
@@ -65,8 +67,17 @@ TEST_F(PublishedData, EveryProfileIsReadWholeAndRefusedWhenCutShort) {
   }
 }
 
-TEST_F(PublishedData, ASpectrumIsNotTakenForAProfile) {
-  EXPECT_TRUE(is_refused([&] { read_reference(folder / "channel/chan590.xspec.59"); }, {"k_x"}));
+TEST_F(PublishedData, SpectraAlongXAndZHoldTheSameVariance) {
+  const auto variance = [&](const char* name, bool streamwise) {
+    const auto spectra = std::get<ChannelSpectra>(read_reference(folder / name));
+    EXPECT_EQ(spectra.streamwise, streamwise);
+    EXPECT_NEAR(spectra.re_tau, 587.19, 0.01);
+    EXPECT_NEAR(spectra.height, 0.101, 0.001);
+    return spectra.wavenumber[1] * std::reduce(spectra.vv.begin(), spectra.vv.end());
+  };
+  EXPECT_NEAR(
+      variance("channel/chan590.xspec.59", true) / variance("channel/chan590.zspec.59", false), 1,
+      1e-3);
 }
 
 TEST_F(PublishedData, DeceleratedLayersHaveTheirPublishedScales) {

@@ -138,7 +138,7 @@ def test_python_and_the_program_agree_on_an_edited_file(copy, wmles, edit):
 
 def test_files_of_every_released_format_and_of_any_size_pass(root, make_run):
     released = sorted((root / "tests/app/formats").glob("*/*.h5"))
-    assert {load_file(file).attributes["format_version"] for file in released} == {1, 2}
+    assert {load_file(file).attributes["format_version"] for file in released} == {1, 2, 3}
     changes = "grid.cells=[64, 40, 32]", "time.max_steps=1", "solver.precision=single"
     velocity = load_file(make_run("channel_5200", *changes) / "checkpoint.h5")["velocity/u"]
     assert (velocity.dtype, velocity.size > checksum.VALUES_AT_ONCE) == (np.float32, True)

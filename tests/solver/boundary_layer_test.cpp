@@ -98,10 +98,12 @@ TEST(TurbulentLayer, SurvivesBackflowAtTheOutletAndWarnsOfAFullBox) {
 }
 
 TEST(TurbulentLayer, WarnsOfRelaminarisationAndOfALowMatchingHeight) {
-  Experiment layer(
-      shipped_case("zpg", kShortPlate + Words{"top.edge_velocity=\"1+0.4*(1+tanh((x-14)/3))\"",
-                                              "flow.viscosity=1e-4", "wall.matching_height=0.01"}));
-  EXPECT_TRUE(layer.run(20).warns("relaminarising"));
+  Experiment layer(shipped_case(
+      "zpg",
+      kShortPlate + Words{"top.edge_velocity=\"1+0.4*(1+tanh((x-14)/3))\"", "flow.viscosity=1e-4",
+                          "wall.matching_height=0.01", "time.end=23"}));
+  EXPECT_FALSE(layer.run(2).warns("relaminarising")) << "the first field is only a guess";
+  EXPECT_TRUE(layer.run().warns("relaminarising"));
   EXPECT_TRUE(layer.warns("low_matching_height"));
 }
 

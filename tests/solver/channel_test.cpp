@@ -91,7 +91,8 @@ TEST(Channel, WallModelGivesTheLaminarStressFromRest) {
 }
 
 TEST(Channel, ReversedFlowHasTheOppositeStress) {
-  Experiment channel(shipped_case("channel_5200", kSmallChannel + Words{"initial.field=laminar"}));
+  Experiment channel(shipped_case(
+      "channel_5200", kSmallChannel + Words{"initial.field=laminar", "wall.model=griffin-fu"}));
   const double forward = channel->readings().cf;
   State state = channel.state();
   for (double& u : state.at("velocity/u")) u = -u;

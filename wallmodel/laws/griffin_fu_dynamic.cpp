@@ -2,23 +2,38 @@
 // plus a Stokes layer. This project's model, not the paper's; see docs/wall-models.md.
 #include <limits>
 
+#include "numerics/vector_math.hpp"
 #include "wallmodel/dynamics/drag.hpp"
 #include "wallmodel/dynamics/stokes_layer.hpp"
 
 namespace wmles::wall {
 
-LawPointer griffin_fu(const WallModelOptions& options);
+LawPointer griffin_fu_with(std::vector<DampingTerm> more, const WallModelOptions& options);
 
 namespace {
 
-/// The force y_m dP/dx, over the equilibrium stress, at which half of its laminar share acts.
-/// It is the one fitted constant.
-constexpr double kHalfway = 300;
+/// A favourable gradient that is strong in wall units thickens the sublayer. Fitted a priori to
+/// channels and pipes, the strongest of which ends the range.
+DampingTerm thicker_sublayer() { return {"favourable-alpha", 450, 0, 1.0 / 182 - 1.0 / 600}; }
 
-/// The share of that force which the wall bears: 1/2 in a fluid at rest, and none in a fast one.
+/// The share of the force y_m dP/dx that the wall of a fast flow bears, and the force, over the
+/// equilibrium stress, at which the share is half way to a laminar one. docs/wall-models.md
+/// says how they were fitted.
+constexpr double kLeastShare = 0.013, kHalfway = 500;
+
+/// The share runs from kLeastShare in a fast flow to 1/2 in a fluid at rest.
 template <class Real>
 Real borne_share(Real force, Real equilibrium) {
-  return force / (2 * (force + Real(kHalfway) * equilibrium) + std::numeric_limits<Real>::min());
+  const Real weight = Real(kHalfway) * equilibrium;
+  return (force / 2 + Real(kLeastShare) * weight) /
+         (force + weight + std::numeric_limits<Real>::min());
+}
+
+/// Across the flow, a linear stress in a logarithmic layer gives the wall the share 1 / (kappa U+),
+/// and convection takes half of that. This is its excess over the share along the flow.
+template <class Real>
+Real crosswise_excess(Real share, Real per_squared_velocity_plus) {
+  return held(Real(0.5 / 0.38) * std::sqrt(per_squared_velocity_plus), share, Real(0.5)) - share;
 }
 
 template <class Real>
@@ -45,7 +60,7 @@ class GriffinFuDynamics {
 
   template <class Real>
   void shear(const WallFlow<Real>& faces, State<const Real> state, Shear<Real> out) const {
-    find_drag<Real>(equilibrium_, faces, nullptr, nullptr, out.drag);
+    find_drag<Real>(equilibrium_, faces, state(0), state(1), out.drag);
     const std::size_t count = faces.layer.count;
     const Real *u = faces.u, *w = faces.w, *height = faces.layer.height;
     const Real *dp_dx = state(0), *dp_dz = state(1);
@@ -53,9 +68,12 @@ class GriffinFuDynamics {
 #pragma omp simd
       for (std::size_t i = 0; i < count; ++i) {
         const Real x = height[i] * dp_dx[i], z = height[i] * dp_dz[i];
-        const Real share = borne_share(std::sqrt(x * x + z * z),
-                                       out.drag[i] * std::sqrt(u[i] * u[i] + w[i] * w[i]));
-        out.x[i] = -share * x, out.z[i] = -share * z;
+        const Real squared_speed = u[i] * u[i] + w[i] * w[i] + std::numeric_limits<Real>::min();
+        const Real speed = std::sqrt(squared_speed);
+        const Real share = borne_share(std::sqrt(x * x + z * z), out.drag[i] * speed);
+        const Real across =
+            (x * w[i] - z * u[i]) / squared_speed * crosswise_excess(share, out.drag[i] / speed);
+        out.x[i] = -share * x - across * w[i], out.z[i] = -share * z + across * u[i];
       }
       Stokes::add_stress(state, count, out);
     });
@@ -69,13 +87,10 @@ class GriffinFuDynamics {
 class GriffinFuDynamic final : public Law {
  public:
   explicit GriffinFuDynamic(const WallModelOptions& options)
-      : equilibrium_(griffin_fu(options)), dynamics_(equilibrium_.get()) {}
+      : equilibrium_(griffin_fu_with({thicker_sublayer()}, options)),
+        dynamics_(equilibrium_.get()) {}
 
-  WallInputs inputs() const override {
-    WallInputs inputs = equilibrium_->inputs();
-    inputs.pressure_gradient = true;
-    return inputs;
-  }
+  WallInputs inputs() const override { return equilibrium_->inputs(); }
   const Dynamics* dynamics() const override { return &dynamics_; }
 
   WallSolution solve(double speed, const WallConditions& conditions) const override {
@@ -87,10 +102,10 @@ class GriffinFuDynamic final : public Law {
     // steady_stress, solved for the equilibrium stress.
     const double force = conditions.height * conditions.pressure_gradient;
     const double stress = wall.friction_velocity * wall.friction_velocity;
-    const double offset = std::abs(force) / kHalfway, middle = (stress + offset) / 2;
-    const double excess = offset * force / 2;
+    const double offset = std::abs(force) / kHalfway;
+    const double middle = (stress + kLeastShare * force - offset) / 2;
     const double equilibrium =
-        stress + excess / (middle + std::sqrt(std::max(middle * middle + excess, 0.0)));
+        middle + std::sqrt(std::max(middle * middle + offset * (stress + force / 2), 0.0));
     const double ratio = std::sqrt(std::max(equilibrium, 0.0) / stress);
     return ratio > 0 ? ratio * equilibrium_->velocity_plus(ratio * y_plus, wall, conditions) : 0;
   }
@@ -118,9 +133,12 @@ class GriffinFuDynamic final : public Law {
   template <class Real>
   void each(const WallBatch<Real>& faces, Real* stress) const {
     equilibrium_->stress(faces, stress);
-    for (std::size_t i = 0; i < faces.count; ++i)
-      stress[i] =
-          std::max(steady_stress(stress[i], faces.height[i] * faces.pressure_gradient[i]), Real{0});
+    vectorised([=] {
+#pragma omp simd
+      for (std::size_t i = 0; i < faces.count; ++i)
+        stress[i] = at_least(steady_stress(stress[i], faces.height[i] * faces.pressure_gradient[i]),
+                             Real{0});
+    });
   }
 
   LawPointer equilibrium_;

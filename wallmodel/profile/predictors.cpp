@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "numerics/vector_math.hpp"
+#include "numerics/vectorised.hpp"
 #include "wallmodel/core/faces.hpp"
 #include "wallmodel/core/named.hpp"
 
@@ -37,6 +38,10 @@ struct Face {
     const Real root = std::sqrt(1 + std::abs(q));
     return q < 0 ? 1 / root : root;
   }
+  /// By how much -alpha exceeds that of a channel at Re_tau 600.
+  Real favourable_excess() const {
+    return at_least(-gradient() * viscous_length() - Real(1) / 600, Real(0));
+  }
   Real viscous_length() const { return 1 / (per_viscosity * std::sqrt(moving_stress())); }
   Real moving_stress() const { return stress[i] + std::numeric_limits<Real>::min(); }
   static Real log(Real x) { return kQuick ? quick_log(x) : std::log(x); }
@@ -50,13 +55,15 @@ void add_term(const DampingTerm& term, const WallBatch<Real>& faces, const Real*
   const Real coefficient = term.coefficient;
   const Real lowest = term.lowest;
   const Real highest = term.highest;
-  const auto value = [&](std::size_t i) {
+  const auto value = [=](std::size_t i) {
     return Formula{}(Face<Real, true>{batch, stress, per_viscosity, i});
   };
+  vectorised([=, count = batch.count] {
 #pragma omp simd
-  for (std::size_t i = 0; i < batch.count; ++i) {
-    sum[i] = start[i] + coefficient * held(value(i), lowest, highest);
-  }
+    for (std::size_t i = 0; i < count; ++i) {
+      sum[i] = start[i] + coefficient * held(value(i), lowest, highest);
+    }
+  });
 }
 
 template <class Formula>
@@ -86,6 +93,8 @@ constexpr Predictor kPredictors[] = {
               [](auto face) { return face.log(face.re_tau_squared()) / 2; }),
     predictor("alpha", {.pressure_gradient = true}, kOfStress,
               [](auto face) { return face.gradient() * face.viscous_length(); }),
+    predictor("favourable-alpha", {.pressure_gradient = true}, kOfStress,
+              [](auto face) { return face.favourable_excess(); }),
     predictor(
         "beta", {.pressure_gradient = true, .displacement_thickness = true}, kOfStress,
         [](auto face) { return face.gradient() * face.batch.displacement_thickness[face.i]; }),

@@ -21,6 +21,7 @@ constexpr std::array kLayouts = {
     &kSchlatterPlateWithoutHeader,
     &kColemanDistributions,
     &kColemanCouettePoiseuille,
+    &kMoserSpectra,
     &kStationTable,
 };
 
@@ -74,6 +75,14 @@ std::string contents(const StationTable& table) {
 std::string contents(const GapProfiles& flows) {
   return fmt::format("{} Couette-Poiseuille flows in the layout of {}; y, U, dU/dy",
                      flows.runs.size(), flows.credit);
+}
+
+std::string contents(const ChannelSpectra& s) {
+  return contents(s.credit, {{s.streamwise ? "k_x" : "k_z", s.wavenumber},
+                             {"E_uu", s.uu},
+                             {"E_vv", s.vv},
+                             {"E_ww", s.ww}}) +
+         fmt::format("; channel, Re_tau = {:.5g}, y/delta = {:.3g}", s.re_tau, s.height);
 }
 
 /// A user's own file may have the names of a published layout, and the other sign.

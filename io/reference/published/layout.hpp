@@ -43,6 +43,7 @@ extern const Layout kSchlatterPlate;
 extern const Layout kSchlatterPlateWithoutHeader;
 extern const Layout kColemanDistributions;
 extern const Layout kColemanCouettePoiseuille;
+extern const Layout kMoserSpectra;
 extern const Layout kStationTable;
 
 /// The data of a file, if it has one of these layouts.

@@ -1,6 +1,6 @@
 """A figure of runs is a function from a scene to plates, and one line in this table."""
 
-from . import bubble, fields, history, spectra, streamwise, stresses, turning, velocity
+from . import bubble, budget, fields, history, spectra, streamwise, stresses, turning, velocity
 
 RUN_FIGURES = (
     velocity.in_wall_units,
@@ -13,7 +13,9 @@ RUN_FIGURES = (
     turning.across_channel,
     turning.stress_angle,
     history.history,
-    spectra.spanwise_spectra,
+    budget.energy_budget,
+    spectra.spectra,
+    spectra.correlations,
     fields.flow_slices,
     fields.wall_maps,
 )

@@ -32,6 +32,18 @@ class Boundaries {
     halo_.fill_planes({&velocity.u, &velocity.v, &velocity.w}, {0, block_.ny});
     fill_ghosts_along_y(velocity);
   }
+  /// For a stage without a projection: puts the boundaries back as they were, and fills the ghosts
+  /// that advection needs.
+  void hold(Velocity<Real>& velocity) {
+    restore_fluxes(velocity);
+    halo_.fill_all({&velocity.u, &velocity.v, &velocity.w});
+    if (block_.ranks.at_top()) fill_top(velocity);
+  }
+  /// Gives any velocity the present boundaries, and all its ghosts.
+  void impose(Velocity<Real>& velocity) {
+    restore_fluxes(velocity);
+    fill_ghosts(velocity);
+  }
   /// Those that a projection leaves.
   void fill_ghosts_along_y(Velocity<Real>& velocity) {
     halo_.fill_y({&velocity.u, &velocity.v, &velocity.w});
@@ -47,6 +59,7 @@ class Boundaries {
   virtual void exchange_state(Archive& /*archive*/) {}
 
  protected:
+  virtual void restore_fluxes(Velocity<Real>& velocity) { set_fluxes(velocity); }
   /// The ghosts beyond the boundaries that are open.
   virtual void fill_ends(Velocity<Real>& /*velocity*/) {}
   virtual void fill_top(Velocity<Real>& /*velocity*/) const {}

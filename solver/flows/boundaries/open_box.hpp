@@ -24,12 +24,7 @@ class OpenBox final : public Boundaries<Real> {
   }
 
   void set_fluxes(Velocity<Real>& velocity) override {
-    if (block_.ranks.at_top()) {
-      Real* first = velocity.v.row(block_.ny - 1, 0);
-      for (int i = 0; i < block_.nx; ++i) first[i] = top_->velocity(block_.ranks.x.begin + i);
-      for (int k = 1; k < block_.nz; ++k)
-        std::copy_n(first, block_.nx, velocity.v.row(block_.ny - 1, k));
-    }
+    set_transpiration(velocity.v);
     inlet_.renew(velocity);
     outlet_.apply(velocity, top_->outlet_flux());
     fill_ends(velocity);
@@ -38,7 +33,7 @@ class OpenBox final : public Boundaries<Real> {
   void follow(const Velocity<Real>& velocity, const RunningMean<Real>& mean,
               double elapsed) override {
     inlet_.follow(velocity, mean, elapsed);
-    top_->follow(mean.u(), mean.stations());
+    top_->follow(mean.stations());
   }
 
   const LayerGuess* guess() const override { return &top_->guess(); }
@@ -51,6 +46,18 @@ class OpenBox final : public Boundaries<Real> {
 
  private:
   using Boundaries<Real>::block_;
+
+  void set_transpiration(Field<Real>& v) const {
+    if (!block_.ranks.at_top()) return;
+    Real* first = v.row(block_.ny - 1, 0);
+    for (int i = 0; i < block_.nx; ++i) first[i] = top_->velocity(block_.ranks.x.begin + i);
+    for (int k = 1; k < block_.nz; ++k) std::copy_n(first, block_.nx, v.row(block_.ny - 1, k));
+  }
+
+  void restore_fluxes(Velocity<Real>& velocity) override {
+    set_transpiration(velocity.v);
+    outlet_.restore(velocity.u);
+  }
 
   void fill_ends(Velocity<Real>& velocity) override {
     inlet_.fill_ghosts(velocity);

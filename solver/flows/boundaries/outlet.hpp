@@ -44,6 +44,13 @@ class Outlet {
     }
   }
 
+  /// Sets u on the outlet as it last was.
+  void restore(Field<Real>& u) {
+    for (int j = 0; j < block_.ny && plane_.owned(); ++j) {
+      for (int k = 0; k < block_.nz; ++k) u.row(j, k)[block_.nx - 1] = plane_(0, j, k);
+    }
+  }
+
   void fill_ghosts(Velocity<Real>& velocity) {
     plane_.for_each(velocity, [&](Real value, Real* row) {
       std::fill_n(row + block_.nx, block_.ghosts.x, value);

@@ -26,11 +26,9 @@ SteeredTop::SteeredTop(const Setup& setup)
   steer();
 }
 
-void SteeredTop::follow(const Profiles& mean_u, const std::vector<LocalLayer>& stations) {
-  for (int i = 0; i < mean_u.stations(); ++i) {
-    double flux = 0;
-    for (int j = 0; j < mean_u.heights(); ++j) flux += mean_u(i, j) * grid_.y.width(j);
-    open_height_[i] = flux / stations[i].edge_velocity;
+void SteeredTop::follow(const std::vector<LocalLayer>& stations) {
+  for (int i = 0; i < grid_.x.cells(); ++i) {
+    open_height_[i] = stations[i].flux / stations[i].edge_velocity;
     if (!displacement_thickness_.empty()) {
       open_height_[i] += stations[i].displacement_thickness - displacement_thickness_[i];
     }

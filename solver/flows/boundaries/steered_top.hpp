@@ -15,7 +15,7 @@ class SteeredTop final : public Top {
  public:
   explicit SteeredTop(const Setup& setup);
 
-  void follow(const Profiles& mean_u, const std::vector<LocalLayer>& stations) override;
+  void follow(const std::vector<LocalLayer>& stations) override;
   void exchange_state(Archive& archive) override;
 
  private:

@@ -29,7 +29,7 @@ class Top {
   const LayerGuess& guess() const { return guess_; }
 
   /// Lets a controller respond to the running mean.
-  virtual void follow(const Profiles& /*mean_u*/, const std::vector<LocalLayer>& /*stations*/) {}
+  virtual void follow(const std::vector<LocalLayer>& /*stations*/) {}
   virtual void exchange_state(Archive& /*archive*/) {}
 
  protected:

@@ -91,10 +91,10 @@ InflowProfile make_inflow_profile(const Settings& settings) {
   const double u_e = settings.flow.freestream_velocity, nu = settings.flow.viscosity;
   // A swept layer is a plane one along its free stream, whose stresses count here along x.
   const double speed = std::hypot(u_e, settings.flow.spanwise_velocity);
-  InflowProfile standard =
-      settings.inflow.state == InflowState::kTurbulent
-          ? turbulent_profile(speed * theta / nu, settings.wall.options, speed / nu)
-          : laminar_profile(theta * theta * inlet_acceleration(settings) / nu);
+  InflowProfile standard = settings.inflow.state == InflowState::kTurbulent
+                               ? turbulent_profile(speed * theta / nu, settings.wall.options,
+                                                   speed / nu, settings.inflow.shape_factor)
+                               : laminar_profile(theta * theta * inlet_acceleration(settings) / nu);
   standard.rescale(theta, u_e);
   for (double& stress : standard.uv) stress *= speed / u_e;
   standard.friction_velocity *= std::sqrt(speed / u_e);

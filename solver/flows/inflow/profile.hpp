@@ -22,15 +22,16 @@ struct InflowProfile {
   double thickness() const;
   double displacement_thickness() const { return y.back() - flux(y.back()) / u.back(); }
   double momentum_thickness() const;
+  double shape_factor() const { return displacement_thickness() / momentum_thickness(); }
 
   /// Gives the same shape another momentum thickness and free-stream velocity.
   void rescale(double theta, double free_stream);
 };
 
-/// A flat-plate profile in wall units: a law of the wall and a wake. The last two arguments
-/// matter only on a rough wall.
+/// A flat-plate profile in wall units: a law of the wall and a wake. The next two arguments
+/// matter only on a rough wall. With a shape factor, the wake is as strong as that asks.
 InflowProfile turbulent_profile(double re_theta, const WallModelOptions& wall = {},
-                                double u_e_over_nu = 0);
+                                double u_e_over_nu = 0, double shape_factor = 0);
 
 /// The Falkner-Skan profile with theta^2 (dU_e/dx) / nu = `thwaites`, in similarity variables.
 InflowProfile laminar_profile(double thwaites);

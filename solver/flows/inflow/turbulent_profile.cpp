@@ -1,10 +1,13 @@
 #include <cmath>
 
+#include "numerics/roots.hpp"
 #include "solver/flows/inflow/law_of_the_wall.hpp"
 #include "solver/flows/inflow/profile.hpp"
 
 namespace wmles {
 namespace {
+
+constexpr double kStrongestWake = 5;
 
 // The wake is a polynomial that brings dU/dy to zero at the edge, and the shear stress a cubic.
 InflowProfile composite(double edge_plus, double wake_strength, double shift) {
@@ -21,11 +24,8 @@ InflowProfile composite(double edge_plus, double wake_strength, double shift) {
   return profile;
 }
 
-}  // namespace
-
-InflowProfile turbulent_profile(double re_theta, const WallModelOptions& wall, double u_e_over_nu) {
-  // Fitted to the flat plates of Schlatter & Orlu (2010) and Sillero et al. (2013).
-  const double wake_strength = 0.51 * (1 - std::exp(-re_theta / 1000));
+InflowProfile with_wake(double wake_strength, double re_theta, const WallModelOptions& wall,
+                        double u_e_over_nu) {
   InflowProfile profile = composite(re_theta / 2, wake_strength, 0);
   for (int pass = 0; pass < 12; ++pass) {
     const double reached = profile.momentum_thickness() * profile.u.back();
@@ -33,6 +33,20 @@ InflowProfile turbulent_profile(double re_theta, const WallModelOptions& wall, d
                         roughness_function(wall, u_e_over_nu / profile.u.back()));
   }
   return profile;
+}
+
+}  // namespace
+
+InflowProfile turbulent_profile(double re_theta, const WallModelOptions& wall, double u_e_over_nu,
+                                double shape_factor) {
+  const auto profile = [&](double wake) { return with_wake(wake, re_theta, wall, u_e_over_nu); };
+  // Fitted to the flat plates of Schlatter & Orlu (2010) and Sillero et al. (2013).
+  if (shape_factor == 0) return profile(0.51 * (1 - std::exp(-re_theta / 1000)));
+  const auto excess = [&](double wake) { return profile(wake).shape_factor() - shape_factor; };
+  const Evaluation weakest{0, excess(0)}, strongest{kStrongestWake, excess(kStrongestWake)};
+  if (weakest.value >= 0 || strongest.value <= 0)
+    return profile(weakest.value >= 0 ? 0 : kStrongestWake);
+  return profile(root_between(excess, strongest, weakest, 1e-10));
 }
 
 }  // namespace wmles

@@ -1,29 +1,37 @@
 // What a step allocates and sends. The projection in docs/performance.md rests on these counts.
 #include <fmt/format.h>
 #include <gtest/gtest.h>
+#include <malloc.h>
 
 #include <cstdlib>
 #include <new>
 
+#include "solver/mesh/aligned_vector.hpp"
 #include "solver/needs.hpp"
 #include "solver/pressure/transpose.hpp"
 #include "tests/solver/experiment.hpp"
 
 namespace {
 
-std::int64_t allocations = 0;
+std::int64_t allocations = 0, held_bytes = 0, most_held_bytes = 0;
 
 }  // namespace
 
 #ifndef __SANITIZE_ADDRESS__  // which has its own
 [[gnu::noinline]] void* operator new(std::size_t bytes) {
   ++allocations;
-  if (void* memory = std::malloc(std::max<std::size_t>(bytes, 1))) return memory;
-  throw std::bad_alloc();
+  void* memory = std::malloc(std::max<std::size_t>(bytes, 1));
+  if (memory == nullptr) throw std::bad_alloc();
+  held_bytes += static_cast<std::int64_t>(malloc_usable_size(memory));
+  most_held_bytes = std::max(most_held_bytes, held_bytes);
+  return memory;
 }
-[[gnu::noinline]] void operator delete(void* memory) noexcept { std::free(memory); }
-[[gnu::noinline]] void operator delete(void* memory, std::size_t /*bytes*/) noexcept {
+[[gnu::noinline]] void operator delete(void* memory) noexcept {
+  held_bytes -= static_cast<std::int64_t>(malloc_usable_size(memory));
   std::free(memory);
+}
+[[gnu::noinline]] void operator delete(void* memory, std::size_t /*bytes*/) noexcept {
+  operator delete(memory);
 }
 #endif
 
@@ -39,7 +47,7 @@ TEST(ParallelSteps, AllocateNothing) {
       if (settings.uses_petsc() && !has_petsc()) continue;
       const std::int64_t at_start = allocations;
       Experiment flow(settings, true);
-      flow.run(4);
+      flow.run(6);  // past the first update of the means, which sizes a buffer
       if (allocations == at_start) GTEST_SKIP() << "allocations cannot be counted in this build";
       const std::int64_t before = allocations;
       flow.run(12);
@@ -55,9 +63,10 @@ TEST(ParallelSteps, SendWhatTheCostModelSays) {
     if (p_x * p_y != world.size()) continue;
     const int n_x = 32, n_y = 4, n_z = 8 * p_x - 2;  // so that the modes deal out evenly
     const Settings settings = shipped_case(
-        "channel_5200", {fmt::format("grid.cells=[{},{},{}]", n_x * p_x, n_y * p_y, n_z),
-                         fmt::format("grid.size=[{},2,{}]", 0.02 * n_x * p_x, 0.02 * n_z),
-                         "wall.model=no-slip", fmt::format("solver.x_ranks={}", p_x)});
+        "channel_5200",
+        {fmt::format("grid.cells=[{},{},{}]", n_x * p_x, n_y * p_y, n_z),
+         fmt::format("grid.size=[{},2,{}]", 0.02 * n_x * p_x, 0.02 * n_z), "wall.model=no-slip",
+         "time.scheme=moving-frame", "time.step=0.02", fmt::format("solver.x_ranks={}", p_x)});
     Experiment channel(settings, true);
     const Effort before = Effort::so_far();
     channel.run(1);
@@ -66,20 +75,57 @@ TEST(ParallelSteps, SendWhatTheCostModelSays) {
     const int row = world.rank() / p_x;
     const int above = row < p_y - 1 ? 1 : 0, y_neighbours = above + (row > 0 ? 1 : 0);
     const int spectrum = n_x * (n_z + 2);
-    // A stage sends four planes of velocity and pressure and two of bending. A step adds nu_t.
-    constexpr int kStages = 4, kPlanes = kStages * (4 + 2) + 1;
-    int messages = kPlanes * y_neighbours + kStages * 2 * (p_y - 1);
-    int values = y_neighbours * (n_z + 2) * ((kPlanes - 8) * (n_x + 16) + 8 * (n_x + 8)) +
-                 kStages * 2 * (p_y - 1) * 4 * whole_lines<double>((spectrum / 2 + p_y - 1) / p_y);
+    // The velocity travels six times a step, and each of two projections sends one more plane.
+    // The step adds nu_t, and two shorter planes of bending.
+    constexpr int kLong = 6 * 3 + 2 + 1, kShort = 2;
+    int messages = (kLong + kShort) * y_neighbours + 2 * 2 * (p_y - 1);
+    int values = y_neighbours * (n_z + 2) * (kLong * (n_x + 16) + kShort * (n_x + 8)) +
+                 2 * 2 * (p_y - 1) * 4 * whole_lines<double>((spectrum / 2 + p_y - 1) / p_y);
     if (p_x > 1) {
       const int group = planes_in_transpose(n_x * p_x, n_z, p_x, n_y);
-      messages += kStages * (4 * n_y + 2 + 2 * above + 2 * (n_y / group) * (p_x - 1)) + 2;
-      values += kStages * (10 * n_z * (5 * n_y + above) + 2 * n_y * spectrum / p_x * (p_x - 1)) +
-                10 * n_z * n_y;
+      messages +=
+          4 * (p_y > 1 ? 6 : 2) + 4 + 2 * (4 * n_y + 2 + 2 * above + 2 * (n_y / group) * (p_x - 1));
+      values += 10 * n_z * (26 * n_y + 2 * above) + 2 * 2 * n_y * spectrum / p_x * (p_x - 1);
     }
     EXPECT_EQ(step.messages, messages) << p_x << "x" << p_y;
     EXPECT_EQ(step.bytes, 8 * values) << p_x << "x" << p_y;
   }
+}
+
+// At a fixed block, a longer wall adds some numbers for each of its stations, since its curves of
+// thickness and flux are smoothed whole. It must add no profile, so their count cannot depend on y.
+// The sizes let the transposes take the same few planes at either height.
+TEST(ParallelSteps, KeepOnlyTheMeansOfTheirOwnStretch) {
+  const Communicator world = Communicator::world();
+  if (world.size() < 4) GTEST_SKIP() << "it needs a longer wall than that of two ranks";
+  constexpr int kCells = 88;
+  const auto counts = [&](int ranks, int heights) -> std::array<double, 2> {
+    const Communicator group = world.split(world.rank() / ranks);
+    const Settings settings = shipped_case(
+        "zpg", {fmt::format("grid.cells=[{},{},94]", kCells * ranks, heights),
+                fmt::format("grid.size=[{},4.5,12]", 14 * ranks),
+                fmt::format("solver.x_ranks={}", ranks), "statistics.start=0", "time.step=0.1"});
+    const std::int64_t before = most_held_bytes = held_bytes;
+    const std::unique_ptr<Simulation> flow = make_simulation(settings, group);
+    flow->initialise();
+    const Effort start = Effort::so_far();
+    for (int step = 0; step < 20; ++step) flow->advance();
+    return {(most_held_bytes - before) / 8.0, (Effort::so_far() - start).reduced_bytes / 8.0 / 20};
+  };
+  const auto for_each_added_station = [&](int heights) {
+    const auto of_two = counts(2, heights), of_all = counts(world.size(), heights);
+    const double added = kCells * (world.size() - 2.0);
+    return std::pair{(of_all[0] - of_two[0]) / added, (of_all[1] - of_two[1]) / added};
+  };
+  const auto [held, gathered] = for_each_added_station(8);
+  const auto [held_if_taller, gathered_if_taller] = for_each_added_station(16);
+  if (world.is_root())
+    fmt::print(
+        "  for each added station: {:.0f} and {:.0f} numbers held, {:.2f} gathered in a step\n",
+        held, held_if_taller, gathered);
+  EXPECT_LT(held_if_taller - held, 16 - 8);
+  EXPECT_NEAR(gathered_if_taller, gathered, 0.01);
+  EXPECT_LT(gathered, 2);
 }
 
 TEST(Layout, GivesABillionCellsTo4096Ranks) {

@@ -28,6 +28,20 @@ TEST(RungeKutta, FourStagesAreOfSecondOrderAndBarelyDampWaves) {
     EXPECT_GT(std::norm(amplification(scheme, {0, scheme.wave_limit * n / 100})), 0.983);
 }
 
+TEST(RungeKutta, TheStagesOfTheMovingFrameAreOfSecondOrderAndBarelyDampWaves) {
+  const auto gain = [](Complex z) {
+    Complex u = 1;
+    for (const double share : kFrameStages) u = 1.0 + share * z * u;
+    return u;
+  };
+  const auto error = [&](double z) { return std::abs(gain(z) - std::exp(z)); };
+  EXPECT_NEAR(std::log2(error(0.002) / error(0.001)), 3, 0.05);
+  for (int n = 0; n <= 500; ++n) {
+    const double energy = std::norm(gain({0, kFrameWaveLimit * n / 500}));
+    EXPECT_TRUE(energy > 0.969 && energy <= 1 + 1e-12) << n << " " << energy;
+  }
+}
+
 // The limit on the step adds the shares of waves and of decay.
 TEST(RungeKutta, IsStableWhereverTheLimitOfTheStepAllows) {
   for (const TimeScheme name : {TimeScheme::kThreeStage, TimeScheme::kFourStage}) {

@@ -14,7 +14,8 @@ TEST(LayerAnalysis, FindsTheEdgeUnderTranspirationAndInReversedFlow) {
   const Settings settings =
       shipped_case("blasius", {"grid.size=[1,1,1]", "grid.cells=[20,400,1]", "grid.y_stretch=1"});
   const Grid grid(settings);
-  MeanFlow flow(20, 400);
+  const Stations places(20);
+  MeanFlow flow(places, 400);
   // Reversed at the wall, inside an irrotational stream whose U is largest at the top.
   const auto shape = [](double y) { return 1 - (1 + 15 * y) * std::exp(-y * y / 0.01); };
   for (int i = 0; i < 20; ++i) {
@@ -25,7 +26,7 @@ TEST(LayerAnalysis, FindsTheEdgeUnderTranspirationAndInReversedFlow) {
     }
   }
   std::vector<LocalLayer> stations;
-  LayerAnalysis(settings, grid).analyse(flow, stations);
+  LayerAnalysis(settings, grid, places).analyse(flow, stations);
   EXPECT_NEAR(stations[10].edge_velocity, 1, 1e-4);
   EXPECT_NEAR(shape(stations[10].conditions.thickness), 0.99, 1e-4);
   EXPECT_NEAR(stations[10].displacement_thickness, 0.05 * std::sqrt(std::numbers::pi) + 0.075,

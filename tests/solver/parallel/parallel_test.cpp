@@ -31,11 +31,19 @@ void expect_same_on_all_layouts(const std::string& name, Words overrides) {
     EXPECT_LT(difference, 1e-10);
     EXPECT_LT(divergence, 1e-10);
     const Results results = spread->results();
-    const int middle = results.u.stations() / 2;
-    EXPECT_NEAR(results.wall.cf[middle], expected.wall.cf[middle], 1e-12);
-    EXPECT_NEAR(results.wall.outside_range[middle], expected.wall.outside_range[middle], 1e-12);
-    EXPECT_NEAR(results.total_stress(middle, 5), expected.total_stress(middle, 5), 1e-12);
-    EXPECT_NEAR(results.p(middle, 5), expected.p(middle, 5), 1e-10);
+    for (const int s : results.u.stretch().each()) {
+      ASSERT_NEAR(results.total_stress(s, 5), expected.total_stress(s, 5), 1e-12);
+      ASSERT_NEAR(results.p(s, 5), expected.p(s, 5), 1e-10);
+    }
+    using Wall = Results::Wall;
+    for (const auto curve : {&Wall::cf, &Wall::cf_error, &Wall::outside_range,
+                             &Wall::momentum_thickness, &Wall::momentum_thickness_error}) {
+      for (std::size_t s = 0; s < expected.wall.x.size(); ++s)
+        ASSERT_NEAR((results.wall.*curve)[s], (expected.wall.*curve)[s], 1e-11);
+    }
+    for (int n = 0; n < kBudgetTerms && results.budget.averaging_time > 0; ++n)
+      EXPECT_NEAR(results.budget.terms[n][5], expected.budget.terms[n][5], 1e-12)
+          << kBudgetNames[n];
   }
 }
 
@@ -44,7 +52,7 @@ const Words kElaborate = {"subgrid.model=dynamic-smagorinsky", "wall.shape_facto
                           "wall.filter_time=0.5", "wall.matching_height=0.5"};
 
 TEST(ParallelChannel, DoesNotDependOnTheRanks) {
-  expect_same_on_all_layouts("channel_5200", {"grid.cells=[35,23,21]"});
+  expect_same_on_all_layouts("channel_5200", {"grid.cells=[35,23,21]", "output.budget=true"});
 }
 
 TEST(ParallelChannel, DoesNotDependOnTheRanksWithOnePlaneEach) {
@@ -58,6 +66,10 @@ TEST(ParallelChannel, DoesNotDependOnTheRanksWithWideStencils) {
 
 TEST(ParallelBoundaryLayer, DoesNotDependOnTheRanksWhereTheClosureVariesAlongX) {
   expect_same_on_all_layouts("zpg", {"grid.cells=[150,17,9]", "grid.size=[14,4,0.6]"});
+}
+
+TEST(ParallelBoundaryLayer, DoesNotDependOnTheRanksWhenSwept) {
+  expect_same_on_all_layouts("bubble_coleman_c35", {"grid.cells=[75,17,10]"});
 }
 
 TEST(ParallelBoundaryLayer, DoesNotDependOnTheRanks) {

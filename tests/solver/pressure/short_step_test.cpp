@@ -32,7 +32,7 @@ TEST(ShortLastStep, LeavesThePressureOfTheStepBefore) {
       for (std::size_t n = 0; n < before.at("outlet/velocity").size(); ++n)
         ASSERT_NEAR(after.at("outlet/velocity")[n], before.at("outlet/velocity")[n], 1e-5);
     }
-    // Only single precision needs a trial step, which must leave no more trace than rounding.
+    // A trial step must leave no more trace than rounding.
     EXPECT_NEAR(changes[0], changes[1], 5e-6) << name;
   }
 }

@@ -10,7 +10,7 @@ namespace {
 
 TEST(TimeSeries, WeighsSamplesByTheirDuration) {
   std::mt19937 random(1);
-  TimeSeries series(2);
+  TimeSeries series(Stations(1), 2);
   double time = 0;
   for (int n = 0; n < 5000; ++n) {
     const double step = std::uniform_real_distribution(0.01, 3.0)(random);
@@ -29,7 +29,7 @@ TEST(TimeSeries, IntervalCoversTheTrueMeanOfCorrelatedSignals) {
   std::normal_distribution<double> normal;
   for (const double correlation_steps : {0.1, 10.0, 50.0}) {
     const double memory = std::exp(-1 / correlation_steps);
-    TimeSeries series(kSignals);
+    TimeSeries series(Stations(1), kSignals);
     std::vector<double> values(kSignals);
     for (double& value : values) value = normal(random);
     for (int n = 0; n < 2000; ++n) {
@@ -52,7 +52,7 @@ TEST(TimeSeries, FindsATransientAndSeldomImaginesOne) {
     const double memory = std::exp(-0.1);
     double found = 0;
     for (int trial = 0; trial < 300; ++trial) {
-      TimeSeries series(1);
+      TimeSeries series(Stations(1), 1);
       double noise = normal(random);
       for (int n = 0; n < 1000; ++n) {
         noise = memory * noise + std::sqrt(1 - memory * memory) * normal(random);
@@ -73,13 +73,13 @@ TEST(TimeSeries, FindsASlowDriftAndSeldomImaginesOne) {
     const double memory = std::exp(-0.1);
     double found = 0;
     for (int trial = 0; trial < 200; ++trial) {
-      TimeSeries series(2);
+      TimeSeries series(Stations(1), 2);
       double noise = normal(random);
       for (int n = 0; n < 1000; ++n) {
         noise = memory * noise + std::sqrt(1 - memory * memory) * normal(random);
         series.add(std::vector{1.0 * n, 50 + noise + rise * (n / 1000.0 - 0.5)}, 1);
       }
-      const double drift = series.trend(1e-4, 1, 2).drift;
+      const double drift = series.trend(1e-4, 1).drift;
       found += drift != 0 && std::abs(drift - rise / 50) < 0.04 ? 1.0 / 200 : 0;
     }
     return found;
@@ -89,10 +89,10 @@ TEST(TimeSeries, FindsASlowDriftAndSeldomImaginesOne) {
 }
 
 TEST(TimeSeries, ClaimsNoAccuracyFromAFewSamples) {
-  TimeSeries series(1);
+  TimeSeries series(Stations(1), 1);
   for (int n = 0; n < 3; ++n) series.add(std::vector{2.0}, 1);
   EXPECT_EQ(series.error(0), 2);
-  TimeSeries after_a_sliver(1);
+  TimeSeries after_a_sliver(Stations(1), 1);
   for (const double duration : {1e-4, 1.0, 1.0}) after_a_sliver.add(std::vector{2.0}, duration, 1);
   EXPECT_DOUBLE_EQ(after_a_sliver.error(0), 2);
 }

@@ -27,7 +27,7 @@ double zone_height(int first, int last, double amplitude) {
     }
   }
   TurbulentZone<double> zone(block);
-  zone.sample(velocity);
+  zone.sample(velocity, 1);
   return zone.height(0);
 }
 
@@ -74,11 +74,15 @@ TEST(SelectiveModel, ConservesMomentumOnAStretchedGrid) {
   EXPECT_NEAR(momentum("velocity/w"), along_z, 1e-13);
 }
 
-TEST(SelectiveModel, HasNoHyperviscosityOnCoarseGridsAndLevelsOffOnFineOnes) {
-  EXPECT_EQ(SelectiveConstants::at(0).hyperviscous, 0);
-  EXPECT_EQ(SelectiveConstants::at(7).hyperviscous, 0);
-  EXPECT_GT(SelectiveConstants::at(20).hyperviscous, SelectiveConstants::at(10).hyperviscous);
-  EXPECT_EQ(SelectiveConstants::at(1e3).hyperviscous, SelectiveConstants::at(40).hyperviscous);
+TEST(SelectiveModel, LevelsOffOnCoarseGridsAndOnFineOnes) {
+  for (const char* name : {"channel_5200", "zpg", "taylor_green"}) {
+    const auto at = [settings = shipped_case(name, {})](double resolution) {
+      return SelectiveConstants::at(resolution, settings).hyperviscous;
+    };
+    EXPECT_EQ(at(0), at(7)) << name;
+    EXPECT_GT(at(20), at(10)) << name;
+    EXPECT_EQ(at(1e3), at(40)) << name;
+  }
 }
 
 // Lee & Moser (2015), within the band that the ladder holds on all its rungs.

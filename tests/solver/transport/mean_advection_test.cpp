@@ -49,7 +49,7 @@ TEST(MeanAdvection, CarriesAWaveAtTheSpeedOfItsStencil) {
   }
 }
 
-TEST(MeanAdvection, CarriesAWaveAlongTheSpanAlike) {
+TEST(MeanAdvection, CarriesAWaveAlongTheSpanExactlyAndFadesTheOneThatCannotTravel) {
   Experiment flow(shipped_case(
       "taylor_green", {"grid.cells=[2,4,8]", "flow.viscosity=0", "time.end=0.2", "time.step=0.002",
                        "solver.advection=optimised", "wall.lower_velocity=[0,1]"}));
@@ -58,12 +58,15 @@ TEST(MeanAdvection, CarriesAWaveAlongTheSpanAlike) {
   std::ranges::fill(state.at("running_mean/spanwise_velocity"), 1);
   std::ranges::fill(state.at("velocity/v"), 0);
   std::vector<double>& u = state.at("velocity/u");
-  for (std::size_t n = 0; n < u.size(); ++n) u[n] = std::cos(M_PI / 2 * static_cast<int>(n / 2));
+  for (std::size_t n = 0; n < u.size(); ++n) {
+    const int k = static_cast<int>(n / 2);
+    u[n] = std::cos(M_PI / 2 * k) + std::cos(M_PI * k);
+  }
   flow.restore(state);
   u = flow.run().state().at("velocity/u");
-  EXPECT_NEAR(std::arg(std::complex(u[0], u[2])),
-              0.2 * modified_wavenumber(Advection::kOptimised, M_PI / 2) / flow.grid.z.width(0),
-              1e-7);
+  const double phase = 0.2 * M_PI / 2 / flow.grid.z.width(0);
+  EXPECT_NEAR(std::arg(std::complex(u[0] - u[4], u[2] - u[6])), phase, 1e-6);
+  EXPECT_NEAR((u[0] + u[4]) / 2, std::exp(-phase), 1e-6);
 }
 
 }  // namespace

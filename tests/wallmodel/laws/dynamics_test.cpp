@@ -73,6 +73,26 @@ TEST(DynamicModels, AGradientAloneGivesALaminarFlowItsReversedStress) {
   }
 }
 
+TEST(GriffinFuDynamic, IsGriffinFuWithoutAGradient) {
+  for (const double speed : {0.01, 0.8, 100.0}) {
+    EXPECT_NEAR(stress_of(WallModel("griffin-fu-dynamic"), speed, kLayer) /
+                    stress_of(WallModel("griffin-fu"), speed, kLayer),
+                1, 1e-9);
+  }
+}
+
+// Lee and Moser's channel at Re_tau 182 has U+ = 11.84 at a tenth of its half height.
+TEST(GriffinFuDynamic, ThickensTheSublayerUnderAStrongFavourableGradient) {
+  const WallConditions channel{0.1, 1 / 182.09, 1.617, 1, -1};
+  EXPECT_NEAR(stress_of(WallModel("griffin-fu-dynamic"), 11.84, channel), 1, 0.01);
+}
+
+TEST(GriffinFuDynamic, TurnsItsStressDownAGradientThatLiesAcrossTheFlow) {
+  const Face face(WallModel("griffin-fu-dynamic"), kLayer, {0.8, 0}, {0, 1e-3});
+  const double velocity_plus = 0.8 / std::sqrt(face.stress[0]);
+  EXPECT_NEAR(face.stress[1], -0.1 * 1e-3 / (2 * 0.38 * velocity_plus), 1e-11);
+}
+
 // With no gradient, its eddy viscosity is Cabot's.
 TEST(Duprat, IsCabotsModelOnAFlatPlate) {
   for (const double speed : {0.01, 0.8, 100.0}) {

@@ -1,4 +1,4 @@
-#include "app/study_flags.hpp"
+#include "app/analysis_flags.hpp"
 
 #include <fmt/format.h>
 
@@ -13,7 +13,7 @@ namespace wmles {
 
 namespace fs = std::filesystem;
 
-void StudyFlags::declare(Arguments& arguments) {
+void AnalysisFlags::declare(Arguments& arguments) {
   arguments.required("files", selection.files, "Mean velocity profiles, or tables of stations");
   arguments.optional("--max-shape-factor", selection.max_shape_factor,
                      "Leave out flows with a higher H");
@@ -28,7 +28,7 @@ void StudyFlags::declare(Arguments& arguments) {
   arguments.flag("--overwrite", overwrite, "Replace files that exist");
 }
 
-std::vector<apriori::Flow> StudyFlags::read_flows(apriori::Notes& notes) const {
+std::vector<apriori::Flow> AnalysisFlags::read_flows(apriori::Notes& notes) const {
   if (json && csv) throw InputError("--json and --csv are both given; choose one");
   checked("--alpha", selection.alpha.value_or(0), -1e3, 1e3, "nu (dP/dx) / u_tau^3");
   checked("--max-shape-factor", selection.max_shape_factor.value_or(1), 1, 1e30, "a shape factor");
@@ -39,7 +39,7 @@ std::vector<apriori::Flow> StudyFlags::read_flows(apriori::Notes& notes) const {
   return flows;
 }
 
-void StudyFlags::report(const std::vector<ResultTable>& tables) const {
+void AnalysisFlags::report(const std::vector<ResultTable>& tables) const {
   if (output) {
     if (output->empty() || (fs::exists(*output) && !fs::is_directory(*output))) {
       throw InputError(

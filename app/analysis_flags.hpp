@@ -7,7 +7,7 @@
 
 namespace wmles {
 
-struct StudyFlags {
+struct AnalysisFlags {
   apriori::FlowSelection selection;
   std::optional<std::string> output;
   bool json = false;

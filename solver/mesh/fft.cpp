@@ -1,4 +1,4 @@
-#include "solver/pressure/fft.hpp"
+#include "solver/mesh/fft.hpp"
 
 #include <fftw3.h>
 

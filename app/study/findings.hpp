@@ -1,0 +1,36 @@
+// What the runs of a study have found, as a table and as study.json.
+#pragma once
+
+#include "app/study/plan.hpp"
+#include "postprocess/convergence.hpp"
+
+namespace wmles {
+
+struct RunFindings {
+  std::string status;
+  std::vector<std::string> warnings = {};
+  /// Of a finished run. In a boundary layer they are those at mid length.
+  std::optional<Estimate> cf = {}, shape_factor = {};
+  /// From the grid before, as fractions of the value there.
+  std::optional<Estimate> cf_change = {}, shape_factor_change = {};
+};
+
+struct SeriesFindings {
+  std::vector<RunFindings> runs;
+  Convergence convergence;  ///< of c_f
+};
+
+class StudyFindings {
+ public:
+  StudyFindings(const StudyPlan& plan, const std::filesystem::path& study);
+
+  bool has(const std::string& status) const;
+  std::string text() const;
+  std::string json() const;
+
+ private:
+  const StudyPlan& plan_;
+  std::vector<SeriesFindings> series_;
+};
+
+}  // namespace wmles

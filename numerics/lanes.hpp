@@ -1,0 +1,124 @@
+// Explicit vector code, for loops that a compiler does badly: those that update a row in place, or
+// that read many neighbours along it. A formula that takes its index as `auto` and reads through
+// `load` serves one value and a whole vector alike.
+//
+// It rests on the vector types of GCC and Clang. Unlike those of a SIMD library, they follow the
+// instructions that `vectorised` picks when the program runs.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstring>
+#include <utility>
+
+#include "numerics/vectorised.hpp"
+
+namespace wmles {
+
+/// The index of as many neighbouring values as fill a vector of kBytes.
+template <class Real, int kBytes>
+struct Lanes {
+  static constexpr int kCount = kBytes / sizeof(Real);
+  // NOLINTNEXTLINE(modernize-use-using): GCC drops the attribute from an alias
+  typedef Real Pack __attribute__((vector_size(kBytes)));
+
+  std::ptrdiff_t first;
+
+  friend Lanes operator+(Lanes i, std::ptrdiff_t n) { return {i.first + n}; }
+  friend Lanes operator-(Lanes i, std::ptrdiff_t n) { return {i.first - n}; }
+
+  /// The lanes of `low` from kFirst on, followed by those of `high`.
+  template <int kFirst>
+  static Pack join(Pack low, Pack high) {
+    return [&]<int... kLane>(std::integer_sequence<int, kLane...>) {
+#if __has_builtin(__builtin_shufflevector)
+      return __builtin_shufflevector(low, high, (kFirst + kLane)...);
+#else
+      return __builtin_shuffle(low, high, decltype(low < high){(kFirst + kLane)...});
+#endif
+    }
+    (std::make_integer_sequence<int, kCount>{});
+  }
+};
+
+template <class Real>
+Real load(const Real* row, std::ptrdiff_t i) {
+  return row[i];
+}
+
+template <class Real, int kBytes>
+auto load(const Real* row, Lanes<Real, kBytes> i) {
+  typename Lanes<Real, kBytes>::Pack values;
+  std::memcpy(&values, row + i.first, kBytes);
+  return values;
+}
+
+template <class Real, int kBytes>
+void store(Real* row, Lanes<Real, kBytes> i, typename Lanes<Real, kBytes>::Pack values) {
+  std::memcpy(row + i.first, &values, kBytes);
+}
+
+/// Leaves the values from `end` on as they are.
+template <class Real, int kBytes>
+void store_before(std::ptrdiff_t end, Real* row, Lanes<Real, kBytes> i,
+                  typename Lanes<Real, kBytes>::Pack values) {
+  if (i.first + i.kCount <= end) [[likely]]
+    return store(row, i, values);
+  std::array<Real, Lanes<Real, kBytes>::kCount> each;
+  std::memcpy(each.data(), &values, kBytes);
+  std::memcpy(row + i.first, each.data(), (end - i.first) * sizeof(Real));
+}
+
+/// Remembers the last kReach values before the present lanes, in registers.
+template <class Index, int kReach>
+class Wake {
+ public:
+  using Pack = typename Index::Pack;
+
+  void push(Pack present) {
+#pragma GCC unroll 4
+    for (int n = kPacks; n > 0; --n) packs_[n] = packs_[n - 1];
+    packs_[0] = present;
+  }
+
+  /// Each lane's value from kCells before it.
+  template <int kCells>
+  Pack before() const {
+    constexpr int kWhole = kCells / Index::kCount, kPart = kCells % Index::kCount;
+    if constexpr (kPart == 0) {
+      return packs_[kWhole];
+    } else {
+      return Index::template join<Index::kCount - kPart>(packs_[kWhole + 1], packs_[kWhole]);
+    }
+  }
+
+  /// Starts from a row, so that the lanes `i` are the next to be pushed.
+  template <class Real>
+  void start(const Real* row, Index i) {
+#pragma GCC unroll 4
+    for (int n = 0; n < kPacks; ++n) packs_[n] = load(row, i - (n + 1) * Index::kCount);
+  }
+
+ private:
+  static constexpr int kPacks = (kReach + Index::kCount - 1) / Index::kCount;
+  Pack packs_[kPacks + 1]{};
+};
+
+/// As `vectorised`, and gives `kernel` the first lanes of the widest vector.
+template <class Real, class Kernel>
+void with_lanes(const Kernel& kernel) {
+#if defined(WMLES_PICKS_INSTRUCTIONS)
+  if (instructions() == Instructions::kAvx512)
+    return with_avx512([&] { kernel(Lanes<Real, 64>{0}); });
+  if (instructions() == Instructions::kAvx2) return with_avx2([&] { kernel(Lanes<Real, 32>{0}); });
+#endif
+#if defined(__AVX512F__)
+  with_baseline([&] { kernel(Lanes<Real, 64>{0}); });
+#elif defined(__AVX2__)
+  with_baseline([&] { kernel(Lanes<Real, 32>{0}); });
+#else
+  with_baseline([&] { kernel(Lanes<Real, 16>{0}); });
+#endif
+}
+
+}  // namespace wmles

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "solver/core/archive.hpp"
+#include "solver/mesh/profiles.hpp"
+
+namespace wmles {
+
+/// The places along x at which means are kept. A flow that is periodic in x has one, which every
+/// rank holds. Any other has one for each cell, and a rank holds those of its own cells. All ranks
+/// call together each function that exchanges values.
+class Stations {
+ public:
+  /// All on one rank.
+  explicit Stations(int total) : total_(total), own_{0, total} {}
+  Stations(const Decomposition& ranks, int cells);
+
+  int total() const { return total_; }
+  Range own() const { return own_; }
+  /// The station of a cell of the whole grid, which may be a ghost.
+  int of_cell(int cell) const { return std::clamp(cell, 0, total_ - 1); }
+  Profiles make_profiles(int heights) const { return {own_, heights}; }
+
+  /// Adds up the shares of all ranks that hold the same stations.
+  void sum_shares(std::span<double> values) const;
+  /// Over the stretches of x.
+  void sum(std::span<double> values) const;
+  double maximum(double value) const;
+
+  /// `all` has an element for every station. Fills in those of the other ranks.
+  template <class T>
+  void gather(std::vector<T>& all) const {
+    static_assert(std::is_trivially_copyable_v<T>);
+    if (is_spread()) gather_bytes(all.data(), sizeof(T));
+  }
+  /// Sets `wide` to this rank's profiles, and those up to `reach` stations beyond them.
+  void widen(const Profiles& own, int reach, Profiles& wide) const;
+
+  /// `values` are [row][own station][value], and are stored for all stations as one long row.
+  void exchange(Archive& archive, const std::string& name, std::span<double> values,
+                int rows = 1) const;
+
+  /// Whether other ranks hold other stations.
+  bool is_spread() const { return own_.count < total_; }
+  /// Of the ranks that hold the same stations, whether this is the one that writes them.
+  bool writes() const { return ranks_ == nullptr || ranks_->at_bottom(); }
+
+ private:
+  void gather_bytes(void* all, std::size_t bytes_each) const;
+
+  const Decomposition* ranks_ = nullptr;
+  int total_;
+  Range own_;
+  mutable Shares shares_;
+};
+
+}  // namespace wmles

@@ -1,0 +1,226 @@
+#pragma once
+
+#include "solver/mesh/halo.hpp"
+#include "solver/subgrid/stress.hpp"
+#include "solver/transport/fluxes.hpp"
+#include "solver/transport/mean_advection.hpp"
+#include "solver/transport/streamwise_damping.hpp"
+#include "solver/wall/wall_stress.hpp"
+
+namespace wmles {
+
+/// Which terms a sweep takes.
+struct SweptTerms {
+  bool advection = false;
+  bool stresses = false;  ///< of the fluid, the closure, the walls and the sponge, and the force
+  int reach = 1;          ///< of the mean flow's stencil
+
+  constexpr bool has_frame() const { return advection && !stresses; }
+};
+
+/// The fluxes that a sweep keeps from one row for later ones.
+template <class Real>
+struct KeptFluxes {
+  explicit KeptFluxes(const Block<Real>& block)
+      : along_y(block.nx, block.tiles.front().count, 3),
+        along_z(block.nx, block.ny, 3),
+        bending(along_y),
+        other(block.nx, 1, 3) {}
+
+  Field<Real> along_y;  ///< of the plane below, for each row of a tile
+  Field<Real> along_z;  ///< of the row behind, for each plane
+  Field<Real> bending;  ///< of the present plane, for each row of a tile; see Hyperviscosity
+  Field<Real> other;    ///< of the present row, the outflow by terms that few flows have
+};
+
+/// What a sweep works on.
+template <class Real>
+struct SweptFlow {
+  const Block<Real>& block;
+  Velocity<Real>& velocity;
+  Velocity<Real>& second;  ///< a field that the update may read and write
+  KeptFluxes<Real>& kept;
+  MeanAdvection<Real>& mean_advection;
+  const SubgridStress<Real>& subgrid;
+  const WallStress<Real>& wall;
+  const StreamwiseDamping<Real>& damping;
+  Real viscosity;
+  Planar force, frame;
+};
+
+/// Balances the fluxes of each cell, and updates the velocity in place. The fluxes through the far
+/// faces of a cell need only values that are not yet advanced, and those through its near faces are
+/// kept from earlier cells.
+template <class Real, SweptTerms kTerms, class Index>
+class FluxSweep {
+ public:
+  using Pack = typename Index::Pack;
+  using Rows = ComponentRows<Real>;
+
+  explicit FluxSweep(const SweptFlow<Real>& flow)
+      : flow_(flow),
+        block_(flow.block),
+        bends_(kTerms.stresses && flow.subgrid.hyperviscosity.active()) {}
+
+  /// `update(value, rate, second, i)` gives the new value. The rate is times kFluxScale.
+  template <class Update>
+  void run(Update update, const Velocity<Real>* spanwise_outflow) const {
+    for (int j = 0; j < block_.ny; ++j) {
+      const Rows kept = Rows::of(flow_.kept.along_z, j);
+      for_each_pack([=, row = fluxes(j, -1)](Index i) { kept.set(i, row(i).z); });
+    }
+    for (const Range tile : block_.tiles) {
+      for (int k = tile.begin; k < tile.end(); ++k) start_column(k, k - tile.begin);
+      for (int j = 0; j < block_.ny; ++j) {
+        for (int k = tile.begin; k < tile.end(); ++k)
+          advance_row(update, {j, k}, tile, find_other_outflow(spanwise_outflow, j, k));
+      }
+    }
+  }
+
+ private:
+  static constexpr int kCount = Index::kCount;
+
+  void for_each_pack(auto body) const {
+    for (std::ptrdiff_t i = 0, nx = block_.nx; i < nx; i += kCount) body(Index{i});
+  }
+
+  /// Those of second order, as a function of i.
+  auto fluxes(int j, int k) const {
+    return [advective =
+                AdvectiveRow<Real, kTerms.has_frame()>(block_, flow_.velocity, flow_.frame, j, k),
+            viscous = ViscousRow<Real>(block_, flow_.velocity, flow_.subgrid.eddy_viscosity,
+                                       flow_.viscosity, j, k)](Index i) {
+      const Fluxes<Pack> carried = kTerms.advection ? advective.at(i) : Fluxes<Pack>{};
+      return kTerms.stresses ? carried.less(viscous.at(i)) : carried;
+    };
+  }
+
+  /// Adds the hyperviscous flux through the top of plane j. The bending above takes the place of
+  /// that in plane j, for the next plane.
+  auto hyperviscous_flux(int j, int k, int in_tile) const {
+    return [above = flow_.subgrid.hyperviscosity.bending(flow_.velocity,
+                                                         flow_.subgrid.eddy_viscosity, j + 1, k),
+            kept = Rows::of(flow_.kept.bending, in_tile),
+            per_dy = kFluxScale * block_.y.per_spacing[j]](Index i, Components<Pack>& y) {
+      const auto [u, w] = above(i);
+      y.u += (u - load(kept.u, i)) * per_dy, y.w += (w - load(kept.w, i)) * per_dy;
+      store(kept.u, i, u), store(kept.w, i, w);
+    };
+  }
+
+  /// The stress takes the place of the fluxes of u and w.
+  void impose_wall(Side side, int k, Index i, Components<Pack>& y) const {
+    const Real sign = side == kLower ? -kFluxScale : kFluxScale;
+    y.u = sign * load(flow_.wall.along_x(side, k), i);
+    y.w = sign * load(flow_.wall.along_z(side, k), i);
+  }
+
+  /// Keeps the fluxes through the bottom of this rank's first plane.
+  void start_column(int k, int in_tile) const {
+    const Rows kept = Rows::of(flow_.kept.along_y, in_tile);
+    const Rows bending = Rows::of(flow_.kept.bending, in_tile);
+    const auto below =
+        flow_.subgrid.hyperviscosity.bending(flow_.velocity, flow_.subgrid.eddy_viscosity, -1, k);
+    const bool on_wall = kTerms.stresses && block_.ranks.touches(kLower);
+    for_each_pack([&, row = fluxes(-1, k), bend = hyperviscous_flux(-1, k, in_tile)](Index i) {
+      Components<Pack> y = row(i).y;
+      if (bends_) store(bending.u, i, below(i).u), store(bending.w, i, below(i).w), bend(i, y);
+      if (on_wall) impose_wall(kLower, k, i, y);
+      kept.set(i, y);
+    });
+  }
+
+  /// Returns whether there is any.
+  bool find_other_outflow(const Velocity<Real>* spanwise, int j, int k) const {
+    const bool has_tensor = kTerms.stresses && flow_.subgrid.tensor;
+    if (!spanwise && !has_tensor) return false;
+    const Rows other = Rows::of(flow_.kept.other, 0);
+    for_each_pack([&](Index i) {
+      Components<Pack> sum{};
+      if (has_tensor) {
+        const auto [u, v, w] = flow_.subgrid.tensor->divergence(block_, j, k, i);
+        sum = {kFluxScale * u, kFluxScale * v, kFluxScale * w};
+      }
+      if (spanwise) {
+        sum.u += load(spanwise->u.row(j, k), i);
+        sum.v += load(spanwise->v.row(j, k), i);
+        sum.w += load(spanwise->w.row(j, k), i);
+      }
+      other.set(i, sum);
+    });
+    return true;
+  }
+
+  /// Asks for the rows that the next fluxes reach for the first time.
+  auto prefetcher(RowIndex next) const {
+    const Rows velocity = Rows::of(flow_.velocity, next.j + 1, next.k);
+    const Rows second = Rows::of(flow_.second, next.j, next.k);
+    return [=, nu_t = flow_.subgrid.eddy_viscosity.row(next.j + 1, next.k + 1)](Index i) {
+      if (sizeof(Pack) < kCacheLine && i.first % whole_lines<Real>(1) != 0) return;
+#pragma GCC unroll 6
+      for (const Real* row : {velocity.u, velocity.v, velocity.w, second.u, second.v, second.w})
+        __builtin_prefetch(row + i.first, 0, 2);
+      if (kTerms.stresses) __builtin_prefetch(nu_t + i.first, 0, 2);
+    };
+  }
+
+  template <class Update>
+  void advance_row(Update update, RowIndex here, Range tile, bool has_other) const {
+    const int j = here.j, k = here.k;
+    const std::ptrdiff_t nx = block_.nx;
+    const Rows values = Rows::of(flow_.velocity, j, k), second = Rows::of(flow_.second, j, k);
+    const Rows along_y = Rows::of(flow_.kept.along_y, k - tile.begin);
+    const Rows along_z = Rows::of(flow_.kept.along_z, j), other = Rows::of(flow_.kept.other, 0);
+    const Real *per_dx = block_.x.per_width.data(), *per_dx_of_u = block_.x.per_spacing.data();
+    const Real per_dy = block_.y.per_width[j], per_dy_of_v = block_.y.per_spacing[j];
+    const Real per_dz = block_.per_dz;
+    const Real force_x = kFluxScale * flow_.force.x, force_z = kFluxScale * flow_.force.z;
+    const bool bends = bends_;
+    const bool on_wall = kTerms.stresses && j == block_.ny - 1 && block_.ranks.touches(kUpper);
+    const auto row = fluxes(j, k);
+    const auto bend = hyperviscous_flux(j, k, k - tile.begin);
+    const auto prefetch = prefetcher(block_.row_after(j, k, tile));
+    const auto damp = flow_.damping.flux(values);
+    auto wide = flow_.mean_advection.template flux<kTerms.reach>(values, j, Index{-kCount});
+
+    const auto complete = [&](Index i, Components<Pack> x) {
+      if constexpr (kTerms.reach > 1) wide(i, x);
+      if constexpr (kTerms.stresses) damp(i, x);
+      return x;
+    };
+    Components<Pack> west = complete(Index{-kCount}, row(Index{-kCount}).x);
+    for (Index i{0}; i.first < nx; i.first += kCount) {
+      prefetch(i);
+      auto [x, y, z] = row(i);
+      x = complete(i, x);
+      if (bends) bend(i, y);
+      if (on_wall) impose_wall(kUpper, k, i, y);
+      const auto rise = [](Pack before, Pack flux) {
+        return flux - Index::template join<kCount - 1>(before, flux);
+      };
+      const Components<Pack> below = along_y.at(i), behind = along_z.at(i), old = values.at(i);
+      Components<Pack> rate{(below.u - y.u) * per_dy + (behind.u - z.u) * per_dz -
+                                rise(west.u, x.u) * load(per_dx_of_u, i),
+                            (below.v - y.v) * per_dy_of_v + (behind.v - z.v) * per_dz -
+                                rise(west.v, x.v) * load(per_dx, i),
+                            (below.w - y.w) * per_dy + (behind.w - z.w) * per_dz -
+                                rise(west.w, x.w) * load(per_dx, i)};
+      if (kTerms.stresses) rate.u += force_x, rate.w += force_z;
+      if (has_other)
+        rate = {rate.u - load(other.u, i), rate.v - load(other.v, i), rate.w - load(other.w, i)};
+      west = x;
+      along_y.set(i, y);
+      along_z.set(i, z);
+      store_before(nx, values.u, i, update(old.u, rate.u, second.u, i));
+      store_before(nx, values.v, i, update(old.v, rate.v, second.v, i));
+      store_before(nx, values.w, i, update(old.w, rate.w, second.w, i));
+    }
+  }
+
+  const SweptFlow<Real>& flow_;
+  const Block<Real>& block_;
+  bool bends_;
+};
+
+}  // namespace wmles

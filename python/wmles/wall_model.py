@@ -1,0 +1,177 @@
+"""The wall models, on arrays that broadcast. Density is 1, and any consistent units work."""
+
+import math
+import numbers
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Required, TypedDict, Unpack
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _core
+
+Array = NDArray[np.float64]
+
+
+class Layer(TypedDict, total=False):
+    """The keywords that describe the layer over a wall face. A model ignores those it does not use.
+
+    height: the matching height y_m.
+    viscosity: kinematic.
+    shape_factor, thickness, displacement_thickness: H, δ and δ* of the layer.
+    pressure_gradient: dP/dx along the flow, adverse if positive; 0 unless given.
+    """
+
+    height: Required[ArrayLike]
+    viscosity: Required[ArrayLike]
+    shape_factor: ArrayLike | None
+    thickness: ArrayLike | None
+    pressure_gradient: ArrayLike | None
+    displacement_thickness: ArrayLike | None
+
+
+@dataclass(frozen=True)
+class WallSolution:
+    """`stress` is negative where it opposes the flow, and the friction velocity is 0 there.
+
+    `damping_length` is A⁺, or 0 for a law that has none. `outside_range` marks where a fit for A⁺
+    was asked beyond its data.
+    """
+
+    friction_velocity: Array
+    stress: Array
+    damping_length: Array
+    outside_range: NDArray[np.bool_]
+
+
+@dataclass(frozen=True)
+class JoinedLayer:
+    """The integrals of a whole layer, from the wall to its edge."""
+
+    shape_factor: Array
+    displacement_thickness: Array
+    momentum_thickness: Array
+    friction_velocity: Array
+
+
+class WallModel:
+    """A wall model, with options such as `kappa=0.4` or `extrapolate=True`.
+
+    Every method takes the keywords of `Layer`, broadcasts all its arguments together, and raises
+    ValueError for a bad one. A negative speed counts by its size.
+
+    >>> WallModel("cabot").stress([0.75, 0.83], height=0.1, viscosity=8e-6).shape
+    (2,)
+    """
+
+    def __init__(self, name: str, **options: float) -> None:
+        if not isinstance(name, str):
+            raise ValueError(f"the name is {name!r}. Give one of {', '.join(self.names())}.")
+        for key, value in options.items():
+            if not isinstance(value, numbers.Real | np.bool_):
+                raise ValueError(f"{key} is {value!r}. Give one number, or True or False.")
+        self.name = name
+        self.options = {key: float(value) for key, value in options.items()}
+        self._model = _core.Model(name, self.options)
+
+    def __repr__(self) -> str:
+        options = "".join(f", {key}={value:g}" for key, value in self.options.items())
+        return f"WallModel({self.name!r}{options})"
+
+    def __getstate__(self) -> tuple[str, dict[str, float]]:
+        return self.name, self.options
+
+    def __setstate__(self, state: tuple[str, dict[str, float]]) -> None:
+        self.name, self.options = state
+        self._model = _core.Model(*state)
+
+    @staticmethod
+    def names() -> list[str]:
+        """All that there are."""
+        return _core.Model.names()
+
+    @property
+    def inputs(self) -> list[str]:
+        """The keywords that this model reads, besides `height` and `viscosity`."""
+        return [name for name, is_read in self._model.inputs().items() if is_read]
+
+    def stress(self, speed: ArrayLike, **layer: Unpack[Layer]) -> Array:
+        """τ_w for the speed at the matching height, from tables that are good to 1e-4.
+
+        It is negative where it opposes the flow.
+        """
+        return _evaluate(self._model.stress, 1, self._columns(layer, speed=speed))[0]
+
+    def solve(self, speed: ArrayLike, **layer: Unpack[Layer]) -> WallSolution:
+        """The whole solution, to 1e-8. It takes a thousand times as long as `stress`."""
+        u_tau, stress, damping, outside = _evaluate(
+            self._model.solve, 4, self._columns(layer, speed=speed)
+        )
+        return WallSolution(u_tau, stress, damping, outside > 0)
+
+    def velocity(self, distance: ArrayLike, *, speed: ArrayLike, **layer: Unpack[Layer]) -> Array:
+        """The inner profile that reaches `speed` at the matching height, at each distance."""
+        columns = self._columns(layer, speed=speed, distance=distance)
+        return _evaluate(self._model.velocity, 1, columns)[0]
+
+    def join(
+        self,
+        speed: ArrayLike,
+        *,
+        edge_velocity: ArrayLike,
+        outer_displacement_thickness: ArrayLike,
+        outer_momentum_thickness: ArrayLike,
+        **layer: Unpack[Layer],
+    ) -> JoinedLayer:
+        """Joins the inner profile to a mean outer one, and iterates until they agree on H.
+
+        The outer thicknesses are the parts of δ* and θ between the matching height and the edge.
+        `speed` is negative where the flow is reversed. H and δ* of the layer are not needed.
+        """
+        columns = self._columns(
+            {"shape_factor": 0, "displacement_thickness": 0, **layer},
+            speed=speed,
+            edge_velocity=edge_velocity,
+            outer_displacement_thickness=outer_displacement_thickness,
+            outer_momentum_thickness=outer_momentum_thickness,
+        )
+        return JoinedLayer(*_evaluate(self._model.join, 4, columns))
+
+    def _columns(self, layer: Mapping[str, object], **more: ArrayLike) -> dict[str, Array]:
+        """In the order in which the library takes them."""
+        keywords = list(Layer.__annotations__)
+        if unknown := layer.keys() - keywords:
+            raise ValueError(f"{min(unknown)} is no keyword. Choose from {', '.join(keywords)}.")
+        given = {name: value for name, value in layer.items() if value is not None}
+        needed = {"height", "viscosity", *self.inputs} - {"pressure_gradient"}
+        if missing := sorted(needed - given.keys()):
+            raise ValueError(f"{self.name} needs {' and '.join(missing)}.")
+        values = {name: given.get(name, 0) for name in keywords} | more
+        return {name: _as_array(name, value) for name, value in values.items()}
+
+
+def _as_array(name: str, value: object) -> Array:
+    if np.ma.is_masked(value):  # type: ignore[no-untyped-call, unused-ignore]
+        raise ValueError(f"{name} has masked values. Fill them, or leave them out.")
+    array = np.asarray(value)
+    if array.dtype.kind not in "fiu":
+        raise ValueError(f"{name} holds {array.dtype}. Give real numbers.")
+    return array.astype(np.float64, copy=False)
+
+
+def _evaluate(
+    function: Callable[[Sequence[Array], Array], None], quantities: int, columns: dict[str, Array]
+) -> list[Array]:
+    try:
+        shape = np.broadcast_shapes(*(column.shape for column in columns.values()))
+    except ValueError:
+        shapes = [f"{name} {column.shape}" for name, column in columns.items() if column.ndim]
+        raise ValueError(f"these shapes do not broadcast: {', '.join(shapes)}.") from None
+    flat = [
+        np.ravel(column if column.size == 1 else np.broadcast_to(column, shape))
+        for column in columns.values()
+    ]
+    output = np.empty((quantities, math.prod(shape)))
+    function(flat, output)
+    return list(output.reshape(quantities, *shape))

@@ -1,0 +1,100 @@
+"""Runs and studies as labelled arrays, through the package and through xarray itself."""
+
+import re
+import shutil
+import subprocess
+import sys
+
+import h5py
+import numpy as np
+import pytest
+import xarray
+from wmles import open_run, open_study
+
+pytestmark = pytest.mark.filterwarnings("error", "ignore:numpy.ndarray size changed")
+
+ALL_OUTPUT = (
+    "time.max_steps=30",
+    "statistics.start=0",
+    "output.correlations=true",
+    "output.snapshots_every=5",
+    "output.probes=[[1, 0.5, 1], [2, 0.1, 0.3]]",
+)
+
+
+@pytest.fixture(scope="module")
+def full_channel(make_run):
+    return make_run("channel_5200", "grid.cells=[12,16,8]", "output.budget=true", *ALL_OUTPUT)
+
+
+@pytest.fixture(scope="module")
+def study(wmles, root, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("work") / "runs/mine_study"
+    short = "--set=grid.cells=[8,12,6]", "--set=time.end=20", "--set=statistics.start=2"
+    choices = "--refine=1,1.5", "--vary=wall.model=cabot,griffin-fu", f"--output={folder}"
+    wmles("study", root / "cases/channel_5200.toml", *short, *choices)
+    return folder
+
+
+def test_xarray_names_every_dimension_of_every_group(full_channel, make_run):
+    plate = make_run("zpg", "grid.cells=[64,16,8]", *ALL_OUTPUT)
+    files = [
+        f for run in (full_channel, plate) for f in run.rglob("*.h5") if "checkp" not in f.name
+    ]
+    opened = set()
+    for file in files:
+        names = []
+        with h5py.File(file) as content:
+            content.visititems(
+                lambda n, item, to=names: to.append(n) if hasattr(item, "keys") else None
+            )
+        for name in names:
+            with xarray.open_dataset(file, group=name, engine="h5netcdf") as group:
+                assert set(group.dims) == set(group.coords), (file, name)
+                assert all(each.attrs["description"] for each in group.variables.values())
+                opened.add(name)
+    assert {"profiles", "budget", "streamwise_correlations", "probes", "slices/y0"} <= opened
+
+
+def test_a_run_has_the_numbers_of_its_summary_and_its_tables(full_channel):
+    run = open_run(full_channel)
+    assert run["wall"].cf.item() == run.summary["cf"]
+    assert run["profiles"].U.dims == ("y",)
+    assert run["profiles"].viscosity == run.case["flow"]["viscosity"]
+    assert run.slices["slices/y0"].u.dims == ("z", "x")
+    assert run.history.step.values.tolist() == [0, 10, 20, 30]
+    table = np.loadtxt(full_channel / "probes.csv", delimiter=",", skiprows=1)
+    assert run.probes.w.sel(probe=1).values.tolist() == table[1::2, 7].tolist()
+
+
+def test_runs_of_every_format_open_with_the_same_dimensions(root):
+    for folder in (root / "tests/app/formats").iterdir():
+        profiles = open_run(folder)["profiles"]
+        assert profiles.U.dims == (("y",) if "channel" in folder.name else ("x", "y"))
+        assert set(profiles.dims) == set(profiles.coords)
+
+
+def test_a_study_is_indexed_by_what_it_varied(study):
+    opened = open_study(study)
+    row = opened.table.sel({"wall.model": "cabot", "refinement": 1.5})
+    run = opened.runs[row.folder.item()]
+    assert (run.case["wall"]["model"], run.case["grid"]["cells"]) == ("cabot", [12, 18, 9])
+    assert row.cf == run.summary["cf"]
+
+
+def test_what_is_no_run_or_study_is_a_value_error(tmp_path, full_channel):
+    for opener in (open_run, open_study):
+        with pytest.raises(ValueError, match="cannot be read"):
+            opener(tmp_path)
+    (tmp_path / "statistics.h5").write_bytes((full_channel / "statistics.h5").read_bytes()[:3000])
+    with pytest.raises(ValueError, match="cannot be read"):
+        open_run(tmp_path)
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/tutorial.md"])
+def test_the_examples_of_the_manual_run(root, page, study, full_channel, tmp_path):
+    shutil.copytree(study, tmp_path / "runs/mine_study")
+    shutil.copytree(full_channel, tmp_path / "runs/mine")
+    examples = re.findall(r"```python\n(.*?)```", (root / page).read_text(), re.S)
+    assert examples
+    subprocess.run([sys.executable, "-c", "\n".join(examples)], cwd=tmp_path, check=True)

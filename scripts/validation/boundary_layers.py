@@ -1,24 +1,30 @@
 """The shipped boundary layers, and flat plates at other Reynolds numbers."""
 
 from validation.runs import Run
-from validation.tables import Rows, Table, error, signed, worst
+from validation.tables import Rows, Table, error, worst
 from validation.wall_models import GRIDS
 
-NAMES = {"cf": "c_f", "shape_factor": "H", "momentum_thickness": "θ", "Cp": "100 ΔC_p"}
+NAMES = {
+    "cf": "c_f",
+    "cf_spanwise": "c_f along z",
+    "shape_factor": "H",
+    "momentum_thickness": "θ",
+    "Cp": "100 ΔC_p",
+}
 
 PLATE = Run("zpg")
 CASE_E = Run("apg_coleman_e")
-CASE_C = Run("bubble_coleman_c", dns_file="apg/Qofx_CaseC_xavg.dat")
-POWER_LAW = GRIDS["power-law"]["320×40×48"]
+POWER_LAW = GRIDS["power-law"]["200×28×30"].changed("wall.model=griffin-fu")
 
 
-def new_plate(viscosity: float, theta: float, height: float, dns_file: str) -> Run:
+def new_plate(viscosity: float, theta: float, height: float, layer: float, dns_file: str) -> Run:
     """As `wmles new boundary-layer` writes it."""
     overrides = (
         f"flow.viscosity={viscosity}",
         f"inflow.momentum_thickness={theta}",
         f"grid.size=[32,{height},3.2]",
-        "grid.cells=[320,36,40]",
+        f"grid.layer_height={layer}",
+        "grid.cells=[320,30,40]",
         "statistics.start=80",
         "time.end=380",
     )
@@ -26,8 +32,8 @@ def new_plate(viscosity: float, theta: float, height: float, dns_file: str) -> R
 
 
 OTHER_PLATES = (
-    new_plate(5.9743e-5, 0.12143, 4.4, "zpg/vel_2540_dns.prof"),
-    new_plate(1.7258e-5, 0.11744, 4.2, "zpg/vel_11000_DNS.dat"),
+    new_plate(5.9743e-5, 0.12143, 4.4, 1.9, "zpg/vel_2540_dns.prof"),
+    new_plate(1.7258e-5, 0.11744, 4.2, 1.8, "zpg/vel_11000_DNS.dat"),
 )
 
 
@@ -46,18 +52,6 @@ def other_plate_rows() -> Rows:
         (cf,), (shape,) = run.figures("cf"), run.figures("shape_factor")
         rows.append([f"{cf['position']:.0f}", error(cf), error(shape)])
     return rows
-
-
-def bubble_rows() -> Rows:
-    ends = CASE_C.figures("separation") + CASE_C.figures("reattachment")
-    if not ends:
-        raise RuntimeError("the ends of the bubble need the DNS file; set WMLES_REFERENCE_DIR")
-    places = ["none" if end["les"] is None else signed(end["les"], 2) for end in ends]
-    return [
-        ["", "Separation at x", "Reattachment at x", "U_e, worst station"],
-        ["LES", *places, worst(CASE_C.figures("edge_velocity")[:-1])],
-        ["DNS", *(signed(end["reference"], 2) for end in ends), ""],
-    ]
 
 
 def balance_rows() -> Rows:
@@ -89,7 +83,5 @@ TABLES = (
     station_table("flat-plate", PLATE, "Re_θ"),
     Table("other-plates", OTHER_PLATES, other_plate_rows),
     station_table("case-e", CASE_E, "x ="),
-    station_table("case-c", CASE_C, "x ="),
-    Table("bubble", [CASE_C], bubble_rows),
     Table("balance", [PLATE, POWER_LAW], balance_rows),
 )

@@ -3,7 +3,7 @@
 from validation.runs import Run
 from validation.tables import Rows, Table, error, signed, worst
 
-MODELS = ("griffin-fu", "cabot", "griffin-fu-extended")
+MODELS = ("griffin-fu-dynamic", "griffin-fu", "cabot")
 REYNOLDS = {
     re_tau: [Run(f"channel_{re_tau}", (f"wall.model={model}",)) for model in MODELS]
     for re_tau in (180, 550, 1000, 2000, 5200)

@@ -7,8 +7,9 @@ LADDER = list_rungs(list(FLOWS))
 VARIANTS = {
     "The default": (),
     "The default, at half the Courant number": ("time.cfl=0.85",),
+    "The default, with `four-stage`": ("time.scheme=four-stage",),
     **{
-        f"`{model}`": (f"subgrid.model={model}",)
+        f"`{model}`": (f"subgrid.model={model}", "wall.model=griffin-fu")
         for model in ("vreman", "amd", "sigma", "dynamic-smagorinsky")
     },
 }

@@ -1,11 +1,10 @@
-"""Runs of the solver, and their results as `wmles compare` gives them."""
+"""Runs by `wmles study`, and their results as `wmles compare` gives them."""
 
 import argparse
 import hashlib
 import json
 import os
 import subprocess
-import sys
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -26,7 +25,7 @@ class BadCaseError(Exception):
 
 @cache
 def build_digest() -> str:
-    return hashlib.sha256(PROGRAM.read_bytes()).hexdigest()
+    return hashlib.sha256(PROGRAM.read_bytes()).hexdigest()[:12]
 
 
 @dataclass(frozen=True)
@@ -34,6 +33,9 @@ class Run:
     case: str
     overrides: tuple[str, ...] = ()
     dns_file: str = ""  # below REFERENCE, for figures that the case does not hold
+
+    def changed(self, *overrides: str) -> "Run":
+        return Run(self.case, (*self.overrides, *overrides), self.dns_file)
 
     @cached_property
     def resolved(self) -> str:
@@ -46,9 +48,25 @@ class Run:
         return checked.stdout.partition("\n# ")[0]
 
     @property
+    def home(self) -> Path:
+        """It holds a study for each build of the program."""
+        return RUNS / f"{self.case}-{hashlib.sha256(self.resolved.encode()).hexdigest()[:12]}"
+
+    def finished_in(self, study: Path) -> Path | None:
+        if not (study / "study.json").exists():
+            return None
+        (run,) = json.loads((study / "study.json").read_text(encoding="utf-8"))["runs"]
+        return study / str(run["folder"]) if run["status"] == "finished" else None
+
+    def find(self, any_build: bool) -> Path | None:
+        """The folder of its results, if it has finished."""
+        others = sorted(self.home.glob("*"), key=os.path.getmtime, reverse=True)
+        studies = [self.home / build_digest(), *(others if any_build else [])]
+        return next(filter(None, map(self.finished_in, studies)), None)
+
+    @property
     def folder(self) -> Path:
-        digest = hashlib.sha256(self.resolved.encode()).hexdigest()
-        return RUNS / f"{self.case}-{digest[:12]}"
+        return self.find(any_build=True) or self.home / build_digest()
 
     @property
     def arguments(self) -> list[str]:
@@ -56,30 +74,6 @@ class Run:
         for override in ("solver.precision=single", "checkpoint.every_steps=0", *self.overrides):
             words += ["--set", override]
         return words
-
-    def is_finished(self, any_build: bool) -> bool:
-        build = self.folder / "build.txt"
-        return (
-            build.exists()
-            and (any_build or build.read_text(encoding="utf-8") == build_digest())
-            and (self.folder / "summary.json").exists()
-            and self.summary()["status"] == "finished"
-        )
-
-    def execute(self) -> None:
-        command = [
-            str(PROGRAM),
-            "run",
-            *self.arguments,
-            "--output",
-            str(self.folder),
-            "--overwrite",
-        ]
-        self.folder.mkdir(parents=True, exist_ok=True)
-        (self.folder / "build.txt").unlink(missing_ok=True)
-        with (self.folder / "log.txt").open("wb") as log:
-            subprocess.run(command, stdout=log, stderr=log, check=False)
-        (self.folder / "build.txt").write_text(build_digest(), encoding="utf-8")
 
     def summary(self) -> Figure:
         summary: Figure = json.loads((self.folder / "summary.json").read_text(encoding="utf-8"))
@@ -111,15 +105,15 @@ def add_jobs_flag(parser: argparse.ArgumentParser) -> None:
 
 
 def complete(runs: Sequence[Run], jobs: int, any_build: bool) -> set[Run]:
-    """Checks all cases, makes the runs that are missing, and returns those that are finished."""
-    missing = {run.folder: run for run in runs if not run.is_finished(any_build)}
+    """Checks all cases, studies those that are missing, and returns those that are finished."""
+    missing = {run.home: run for run in runs if not run.find(any_build)}
 
-    def execute(run: Run) -> None:
-        print(f"running {run.folder}: {' '.join(run.overrides)}", file=sys.stderr, flush=True)
-        run.execute()
-        if not run.is_finished(any_build):
-            print(f"error: the run failed; see {run.folder}/log.txt", file=sys.stderr)
+    def study(run: Run) -> None:
+        output = f"--output={run.home / build_digest()}"
+        subprocess.run(
+            [PROGRAM, "study", *run.arguments, output], stdout=subprocess.DEVNULL, check=False
+        )
 
     with ThreadPoolExecutor(jobs) as pool:
-        list(pool.map(execute, missing.values()))
-    return {run for run in runs if run.is_finished(any_build)}
+        list(pool.map(study, missing.values()))
+    return {run for run in runs if run.find(any_build)}

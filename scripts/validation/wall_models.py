@@ -35,7 +35,7 @@ def value(figure: Figure) -> str:
 
 def table(flow: str, place: str, cell: Callable[[Figure], str]) -> Table:
     runs = {
-        (cells, model): Run(run.case, (*run.overrides, f"wall.model={model}"))
+        (cells, model): run.changed(f"wall.model={model}", "time.scheme=four-stage")
         for cells, run in GRIDS[flow].items()
         for model in MODELS
     }

@@ -43,7 +43,8 @@ def test_the_error_is_that_of_the_run_against_the_dns(ladder, tmp_path):
 def test_another_case_or_build_runs_again(ladder, tmp_path):
     channel = (*SHORT, "--flow=channel")
     ladder(*channel)
-    next(tmp_path.glob("*/build.txt")).write_text("another build")
+    (study,) = tmp_path.glob("*/*")
+    study.rename(study.with_name("another build"))
     assert "running" not in ladder(*channel, "--keep").stderr
     assert "running" in ladder(*channel).stderr
     assert "running" in ladder(*channel, "--keep", "--set=wall.model=cabot").stderr

@@ -4,9 +4,9 @@
 
 #include "app/bench/cost.hpp"
 #include "app/case_arguments.hpp"
+#include "app/flag_checks.hpp"
 #include "app/run/admission.hpp"
 #include "app/run/on_all_ranks.hpp"
-#include "io/input_error.hpp"
 #include "numerics/vectorised.hpp"
 #include "solver/mesh/bandwidth.hpp"
 #include "solver/needs.hpp"
@@ -28,10 +28,6 @@ struct BenchOptions {
 };
 
 Settings read_benchmark(const BenchOptions& options, const Communicator& world) {
-  if (!(options.steps >= 1 && options.steps <= 1e9) || options.steps != std::floor(options.steps)) {
-    throw InputError(
-        fmt::format("--steps is {}. Give a whole number from 1 to 1e9.", options.steps));
-  }
   const std::string name = options.file.value_or("the benchmark");
   const auto read = [&](const Admission& admit) {
     return options.file ? read_case(name, options.overrides, admit)
@@ -111,8 +107,9 @@ Action bench_command(Arguments& arguments) {
   arguments.flag("--json", options->json, "Prints JSON");
   return [options] {
     return on_all_ranks([&](const Communicator& world) {
+      const int steps = whole_number("--steps", options->steps, 1, 1e9);
       const Settings settings = read_benchmark(*options, world);
-      const Cost cost = time_steps(settings, static_cast<std::int64_t>(options->steps), world);
+      const Cost cost = time_steps(settings, steps, world);
       const double bandwidth = measure_bandwidth(world);
       if (world.is_root()) print_benchmark(settings, cost, bandwidth, world.size(), options->json);
       return kSuccess;

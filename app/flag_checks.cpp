@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include "io/input_error.hpp"
 
 namespace wmles {
@@ -10,6 +12,12 @@ double checked(const char* flag, double value, double lowest, double highest, co
   if (value >= lowest && value <= highest) return value;
   throw InputError(
       fmt::format("{} is {}; give {}, from {:g} to {:g}", flag, value, kind, lowest, highest));
+}
+
+int whole_number(const char* flag, double value, double least, double most) {
+  if (value >= least && value <= most && value == std::floor(value)) return static_cast<int>(value);
+  throw InputError(
+      fmt::format("{} is {}. Give a whole number from {} to {}.", flag, value, least, most));
 }
 
 void require_writable(const char* flag, const std::filesystem::path& file, bool overwrite) {

@@ -3,6 +3,7 @@
 #include <set>
 #include <thread>
 
+#include "app/flag_checks.hpp"
 #include "app/study/findings.hpp"
 #include "app/study/launch.hpp"
 #include "app/study/runner.hpp"
@@ -17,12 +18,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* kStudyFile = "study.json";
-
-int whole_number(const char* flag, double value, double least, double most) {
-  if (value >= least && value <= most && value == std::floor(value)) return static_cast<int>(value);
-  throw InputError(
-      fmt::format("{} is {}. Give a whole number from {} to {}.", flag, value, least, most));
-}
 
 /// Launchers bind their ranks to the first cores, so several at once would share them.
 int jobs_for(const StudyOptions& options) {

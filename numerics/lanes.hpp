@@ -27,17 +27,28 @@ struct Lanes {
   friend Lanes operator+(Lanes i, std::ptrdiff_t n) { return {i.first + n}; }
   friend Lanes operator-(Lanes i, std::ptrdiff_t n) { return {i.first - n}; }
 
-  /// The lanes of `low` from kFirst on, followed by those of `high`.
-  template <int kFirst>
-  static Pack join(Pack low, Pack high) {
+  /// Lane n of the result is lane kSource(n) of `low` followed by `high`.
+  template <auto kSource>
+  static Pack pick(Pack low, Pack high) {
     return [&]<int... kLane>(std::integer_sequence<int, kLane...>) {
 #if __has_builtin(__builtin_shufflevector)
-      return __builtin_shufflevector(low, high, (kFirst + kLane)...);
+      return __builtin_shufflevector(low, high, kSource(kLane)...);
 #else
-      return __builtin_shuffle(low, high, decltype(low < high){(kFirst + kLane)...});
+      return __builtin_shuffle(low, high, decltype(low < high){kSource(kLane)...});
 #endif
     }
     (std::make_integer_sequence<int, kCount>{});
+  }
+
+  /// The lanes of `low` from kFirst on, followed by those of `high`.
+  template <int kFirst>
+  static Pack join(Pack low, Pack high) {
+    return pick<later_by<kFirst>>(low, high);
+  }
+
+  template <int kLanes>
+  static constexpr int later_by(int lane) {
+    return lane + kLanes;
   }
 };
 

@@ -24,17 +24,18 @@ class BudgetTrial {
         trial_(second),
         pressure_(block.make_field()) {}
 
-  /// In a moving frame, each term is taken half way through the part of the step in which it acts.
-  void run(Velocity<Real>& velocity, double dt, std::optional<Planar> frame) {
+  /// `shares` are the stages of a split step, if it is one. Each term is then taken half way
+  /// through the part of the step in which it acts.
+  void run(Velocity<Real>& velocity, double dt, std::span<const double> shares, Drift drift) {
     momentum_.preview_stresses(velocity, {}, dt / 2);
     close(second_);
     recover(pressure_, dt / 2);
-    strained_ = frame ? second_ : velocity;
+    strained_ = shares.empty() ? velocity : second_;
     advected_ = velocity;
-    if (frame) advance_half_way(*frame, dt);
+    if (!shares.empty()) advance_half_way(shares, drift, dt);
 
-    second_ = trial_ = advected_;
-    momentum_.advect(trial_, frame.value_or(Planar{}), dt);
+    trial_ = advected_;
+    momentum_.advect(trial_, drift, dt, true);
     close(trial_);
     recover(trial_.u, dt);
     for (int j = 0; j < block_.ny; ++j) {
@@ -49,11 +50,11 @@ class BudgetTrial {
   const Field<Real>& pressure() const { return pressure_; }
 
  private:
-  void advance_half_way(Planar frame, double dt) {
+  void advance_half_way(std::span<const double> shares, Drift drift, double dt) {
     momentum_.apply_stresses(advected_, {}, dt);
-    for (const double share : std::span(kFrameStages).first(kFrameStages.size() - 1)) {
+    for (std::size_t n = 0; n + 1 < shares.size(); ++n) {
       boundaries_.hold(advected_);
-      momentum_.advect(advected_, frame, share * dt);
+      momentum_.advect(advected_, drift, shares[n] * dt, n == 0);
     }
     close(advected_);
   }

@@ -10,15 +10,26 @@ Ghosts ghosts_for(const Settings& settings) {
                 find_model(subgrid_closures(), settings.subgrid.model).ghosts);
 }
 
-// Seven fields with ghosts, six more for a stress tensor, two fields' worth in the pressure solver,
-// and some fifty single planes.
+bool lends_eddy_viscosity(const Settings& settings) {
+  const Settings::Output& output = settings.output;
+  const bool shows_pressure = output.snapshots_every > 0 || output.slices_every > 0 ||
+                              !output.probes.empty() || output.budget;
+  // Another closure need not set every value anew.
+  return settings.has_moving_frame() && settings.subgrid.model == kSelective && !shows_pressure;
+}
+
+// Seven fields with ghosts, six more for a stress tensor, one or two fields' worth in the pressure
+// solver, and some fifty single planes.
 double estimate_memory(const Settings& settings) {
   const auto [nx, ny, nz] = settings.grid.cells;
   const Ghosts ghosts = ghosts_for(settings);
-  const int fields = find_model(subgrid_closures(), settings.subgrid.model).has_tensor ? 15 : 9;
-  const int spanwise = settings.has_spanwise_flow() ? 3 : 0;
+  const int tensor = find_model(subgrid_closures(), settings.subgrid.model).has_tensor ? 6 : 0;
+  const int pressure = lends_eddy_viscosity(settings)                       ? 1
+                       : settings.time.scheme == TimeScheme::kOneProjection ? 3
+                                                                            : 2;
+  const int fields = 7 + tensor + pressure + (settings.has_spanwise_flow() ? 3 : 0);
   const double plane = (nx + 2.0 * ghosts.x + 4) * (nz + 2.0 * ghosts.z);
-  return settings.value_bytes() * plane * ((fields + spanwise) * (ny + 2.0 * ghosts.y) + 50) +
+  return settings.value_bytes() * plane * (fields * (ny + 2.0 * ghosts.y) + 50) +
          (settings.uses_petsc() ? 90 * settings.cell_count() : 0);
 }
 

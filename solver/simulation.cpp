@@ -11,12 +11,11 @@
 #include "solver/monitor/flow_watch.hpp"
 #include "solver/needs.hpp"
 #include "solver/pressure/projection.hpp"
+#include "solver/split_step.hpp"
 #include "solver/statistics/budget.hpp"
 #include "solver/statistics/recorder.hpp"
 #include "solver/statistics/wall_maps.hpp"
 #include "solver/subgrid/catalogue.hpp"
-#include "solver/transport/momentum.hpp"
-#include "solver/transport/moving_frame.hpp"
 #include "solver/transport/step_limit.hpp"
 
 namespace wmles {
@@ -40,16 +39,20 @@ class Solver final : public Simulation {
         mean_advection_(block_, settings_),
         momentum_(block_, settings_.flow.viscosity, {mean_advection_, stress_, wall_},
                   outlet_sponge(block_, settings_.scales), scratch_),
-        frame_(block_, settings_, mean_advection_),
         step_limit_(block_, settings_),
         projection_(block_, settings_.uses_petsc()
                                 ? make_petsc_solver(block_, settings_.solver.petsc_options)
-                                : make_fftw_solver(block_)),
+                                : make_fftw_solver(block_, lends_eddy_viscosity(settings_)
+                                                               ? &stress_.eddy_viscosity
+                                                               : nullptr)),
         boundaries_(make_boundaries(block_, settings_)),
         forcing_(make_forcing(block_, settings_, mean_wall_stress_)),
         recorder_(block_, settings_,
                   {clock_, velocity_, [this]() -> Velocity<Real>& { return centred_velocity(); },
                    potential_, stress_, mean_wall_stress_, faces_}) {
+    if (settings_.splits_step())
+      split_ = std::make_unique<SplitStep<Real>>(block_, settings_, mean_advection_, momentum_,
+                                                 projection_, *boundaries_);
     if (!settings_.output.budget) return;
     budget_trial_.emplace(block_, momentum_, scratch_, projection_, *boundaries_);
     budget_.emplace(block_, settings_.flow.viscosity);
@@ -59,7 +62,7 @@ class Solver final : public Simulation {
     if (mean_.due(clock_.time)) update_means();
     if (budget_) sample_budget();
     const double time = clock_.time, dt = tick();
-    settings_.has_moving_frame() ? step_in_moving_frame(time, dt) : step_at_rest(time, dt);
+    split_ ? step_split(time, dt) : step_at_rest(time, dt);
     limit_step();
     if (is_too_short_for_pressure(dt)) find_pressure();
     recorder_.record(dt);
@@ -104,9 +107,14 @@ class Solver final : public Simulation {
 
   Views fields_and_pressure() override {
     Views views = fields();
-    if (potential_.duration == 0) return views;
+    if (potential_.duration == 0 || lends_eddy_viscosity(settings_)) return views;
     Field<Real>& pressure = scratch_.u;
-    projection_.recover_potential(pressure, 1 / potential_.duration);
+    if (lagged() != nullptr) {
+      pressure = lagged()->potential();
+      pressure.scale(1 / potential_.duration);
+    } else {
+      projection_.recover_potential(pressure, 1 / potential_.duration);
+    }
     views["p"] = block_.part_of(pressure);
     return views;
   }
@@ -119,23 +127,24 @@ class Solver final : public Simulation {
   const Clock& clock() const override { return clock_; }
 
   Readings readings() override {
-    const int middle = static_cast<int>(mean_.stations().size()) / 2;
-    const LocalLayer& layer = mean_.stations()[middle];
+    const int middle = block_.stations.total() / 2;
     const WallMeans& walls = mean_wall_stress_.present();
-    const auto at_middle = [&](auto stress) {
-      const Planar own = block_.stations.own().holds(middle) ? stress() : Planar{};
-      std::array sum = {own.x, own.z};
-      block_.stations.sum(sum);
-      return Planar{sum[0], sum[1]};
-    };
-    const Planar friction = at_middle([&] { return walls.friction(middle, settings_.scales); });
+    std::array<double, 4> at_middle{};
+    if (block_.stations.own().holds(middle)) {
+      const LocalLayer& layer = mean_.stations()[middle];
+      const Planar stress = walls.friction(middle, settings_.scales);
+      at_middle = {stress.x, stress.z, layer.shape_factor(), layer.conditions.thickness};
+    }
+    block_.stations.sum(at_middle);
+    const auto [along_x, along_z, shape_factor, thickness] = at_middle;
+    const Planar friction{along_x, along_z};
     const double bulk = recorder_.present_bulk_velocity(), nu = settings_.flow.viscosity;
     const double u_tau = friction_velocity(settings_, friction);
     return {.cf = skin_friction(friction.x, reference_velocity(settings_, bulk)),
-            .shape_factor = layer.shape_factor(),
+            .shape_factor = shape_factor,
             .divergence = projection_.max_divergence(velocity_),
             .bulk_velocity = bulk,
-            .re_tau = nu > 0 ? u_tau * layer.conditions.thickness / nu : 0,
+            .re_tau = nu > 0 ? u_tau * thickness / nu : 0,
             .wall_stress = settings_.is_channel()
                                ? PerWall{walls.stress(0, kLower), walls.stress(0, kUpper)}
                                : PerWall{friction, friction}};
@@ -168,28 +177,23 @@ class Solver final : public Simulation {
     }
   }
 
-  /// The stresses act once, and then advection on a grid that travels with the flow.
-  void step_in_moving_frame(double time, double dt) {
-    const Shift shift = frame_.shift_for(dt);
+  /// The stresses act once, and then advection.
+  void step_split(double time, double dt) {
     const BodyForce force = forcing_->force(velocity_, kEulerStep, time + dt / 2, dt);
     move_walls(clock_.time, dt, force);
-    if (shift.is_zero()) boundaries_->advance(velocity_, dt);
-    momentum_.apply_stresses(velocity_, force, dt);
-    for (const double share : kFrameStages) {
-      share < 1 ? boundaries_->hold(velocity_) : close_stage();
-      momentum_.advect(velocity_, frame_.speed(shift, dt), share * dt);
-    }
-    if (!shift.is_zero()) hand_back(shift);
+    split_->predict(velocity_, force, dt);
     boundaries_->set_fluxes(velocity_);
     project(velocity_, kEulerStep, dt);
     boundaries_->fill_ghosts_along_y(velocity_);
     update_stresses(dt, true);
   }
 
+  LaggedPressure<Real>* lagged() { return split_ ? split_->lagged_pressure() : nullptr; }
+
   /// Where the stresses act all at once, a step begins and ends just before they do. The field
   /// half way through them is the one whose mean fluxes balance.
   Velocity<Real>& centred_velocity() {
-    if (!settings_.has_moving_frame()) return velocity_;
+    if (!split_) return velocity_;
     const BodyForce force = forcing_->force(velocity_, kEulerStep, clock_.time, clock_.next_dt);
     momentum_.preview_stresses(velocity_, force, clock_.next_dt / 2);
     boundaries_->impose(scratch_);
@@ -202,24 +206,9 @@ class Solver final : public Simulation {
     const During during(Phase::kStatistics);
     const double dt = clock_.next_dt;
     BudgetTrial<Real>& trial = *budget_trial_;
-    trial.run(velocity_, dt,
-              settings_.has_moving_frame() ? std::optional(frame_.speed(frame_.shift_for(dt), dt))
-                                           : std::nullopt);
+    trial.run(velocity_, dt, advection_shares(settings_), split_ ? split_->drift(dt) : Drift{});
     budget_->add({trial.advected(), trial.pressure(), velocity_, trial.strained(), stress_, wall_},
                  window.every_steps * dt);
-  }
-
-  void close_stage() {
-    boundaries_->set_fluxes(velocity_);
-    projection_.remove_divergence(velocity_);
-    boundaries_->fill_ghosts_along_y(velocity_);
-  }
-
-  void hand_back(Shift shift) {
-    boundaries_->set_fluxes(velocity_);
-    frame_.hand_back(velocity_, shift);
-    boundaries_->adopt(velocity_);
-    boundaries_->advance(velocity_, 0);  // which keeps backflow out of an outlet
   }
 
   double tick() {
@@ -238,28 +227,31 @@ class Solver final : public Simulation {
   }
 
   void limit_step() {
-    const double rate = settings_.has_moving_frame() ? frame_.measure_rate(velocity_, stress_) : 0;
+    MovingFrame<Real>* frame = split_ ? split_->frame() : nullptr;
+    const double rate = frame != nullptr ? frame->measure_rate(velocity_, stress_) : 0;
     stable_step_ =
         rate > 0 && !step_limit_.is_absurd(rate) ? 1 / rate : step_limit_(velocity_, stress_);
     clock_.next_dt = settings_.time.step > 0 ? settings_.time.step : stable_step_;
-    if (!settings_.has_moving_frame()) return;
+    if (!split_) return;
     stress_.hyperviscosity.limit_decay(kEulerDecayLimit / clock_.next_dt, settings_.flow.viscosity);
     stress_.start_bending_exchange(velocity_);
     stress_.finish_exchange();
   }
 
   void project(Velocity<Real>& velocity, const Stage& stage, double dt) {
-    projection_.remove_divergence(velocity, stage.last ? &potential_.mean : nullptr,
-                                  wall_.wants_pressure() ? &wall_.pressure() : nullptr);
+    projection_.remove_divergence(velocity,
+                                  {.mean = stage.last ? &potential_.mean : nullptr,
+                                   .on_walls = wall_.wants_pressure() ? &wall_.pressure() : nullptr,
+                                   .lagged = lagged()});
     potential_.duration = stage.share() * dt;
   }
 
   /// A step that is cut short to land on the end may change the velocity little more than rounding
-  /// does, and its potential is then mostly noise. With only two projections, what is left of the
+  /// does, and its potential is then mostly noise. In a split step, what is left of the
   /// inlet's last change is as large as rounding in single precision.
   bool is_too_short_for_pressure(double dt) const {
-    const double noise = settings_.has_moving_frame() ? std::numeric_limits<float>::epsilon()
-                                                      : std::numeric_limits<Real>::epsilon();
+    const double noise =
+        split_ ? std::numeric_limits<float>::epsilon() : std::numeric_limits<Real>::epsilon();
     return dt < 1e5 * noise * std::min(clock_.next_dt, stable_step_);
   }
 
@@ -270,7 +262,10 @@ class Solver final : public Simulation {
     boundaries_->advance(scratch_, stable_step_);
     momentum_.predict(scratch_, {}, kEulerStep, stable_step_);
     boundaries_->set_fluxes(scratch_);
+    if (lagged() != nullptr) lagged()->begin(stable_step_, false);
     project(scratch_, kEulerStep, stable_step_);
+    if (!lends_eddy_viscosity(settings_)) return;
+    subgrid_->update_stress(velocity_, stress_);
   }
 
   void update_stresses(double elapsed, bool with_closure) {
@@ -279,7 +274,7 @@ class Solver final : public Simulation {
       subgrid_->update_stress(velocity_, stress_);
       stress_.start_exchange();
     }
-    if (!settings_.has_moving_frame()) stress_.start_bending_exchange(velocity_);
+    if (!split_) stress_.start_bending_exchange(velocity_);
     wall_.update(velocity_, boundaries_->wall_velocities(), elapsed);  // while the planes travel
     stress_.finish_exchange();
   }
@@ -301,7 +296,9 @@ class Solver final : public Simulation {
 
   /// Derives all other state from a velocity that need not be divergence-free.
   void start() {
-    close_stage();
+    boundaries_->set_fluxes(velocity_);
+    projection_.remove_divergence(velocity_);
+    boundaries_->fill_ghosts_along_y(velocity_);
     mean_.start(velocity_, clock_.time);
     subgrid_->update_coefficient(velocity_, mean_.interval());
     prepare_first_step();
@@ -337,6 +334,7 @@ class Solver final : public Simulation {
     faces_.exchange_state(archive);
     wall_.exchange_state(archive);
     subgrid_->exchange_state(archive);
+    if (lagged() != nullptr) lagged()->exchange_state(archive);
   }
 
   const Settings settings_;
@@ -354,12 +352,12 @@ class Solver final : public Simulation {
   SubgridStress<Real> stress_;
   MeanAdvection<Real> mean_advection_;
   Momentum<Real> momentum_;
-  MovingFrame<Real> frame_;
   StepLimit<Real> step_limit_;
   Projection<Real> projection_;
   std::unique_ptr<Boundaries<Real>> boundaries_;
   std::unique_ptr<Forcing<Real>> forcing_;
   Recorder<Real> recorder_;
+  std::unique_ptr<SplitStep<Real>> split_;  ///< null if every stage has all terms
   std::optional<BudgetTrial<Real>> budget_trial_;
   std::optional<EnergyBudget<Real>> budget_;
 };

@@ -41,7 +41,7 @@ class Simulation {
   /// u, v, w and eddy_viscosity, as [y][z][x] with their ghosts filled.
   virtual Views fields() = 0;
   /// Adds the pressure p, without ghosts, at the cost of a transform. It is no part of the state,
-  /// so it is left out until a step has been taken.
+  /// so it is left out until a step has been taken, and may be in a case that writes none.
   virtual Views fields_and_pressure() = 0;
   /// Passes the arrays [wall][z][x] stress_x, stress_z, shape_factor and damping_length, at the
   /// centres of the wall faces.

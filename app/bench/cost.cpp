@@ -12,21 +12,22 @@ namespace {
 /// The fields that a phase moves in one step, if planes stay in the cache and fields do not. A
 /// field that is written counts twice, since the processor reads it first.
 double fields_moved(Phase phase, const Settings& settings) {
-  const bool frame = settings.has_moving_frame();
-  const double stages =
-      frame ? kFrameStages.size() : std::size(runge_kutta(settings.time.scheme).stages);
-  const double projections = frame ? 2 : stages;
+  const bool frame = settings.has_moving_frame(), split = settings.splits_step();
+  const double stages = split ? std::size(advection_shares(settings))
+                              : std::size(runge_kutta(settings.time.scheme).stages);
+  const double projections = frame ? 2 : split ? 1 : stages;
+  const double lagged = split && !frame ? 1 : 0;  // the pressure, kept as a field
   switch (phase) {
     case Phase::kMomentum:
-      // The stresses, with nu_t and the copy; the stages, which read that; the shift.
-      if (frame) return (2 * 3 + 1 + 2 * 3) + stages * (2 * 3 + 3) + 2 * 3;
+      // The stresses, with nu_t; the stages, whose first writes the start; the shift.
+      if (split) return (2 * 3 + 1 + lagged) + stages * (2 * 3 + 3) + 3 + (frame ? 2 * 3 : 0);
       // Each stage: u, v, w and nu_t; the tendencies, which the last only reads.
       return stages * (2 * 3 + 1) + (2 * stages - 1) * 3;
     case Phase::kSubgrid:
       if (settings.subgrid.model == "none") return 0;
-      return (settings.subgrid.model == kSelective || frame ? 1 : stages) * (3 + 2);
+      return (settings.subgrid.model == kSelective || split ? 1 : stages) * (3 + 2);
     case Phase::kProjection:
-      return projections * (3 + 2 * 3);
+      return projections * (3 + 2 * 3) + 2 * lagged;
     case Phase::kTridiagonal:  // the factors both ways; the spectrum written, then read
       return settings.uses_petsc() ? 0 : projections * (2 + 2 + 1);
     case Phase::kStatistics:  // the moments, and the divergence

@@ -69,10 +69,10 @@ momentum_thickness = {theta:.5f} # Re_θ {inlet:.0f}
 
 {models}
 [time]
-end = 280.0 # in δ/U; enough to know c_f within about 1.5%
+end = 240.0 # in δ/U; enough to know c_f within about 1.5%
 
 [statistics]
-start = 80.0 # the first field has left the box, and the top has settled
+start = 40.0 # the first field has left the box, and the top has settled
 
 [reference] # what `wmles compare` judges by; put DNS figures here if you have them
 source = "a law of the wall and wake fitted to flat-plate DNS" # c_f within about 2%

@@ -114,7 +114,7 @@ std::string StudyFindings::text() const {
       const RunFindings& run = series_[s].runs[n];
       std::vector<ResultCell>& row = table.rows.emplace_back();
       for (const Choice& choice : plan_[s].choices) row.emplace_back(choice.value);
-      row.insert(row.end(), {cells_of(plan_[s].runs[n].run.settings, "x"), run.status,
+      row.insert(row.end(), {cells_of(plan_[s].runs[n].run.settings), run.status,
                              with_interval(run.cf, "{:.4f} +- {:.4f}", 1000),
                              with_interval(run.cf_change, "{:+.1f} +- {:.1f}%", 100),
                              with_interval(run.shape_factor, "{:.4f} +- {:.4f}"),

@@ -62,7 +62,7 @@ bool forgets_first_field(const Settings& settings) {
 }
 
 std::string name_folder(const GridSeries& series, const PlannedRun& planned) {
-  std::string name = cells_of(planned.run.settings, "x");
+  std::string name = cells_of(planned.run.settings);
   for (const Choice& choice : series.choices) {
     std::string word = choice.value.substr(0, 24);
     std::ranges::replace_if(
@@ -172,8 +172,8 @@ StudyPlan plan_study(const StudyOptions& options) {
   return plan;
 }
 
-std::string cells_of(const Settings& settings, const char* separator) {
-  return fmt::format("{}", fmt::join(settings.grid.cells, separator));
+std::string cells_of(const Settings& settings) {
+  return fmt::format("{}", fmt::join(settings.grid.cells, "x"));
 }
 
 }  // namespace wmles

@@ -53,6 +53,6 @@ std::vector<std::string> split_values(std::string_view list);
 /// Reads and checks every combination, and writes nothing. Throws InputError.
 StudyPlan plan_study(const StudyOptions& options);
 
-std::string cells_of(const Settings& settings, const char* separator);
+std::string cells_of(const Settings& settings);
 
 }  // namespace wmles

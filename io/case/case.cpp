@@ -95,6 +95,12 @@ Case read_case(const std::filesystem::path& file, const std::vector<std::string>
   return parse_case(read_text(file, kMaxCaseBytes), file, overrides, admit);
 }
 
+// Formats 1 and 2 name no time scheme, since there was only one.
+Case parse_stored_case(const std::string& text, const std::filesystem::path& file) {
+  if (parse_document(text, file).contains("time.scheme")) return parse_case(text, file);
+  return parse_case(text, file, {"time.scheme=three-stage"});
+}
+
 Case parse_case(const std::string& text, const std::filesystem::path& file,
                 const std::vector<std::string>& overrides, const Admission& admit,
                 const Settings* earlier) {

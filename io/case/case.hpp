@@ -48,6 +48,9 @@ Case parse_case(const std::string& text, const std::filesystem::path& file,
                 const std::vector<std::string>& overrides = {}, const Admission& admit = {},
                 const Settings* earlier = nullptr);
 
+/// The case that a run has left in one of its files, with the defaults of that time.
+Case parse_stored_case(const std::string& text, const std::filesystem::path& file);
+
 /// What a new value of a key does to a restarted run.
 enum class OnRestart { kKeepsStatistics, kVoidsStatistics, kVoidsIfRaised, kHasNoEffect };
 

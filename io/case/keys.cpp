@@ -135,7 +135,8 @@ Keys grid_keys(Settings& s) {
                [&s] { return default_y_stretch(s); })},
       {"grid.layer_height", kVoids, number(s.grid.layer_height, kPositive),
        "Spends the cells under this height, which `y_stretch` then describes. Above it they grow "
-       "by up to a quarter each. Give about 1.3 times the greatest δ.",
+       "by up to a quarter each. Give about 1.3 times the greatest δ. Above 0.8 of the box's "
+       "height it saves nothing, and the grid is as without it.",
        unset(), kLayer},
       {"grid.x_start", kVoids, number(s.grid.x_start, kAnyNumber), "x at the inlet.", {}, kLayer},
       {"grid.x_stretch",
@@ -214,11 +215,14 @@ Keys run_keys(Settings& s) {
        "Ends the run at this step, counted from step 0 across restarts.", unset()},
       {"time.wall_clock", kKeeps, number(s.time.wall_clock, kPositive),
        "Stops the run, with a checkpoint, after this many seconds.", unset()},
-      {"time.scheme", kVoids, one_of(s.time.scheme, {"three-stage", "four-stage", "moving-frame"}),
+      {"time.scheme", kVoids,
+       one_of(s.time.scheme, {"three-stage", "four-stage", "moving-frame", "one-projection"}),
        "The first two take every term and a projection in each stage, and the first damps short "
-       "waves. The third takes far longer steps.",
+       "waves. The third takes far longer steps. The fourth damps like the first, at half its "
+       "cost.",
        chosen("with the selective model `\"moving-frame\"`, or `\"four-stage\"` if the wall has no "
-              "model; else `\"three-stage\"`")},
+              "model; with other subgrid models `\"one-projection\"` in a steady turbulent flow "
+              "along x past modelled walls at rest; else `\"three-stage\"`")},
       {"time.cfl", kVoids, number(s.time.cfl, {0, 100, true}),
        "The Courant number of the adaptive step.",
        derived(s.time.cfl, "1.7 with optimised advection, else 1.4",

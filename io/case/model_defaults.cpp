@@ -3,6 +3,21 @@
 #include "solver/model_names.hpp"
 
 namespace wmles {
+namespace {
+
+TimeScheme scheme_for(const Settings& settings) {
+  // A resolved wall needs its viscous stress in every stage.
+  const bool modelled = !steady_law_of(settings.wall.model).empty();
+  if (settings.subgrid.model == kSelective)
+    return modelled ? TimeScheme::kMovingFrame : TimeScheme::kFourStage;
+  // One projection is known to give what three do only where eddies travel along x, as on the
+  // ladder.
+  const bool like_ladder =
+      modelled && settings.subgrid.model != "none" && settings.turbulent() && settings.is_plain();
+  return like_ladder ? TimeScheme::kOneProjection : TimeScheme::kThreeStage;
+}
+
+}  // namespace
 
 void choose_models(Settings& settings, const Given& given, const Settings* earlier) {
   if (!given.has("wall.model") && earlier != nullptr) settings.wall.model = earlier->wall.model;
@@ -17,11 +32,7 @@ void choose_models(Settings& settings, const Given& given, const Settings* earli
   }
 
   Advection advection = subgrid == kSelective ? Advection::kOptimised : Advection::kFourthOrder;
-  // A resolved wall needs its viscous stress in every stage.
-  const bool modelled = !steady_law_of(settings.wall.model).empty();
-  TimeScheme scheme = subgrid != kSelective ? TimeScheme::kThreeStage
-                      : modelled            ? TimeScheme::kMovingFrame
-                                            : TimeScheme::kFourStage;
+  TimeScheme scheme = scheme_for(settings);
   if (earlier != nullptr && earlier->subgrid.model == subgrid) {
     advection = earlier->solver.advection;
     scheme = earlier->time.scheme;

@@ -28,12 +28,9 @@ void judge_room_for_layer(const Settings& s, const Given& given) {
                              "grid.size. Make the box at least three times as tall as the layer.",
                              delta, s.grid.size[1]));
   }
-  if (s.grid.layer_height > 0 &&
-      (s.grid.layer_height < delta || s.grid.layer_height > 0.8 * s.grid.size[1])) {
+  if (s.grid.layer_height > 0 && s.grid.layer_height < delta) {
     given.refuse("grid.layer_height",
-                 fmt::format("must lie between δ = {:.3g} at the inlet and 0.8 of the height in "
-                             "grid.size. Change it, or remove it.",
-                             delta));
+                 fmt::format("is under δ = {:.3g} at the inlet. Raise it, or remove it.", delta));
   }
   if (s.inflow.shape_factor > 0) judge_inflow_shape(s, given);
   if (s.inflow.state != InflowState::kTurbulent) return;

@@ -45,7 +45,8 @@ void judge_wall_model(const Settings& s, const Grid& grid, Warnings& out) {
          "subgrid.model = \"none\" leaves a wall-modelled flow with almost no dissipation."});
   }
   if (s.subgrid.model == kSelective &&
-      (s.solver.advection != Advection::kOptimised || s.time.scheme == TimeScheme::kThreeStage)) {
+      (s.solver.advection != Advection::kOptimised ||
+       (!s.has_moving_frame() && s.time.scheme != TimeScheme::kFourStage))) {
     out.push_back({"unfitted_scheme",
                    "subgrid.model = \"selective\" was fitted with solver.advection = \"optimised\" "
                    "and time.scheme = \"moving-frame\". With others c_f can be several per cent "

@@ -46,6 +46,7 @@ constexpr std::pair<const char*, const char*> kStateDescriptions[] = {
     {"top/", "volume flux through each cross-section, which steers the top"},
     {"wall/", "state of the wall model or of one of its time filters"},
     {"subgrid/", "state of the subgrid model"},
+    {"lagged_pressure/", "pressure of the last step times its length, as [y][z][x]; that length"},
 };
 
 std::string describe_state(const std::string& name) {
@@ -58,7 +59,8 @@ std::string describe_state(const std::string& name) {
 /// The state that a checkpoint of another physical model need not have.
 bool belongs_to_a_model(const std::string& name) {
   return name.starts_with("subgrid/") || name.starts_with("wall/") || name.starts_with("top/") ||
-         name.starts_with("running_mean/spanwise") || name.starts_with("running_mean/wall");
+         name.starts_with("lagged_pressure/") || name.starts_with("running_mean/spanwise") ||
+         name.starts_with("running_mean/wall");
 }
 
 /// Or from those of a case that did not ask for it.

@@ -103,7 +103,7 @@ void RunFileWriter::write(const std::filesystem::path& path, const std::string& 
 
 Case verify_run_file(const std::filesystem::path& path, const std::string& kind,
                      const Communicator* ranks) {
-  return parse_case(verify_contents(path, kind, ranks), path);
+  return parse_stored_case(verify_contents(path, kind, ranks), path);
 }
 
 }  // namespace wmles

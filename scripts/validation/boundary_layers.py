@@ -2,7 +2,6 @@
 
 from validation.runs import Run
 from validation.tables import Rows, Table, error, worst
-from validation.wall_models import GRIDS
 
 NAMES = {
     "cf": "c_f",
@@ -14,7 +13,7 @@ NAMES = {
 
 PLATE = Run("zpg")
 CASE_E = Run("apg_coleman_e")
-POWER_LAW = GRIDS["power-law"]["200×28×30"].changed("wall.model=griffin-fu")
+POWER_LAW = Run("apg_power_law")
 
 
 def new_plate(viscosity: float, theta: float, height: float, layer: float, dns_file: str) -> Run:
@@ -25,8 +24,8 @@ def new_plate(viscosity: float, theta: float, height: float, layer: float, dns_f
         f"grid.size=[32,{height},3.2]",
         f"grid.layer_height={layer}",
         "grid.cells=[320,30,40]",
-        "statistics.start=80",
-        "time.end=380",
+        "statistics.start=40",
+        "time.end=340",
     )
     return Run("zpg", overrides, dns_file)
 

@@ -12,6 +12,11 @@ VARIANTS = {
         f"`{model}`": (f"subgrid.model={model}", "wall.model=griffin-fu")
         for model in ("vreman", "amd", "sigma", "dynamic-smagorinsky")
     },
+    "`vreman`, with `three-stage`": (
+        "subgrid.model=vreman",
+        "wall.model=griffin-fu",
+        "time.scheme=three-stage",
+    ),
 }
 SECOND_RUNGS = {
     name: [rung.run for rung in list_rungs(list(FLOWS), [2], overrides=overrides)]

@@ -9,6 +9,9 @@ from validation.tables import Rows, Table, error
 MODELS = ("griffin-fu", "griffin-fu-extended", "cabot")
 # The power law has no DNS. These rows only place the stations.
 STATIONS = "reference.stations=[[15,1e-3,1.5,0.2],[25,1e-3,1.5,0.3],[35,1e-3,1.5,0.4]]"
+POWER_LAW = (STATIONS, "statistics.start=90")
+# Above any box, so that the cells grow by one factor from the wall to the top.
+WHOLE_BOX = "grid.layer_height=100"
 
 
 def rung(flow: str, number: int, *overrides: str) -> Run:
@@ -20,8 +23,8 @@ GRIDS = {
     "plate": {"320×28×25": rung("plate", 2, "time.end=1260"), "480×40×40": rung("plate", 3)},
     "case-e": {"400×32×32": rung("case-e", 2, "time.end=140"), "640×40×48": rung("case-e", 3)},
     "power-law": {
-        "200×28×30": Run("apg_power_law", (STATIONS, "grid.cells=[200,28,30]", "time.end=1100")),
-        "320×40×48": Run("apg_power_law", (STATIONS, "time.end=400")),
+        "200×28×30": Run("apg_power_law", (*POWER_LAW, "grid.cells=[200,28,30]", "time.end=1100")),
+        "320×40×48": Run("apg_power_law", (*POWER_LAW, "grid.cells=[320,40,48]", "time.end=400")),
     },
 }
 
@@ -35,7 +38,7 @@ def value(figure: Figure) -> str:
 
 def table(flow: str, place: str, cell: Callable[[Figure], str]) -> Table:
     runs = {
-        (cells, model): run.changed(f"wall.model={model}", "time.scheme=four-stage")
+        (cells, model): run.changed(f"wall.model={model}", "time.scheme=four-stage", WHOLE_BOX)
         for cells, run in GRIDS[flow].items()
         for model in MODELS
     }

@@ -41,15 +41,42 @@ inline constexpr std::array<Stage, 4> kFourStages = {
      {0.29589472666926464, -0.18567889902087745, false},
      {0.5, -0.2387481889099498, true}}};
 
-/// Advection in the moving frame: each stage is u = start + share dt R(u). It is of second order,
-/// and takes at most 3% of the energy of any stable wave.
-inline constexpr std::array kFrameStages = {0.1541, 0.1922, 0.3257, 0.5, 1.0};
-inline constexpr double kFrameWaveLimit = 3.37;
-/// The stresses take one Euler step, whose limit is 2.
-inline constexpr double kEulerDecayLimit = 1.7;
+// A split step gives the stresses one Euler step. Advection follows, in stages of the form
+// u = start + share dt R(u).
 
+/// The limit of an Euler step is 2.
+inline constexpr double kEulerDecayLimit = 1.9;
+
+/// Five stages of second order, for a moving frame.
+struct FrameScheme {
+  std::array<double, 5> shares;
+  double wave_limit;
+};
+
+/// It takes at most 5% of the energy of a wave that turns by up to 2.9 in a step.
+inline constexpr FrameScheme kWideFrame{{0.1773, 0.1883, 0.3338, 0.5, 1}, 3.79};
+/// It takes at most 3% of the energy of any stable wave.
+inline constexpr FrameScheme kGentleFrame{{0.1541, 0.1922, 0.3257, 0.5, 1}, 3.37};
+
+/// An inlet holds the grid back, so the outer eddies pass it fast, and damping them raises c_f.
+inline const FrameScheme& frame_scheme(const Settings& settings) {
+  return settings.periodic_x() ? kWideFrame : kGentleFrame;
+}
+
+/// They do to a wave just what Wray's scheme does.
+inline constexpr std::array kThreeShares = {1.0 / 3, 0.5, 1.0};
+
+/// None, if the scheme does not split its step.
+inline std::span<const double> advection_shares(const Settings& settings) {
+  if (settings.has_moving_frame()) return frame_scheme(settings).shares;
+  if (settings.splits_step()) return kThreeShares;
+  return {};
+}
+
+/// A split step at rest has only the limits of this.
 inline RungeKutta runge_kutta(TimeScheme scheme) {
   if (scheme == TimeScheme::kThreeStage) return {kThreeStages, std::numbers::sqrt3, 2.2};
+  if (scheme == TimeScheme::kOneProjection) return {{}, std::numbers::sqrt3, kEulerDecayLimit};
   return {kFourStages, 2, 3.1};
 }
 

@@ -18,7 +18,7 @@ enum class FlowKind { kChannel, kBoundaryLayer };
 enum class Precision { kDouble, kSingle };
 enum class PressureMethod { kAuto, kFftw, kPetsc };
 enum class Advection { kSecondOrder, kFourthOrder, kOptimised };
-enum class TimeScheme { kThreeStage, kFourStage, kMovingFrame };
+enum class TimeScheme { kThreeStage, kFourStage, kMovingFrame, kOneProjection };
 enum class InflowState { kTurbulent, kLaminar };
 enum class ShapeFactorSource { kMean, kLocal };
 enum class InitialField { kTurbulent, kLaminar, kRest, kTaylorGreen };
@@ -198,7 +198,16 @@ struct Settings {
   /// A steady flow along +x past walls at rest. The two halves of such a channel are alike.
   bool is_plain() const { return !walls_move() && !has_spanwise_flow() && !is_unsteady(); }
 
+  /// Whether the cells grow faster above grid.layer_height. Close to the top that would save
+  /// nothing.
+  bool has_layered_grid() const {
+    return grid.layer_height > 0 && grid.layer_height <= 0.8 * grid.size[1];
+  }
   bool has_moving_frame() const { return time.scheme == TimeScheme::kMovingFrame; }
+  /// Whether the stresses act once a step, apart from advection.
+  bool splits_step() const {
+    return has_moving_frame() || time.scheme == TimeScheme::kOneProjection;
+  }
   /// Along x (0) or z (2). Correlations are found from spectra.
   bool samples_spectra(int axis) const {
     return axis == 2 ? output.spectra || output.correlations

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "solver/mesh/grid.hpp"
+#include "solver/mesh/per_station.hpp"
 #include "wmles/wallmodel.hpp"
 
 namespace wmles {
@@ -25,6 +26,9 @@ struct LocalLayer {
     return displacement_thickness / std::max(momentum_thickness, displacement_thickness / 100);
   }
 };
+
+/// Over a rank's own stations, and one more on each side.
+using Layers = PerStation<LocalLayer>;
 
 /// The steady wall law of a case; nothing for a no-slip or free-slip wall.
 std::optional<WallModel> make_wall_model(const Settings& settings);

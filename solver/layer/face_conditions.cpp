@@ -9,7 +9,7 @@ FaceConditions<Real>::FaceConditions(const Block<Real>& block, const Settings& s
       height_(block.nx + 1),
       pressure_gradient_x_(height_),
       pressure_gradient_z_(height_),
-      outside_range_(block.stations.total()) {
+      outside_range_(block.stations.own()) {
   if (settings.wall.modelled() && settings.wall.shape_factor == ShapeFactorSource::kLocal)
     columns_.emplace(block, settings);
   walls_.assign(block.ranks.walls, {block.nx, kFaceConditions, columns_ ? block.nz : 1});
@@ -24,7 +24,7 @@ void FaceConditions<Real>::follow(const Velocity<Real>& velocity, double weight)
 template <class Real>
 void FaceConditions<Real>::update(const RunningMean<Real>& mean) {
   const During during(Phase::kWallModel);
-  const std::vector<LocalLayer>& stations = mean.stations();
+  const Layers& stations = mean.stations();
   const auto fill = [&](Real* row, double WallConditions::*condition) {
     for (int i = 0; i <= block_.nx; ++i) {
       row[i] = stations[block_.stations.of_cell(block_.ranks.x.begin + i)].conditions.*condition;
@@ -32,7 +32,7 @@ void FaceConditions<Real>::update(const RunningMean<Real>& mean) {
   };
   fill(height_.data(), &WallConditions::height);
   fill(pressure_gradient_x_.data(), &WallConditions::pressure_gradient);
-  for (std::size_t s = 0; s < stations.size(); ++s)
+  for (const int s : block_.stations.own().each())
     outside_range_[s] = !columns_ && stations[s].wall.outside_range;
   for (int side = 0; side < block_.ranks.walls; ++side) {
     Field<Real>& wall = walls_[side];
@@ -43,7 +43,7 @@ void FaceConditions<Real>::update(const RunningMean<Real>& mean) {
     }
     if (columns_) columns_->analyse(mean, static_cast<Side>(side), wall, outside_range_);
   }
-  if (columns_) block_.ranks.world.sum(outside_range_);
+  if (columns_) block_.stations.sum_shares(outside_range_.own());
   if (mean.walls()) tell_walls_apart(*mean.walls(), mean.updated_at());
 }
 

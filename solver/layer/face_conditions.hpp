@@ -29,7 +29,7 @@ class FaceConditions {
 
   LayerRow<Real> row(Side side, int k) const;
   /// The share of the faces at each station whose conditions the model was not calibrated for.
-  const std::vector<double>& outside_range() const { return outside_range_; }
+  const PerStation<double>& outside_range() const { return outside_range_; }
 
   void exchange_state(Archive& archive);
 
@@ -42,7 +42,7 @@ class FaceConditions {
   std::optional<FaceLayers<Real>> columns_;
   AlignedVector<Real> height_, pressure_gradient_x_, pressure_gradient_z_;
   std::vector<Field<Real>> walls_;  ///< a plane for each FaceCondition
-  std::vector<double> outside_range_;
+  PerStation<double> outside_range_;
 };
 
 }  // namespace wmles

@@ -60,10 +60,10 @@ void FaceLayers<Real>::gather_columns(Side side, int k) {
 
 template <class Real>
 void FaceLayers<Real>::analyse(const RunningMean<Real>& mean, Side side, Field<Real>& conditions,
-                               std::vector<double>& outside_range) {
+                               PerStation<double>& outside_range) {
   const Decomposition& ranks = block_.ranks;
   const double face_share =
-      1.0 * outside_range.size() / ranks.walls / block_.grid.x.cells() / block_.nz;
+      1.0 * block_.stations.total() / ranks.walls / block_.grid.x.cells() / block_.nz;
   if (!started_) start_from(mean.u());
   for (int k = 0; k < block_.nz; ++k) {
     gather_columns(side, k);

@@ -22,7 +22,7 @@ class FaceLayers {
   /// range to `outside_range`. The matching height and the pressure gradient come from the mean.
   /// All ranks call it together.
   void analyse(const RunningMean<Real>& mean, Side side, Field<Real>& conditions,
-               std::vector<double>& outside_range);
+               PerStation<double>& outside_range);
 
   void exchange_state(Archive& archive);
 

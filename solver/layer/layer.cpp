@@ -2,18 +2,11 @@
 
 #include <cmath>
 
-#include "solver/mesh/smoothing.hpp"
-
 namespace wmles {
 namespace {
 
 /// The length along x, in thicknesses, over which what the wall model is given is smoothed.
 constexpr double kWindow = 1.5;
-
-/// The most cells by which a window of this length reaches to one side.
-int reach_of(const Axis& x, double length) {
-  return std::max(Window::reach(x, 0, length), Window::reach(x, x.cells() - 1, length));
-}
 
 }  // namespace
 
@@ -25,17 +18,19 @@ LayerAnalysis::LayerAnalysis(const Settings& settings, const Grid& grid, const S
       inlet_thickness_(settings.scales.thickness),
       profiles_(places.make_profiles(grid.y.cells())),
       dv_dx_(grid.y.cells()),
-      windows_(grid.x.cells()),
-      values_(grid.x.cells()) {
+      smoother_(grid, places),
+      windows_(places.own()),
+      values_(smoother_.make_curve()) {
   if (channel_ && !settings.is_plain()) walls_.emplace(settings, grid.y);
   // With room for a layer that fills the box, so that no step need allocate.
   if (!channel_)
-    wide_v_.reshape({0, places.own().count + 2 * reach_of(grid.x, kWindow * grid.y.length())},
-                    grid.y.cells());
+    wide_v_.reshape(
+        {0, places.own().count + 2 * Window::greatest_reach(grid.x, kWindow * grid.y.length())},
+        grid.y.cells());
 }
 
-void LayerAnalysis::analyse(const MeanFlow& mean, std::vector<LocalLayer>& stations) {
-  stations.assign(places_.total(), {});
+void LayerAnalysis::analyse(const MeanFlow& mean, Layers& stations) {
+  std::ranges::fill(stations.own(), LocalLayer{});
   if (walls_) {
     walls_->analyse(mean);
     stations[0] = walls_->combined();
@@ -59,20 +54,16 @@ void LayerAnalysis::analyse_channel(const Profiles& mean_u, LocalLayer& station)
   }
 }
 
-template <class Quantity>
-void LayerAnalysis::gather(const std::vector<LocalLayer>& stations, Quantity quantity) {
-  for (const int i : places_.own().each()) values_[i] = quantity(stations[i]);
-  places_.gather(values_);
-}
-
 void LayerAnalysis::analyse_boundary_layer(const Profiles& mean_u, const Profiles& mean_v,
-                                           std::vector<LocalLayer>& stations) {
+                                           Layers& stations) {
   const Axis &x = grid_.x, &y = grid_.y;
+  const Range own = places_.own();
   // The window for dV/dx needs the thickness, and the thickness needs dV/dx.
-  std::fill(windows_.begin(), windows_.end(), kWindow * inlet_thickness_);
+  std::ranges::fill(windows_.own(), kWindow * inlet_thickness_);
   for (int pass = 0; pass < 2; ++pass) {
-    places_.widen(mean_v, reach_of(x, std::ranges::max(windows_)), wide_v_);
-    for (const int i : places_.own().each()) {
+    const double longest = places_.maximum(std::ranges::max(windows_.own()));
+    places_.widen(mean_v, Window::greatest_reach(x, longest), wide_v_);
+    for (const int i : own.each()) {
       const Window window(x, i, windows_[i]);
       for (int j = 0; j < y.cells(); ++j) {
         profiles_(i, j) = mean_u(i, j);
@@ -80,35 +71,33 @@ void LayerAnalysis::analyse_boundary_layer(const Profiles& mean_u, const Profile
       }
       remove_turning(y, dv_dx_, profiles_.at(i));
       column_.find_edge(profiles_.at(i), stations[i]);
+      windows_[i] = kWindow * stations[i].conditions.thickness;
     }
-    gather(stations, [](const LocalLayer& layer) { return layer.conditions.thickness; });
-    for (int i = 0; i < x.cells(); ++i) windows_[i] = kWindow * values_[i];
-    smooth_into(stations, &WallConditions::thickness);
-    for (int i = 0; i < x.cells(); ++i) windows_[i] = kWindow * values_[i];
+    smooth(stations, &WallConditions::thickness);
+    for (const int i : own.each()) windows_[i] = kWindow * values_[i];
   }
 
-  gather(stations, [](const LocalLayer& layer) { return std::pow(layer.edge_velocity, 2) / 2; });
-  for (int i = 0; i < x.cells(); ++i) {
+  for (const int i : own.each()) values_[i] = std::pow(stations[i].edge_velocity, 2) / 2;
+  places_.fill_margins(values_);
+  for (const int i : own.each()) {
     stations[i].conditions.pressure_gradient =
         -Window(x, i, windows_[i]).slope([&](int at) { return values_[at]; });
   }
-  for (int i = 0; i < x.cells(); ++i) values_[i] = stations[i].conditions.pressure_gradient;
-  smooth_into(stations, &WallConditions::pressure_gradient);
+  smooth(stations, &WallConditions::pressure_gradient);
 
-  for (const int i : places_.own().each()) {
+  for (const int i : own.each()) {
     column_.place_matching(stations[i]);
     column_.integrate(profiles_.at(i), stations[i]);
     for (int j = 0; j < y.cells(); ++j) stations[i].flux += mean_u(i, j) * y.width(j);
   }
-  places_.gather(stations);
-  for (int i = 0; i < x.cells(); ++i) values_[i] = stations[i].conditions.shape_factor;
-  smooth_into(stations, &WallConditions::shape_factor);
+  smooth(stations, &WallConditions::shape_factor);
+  places_.fill_margins(stations);
 }
 
-void LayerAnalysis::smooth_into(std::vector<LocalLayer>& stations,
-                                double WallConditions::*condition) {
-  smooth(grid_.x, windows_, values_);
-  for (std::size_t i = 0; i < stations.size(); ++i) stations[i].conditions.*condition = values_[i];
+void LayerAnalysis::smooth(Layers& stations, double WallConditions::*condition) {
+  for (const int i : places_.own().each()) values_[i] = stations[i].conditions.*condition;
+  smoother_.smooth(windows_, values_);
+  for (const int i : places_.own().each()) stations[i].conditions.*condition = values_[i];
 }
 
 }  // namespace wmles

@@ -20,7 +20,8 @@ class RunningMean {
         averager_(block),
         analysis_(settings, block.grid, places_),
         mean_(places_, block.grid.y.cells()),
-        sample_(mean_) {}
+        sample_(mean_),
+        stations_(analysis_.make_layers()) {}
 
   void start(const Velocity<Real>& velocity, double time) {
     updated_at_ = time;
@@ -49,8 +50,7 @@ class RunningMean {
   double interval() const { return interval_; }
   double updated_at() const { return updated_at_; }
   const std::optional<ChannelWalls>& walls() const { return analysis_.walls(); }
-  /// Of the whole wall.
-  const std::vector<LocalLayer>& stations() const { return stations_; }
+  const Layers& stations() const { return stations_; }
 
   void exchange_state(Archive& archive) {
     archive.number("running_mean/updated_at", updated_at_);
@@ -81,7 +81,7 @@ class RunningMean {
   LayerAnalysis analysis_;
   MeanFlow mean_;
   MeanFlow sample_;
-  std::vector<LocalLayer> stations_;
+  Layers stations_;
 };
 
 }  // namespace wmles

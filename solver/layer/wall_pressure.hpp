@@ -8,8 +8,11 @@ namespace wmles {
 template <class Real>
 class WallPressure {
  public:
-  explicit WallPressure(const Block<Real>& block)
-      : block_(block), walls_(block.ranks.walls, {block.nx, 2, block.nz}) {}
+  /// Unless it is `local`, it has only the uniform part.
+  WallPressure(const Block<Real>& block, bool local) : block_(block) {
+    for (int side = 0; local && side < block.ranks.walls; ++side)
+      walls_.push_back(block.make_sheets(2, static_cast<Side>(side)));
+  }
 
   /// `uniform` is the gradient that drives a channel. To a wall that accelerates, so does its
   /// inertia.
@@ -26,7 +29,7 @@ class WallPressure {
   Planar uniform(Side side) const { return uniform_[side]; }
   /// With the uniform part.
   const Real* local(Side side, int component, int k) const {
-    return walls_[side].row(component, k);
+    return walls_.empty() ? nullptr : walls_[side].row(component, k);
   }
 
  private:

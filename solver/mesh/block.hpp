@@ -79,6 +79,11 @@ struct Block {
   /// Several quantities on one plane, which therefore need no ghosts along y.
   Field<Real> make_sheets(int count) const { return {nx, count, nz, {.y = 0}}; }
 
+  /// The same on a wall. A rank that does not touch it gets none.
+  Field<Real> make_sheets(int count, Side side) const {
+    return make_sheets(ranks.touches(side) ? count : 0);
+  }
+
   /// Ranges of rows along z. A sweep that takes one at a time through all planes finds the plane
   /// before still in the cache, however large the planes are.
   std::vector<Range> cut_span() const {

@@ -11,6 +11,7 @@ namespace wmles {
 Axis::Axis(double start, double length, std::vector<double> relative_widths)
     : widths_(std::move(relative_widths)), faces_{start} {
   const double total = std::accumulate(widths_.begin(), widths_.end(), 0.0);
+  faces_.reserve(widths_.size() + 1);
   double covered = 0;
   for (double& width : widths_) {
     covered += width;
@@ -72,7 +73,7 @@ int Axis::cell_at(double position) const {
 
 Axis Grid::wall_normal_axis(const Settings& settings) {
   const Settings::Grid& grid = settings.grid;
-  if (grid.layer_height > 0 && grid.layer_height < grid.size[1])
+  if (settings.has_layered_grid())
     return Axis::layered(grid.layer_height, grid.size[1], grid.cells[1], grid.y_stretch);
   return settings.wall_count() == 2
              ? Axis::two_sided(grid.size[1], grid.cells[1], grid.y_stretch)

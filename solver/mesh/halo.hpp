@@ -57,13 +57,18 @@ class Halo {
   }
 
   /// The planes that the neighbours along y need go first, and travel while the others are filled.
-  void fill_all(Fields fields) {
+  /// If the fields are `wrapped`, a periodic row that this rank holds whole has its ghosts already.
+  void fill_all(Fields fields, bool wrapped = false) {
+    const auto fill = [&](Range planes) {
+      if (!wrapped || !ranks_.wraps_x()) fill_x(fields, planes);
+      for (Field<Real>* field : fields) fill_z(*field, planes);
+    };
     const int ny = (*fields.begin())->ny(), depth = (*fields.begin())->ghosts().y;
     const bool overlaps = ranks_.layout.y > 1 && ny > 2 * depth;
-    fill_planes(fields, {0, overlaps ? depth : ny});
-    if (overlaps) fill_planes(fields, {ny - depth, depth});
+    fill({0, overlaps ? depth : ny});
+    if (overlaps) fill({ny - depth, depth});
     start_y(fields);
-    if (overlaps) fill_planes(fields, {depth, ny - 2 * depth});
+    if (overlaps) fill({depth, ny - 2 * depth});
     finish_y();
   }
 

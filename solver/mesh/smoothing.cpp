@@ -1,18 +1,32 @@
 #include "solver/mesh/smoothing.hpp"
 
-#include <numeric>
+#include <cmath>
 
 namespace wmles {
+namespace {
 
-void smooth(const Axis& x, const std::vector<double>& lengths, std::vector<double>& values) {
-  thread_local std::vector<double> sums;  // kept, so that the time loop allocates nothing
-  sums.assign(values.size() + 1, 0.0);
-  std::partial_sum(values.begin(), values.end(), sums.begin() + 1);
-  for (int i = 0; i < x.cells(); ++i) {
+/// The stencils of the top need this many, however low the box is.
+constexpr int kLeastMargin = 8;
+
+}  // namespace
+
+Smoother::Smoother(const Grid& grid, const Stations& places)
+    : x_(grid.x),
+      places_(places),
+      margin_(std::max(Window::greatest_reach(x_, 2 * grid.y.length()) + 1, kLeastMargin)),
+      sums_(places.own(), margin_ + 1) {}
+
+void Smoother::smooth(const PerStation<double>& lengths, PerStation<double>& values) {
+  places_.fill_margins(values);
+  const Range known = places_.around(margin_);
+  sums_[known.begin] = 0;
+  for (const int i : known.each()) sums_[i + 1] = sums_[i] + values[i];
+  for (const int i : places_.own().each()) {
     // The cells at the two ends of the window count in part, so the result has no steps.
-    const double reach = std::min({lengths[i] / (2 * x.width(i)), 1.0 * i, x.cells() - 1.0 - i});
+    const double reach =
+        std::min({1.0 * margin_, lengths[i] / (2 * x_.width(i)), 1.0 * i, x_.cells() - 1.0 - i});
     const int whole = static_cast<int>(reach);
-    const auto sum_within = [&](int cells) { return sums[i + cells + 1] - sums[i - cells]; };
+    const auto sum_within = [&](int cells) { return sums_[i + cells + 1] - sums_[i - cells]; };
     const double part =
         reach > whole ? (reach - whole) * (sum_within(whole + 1) - sum_within(whole)) : 0;
     values[i] = (sum_within(whole) + part) / (2 * reach + 1);

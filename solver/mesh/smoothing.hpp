@@ -2,15 +2,31 @@
 #pragma once
 
 #include <algorithm>
-#include <vector>
 
 #include "solver/mesh/grid.hpp"
+#include "solver/mesh/stations.hpp"
 
 namespace wmles {
 
-/// Replaces each value by its mean over a centred window of the local length. The window shrinks
-/// at the ends, so that a linear trend is kept.
-void smooth(const Axis& x, const std::vector<double>& lengths, std::vector<double>& values);
+/// Smooths curves along a wall that is not periodic, over at most twice the height of the box. A
+/// rank needs only its neighbours' values for that.
+class Smoother {
+ public:
+  Smoother(const Grid& grid, const Stations& places);
+
+  /// Its margins hold any such window.
+  PerStation<double> make_curve() const { return PerStation<double>(places_.own(), margin_); }
+
+  /// Replaces each of this rank's values by its mean over a centred window of the local length. The
+  /// window shrinks at the ends, so that a linear trend is kept. All ranks call it together.
+  void smooth(const PerStation<double>& lengths, PerStation<double>& values);
+
+ private:
+  const Axis& x_;
+  const Stations& places_;
+  int margin_;
+  PerStation<double> sums_;  ///< of the values before each station
+};
 
 /// About the given length around cell i, and one-sided at the ends of the axis.
 class Window {
@@ -24,6 +40,14 @@ class Window {
   static int reach(const Axis& x, int i, double length) {
     return static_cast<int>(std::clamp(length / (2 * x.width(i)), 1.0, 1.0 * x.cells()));
   }
+
+  /// Anywhere along the axis.
+  static int greatest_reach(const Axis& x, double length) {
+    return std::max(reach(x, 0, length), reach(x, x.cells() - 1, length));
+  }
+
+  int first() const { return first_; }
+  int last() const { return last_; }
 
   /// Of value(cell), from one end to the other.
   template <class Value>

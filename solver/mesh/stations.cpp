@@ -28,18 +28,22 @@ void Stations::gather_bytes(void* all, std::size_t bytes_each) const {
 }
 
 // A rank with fewer stations than the reach passes on those that it has just received.
-void Stations::widen(const Profiles& own, int reach, Profiles& wide) const {
-  wide.reshape({own_.begin - reach, own_.count + 2 * reach}, own.heights());
-  std::ranges::copy(own.values(), wide.at(own_.begin).begin());
+void Stations::fetch_bytes(void* own, std::ptrdiff_t bytes_each, int reach) const {
+  const auto station = [&](int n) { return static_cast<std::byte*>(own) + n * bytes_each; };
   for (int done = 0; is_spread() && done < reach; done += ranks_->shortest_x) {
     const int count = std::min(reach - done, ranks_->shortest_x), depth = done + count;
     const auto shift = [&](int source, int to, int target, int from) {
-      ranks_->along_x.shift(wide.at(source).data(), to, wide.at(target).data(), from,
-                            std::size_t(count) * own.heights());
+      ranks_->along_x.shift(station(source), to, station(target), from, count * bytes_each);
     };
-    shift(own_.begin + done, ranks_->west(), own_.end() + done, ranks_->east());
-    shift(own_.end() - depth, ranks_->east(), own_.begin - depth, ranks_->west());
+    shift(done, ranks_->west(), own_.count + done, ranks_->east());
+    shift(own_.count - depth, ranks_->east(), -depth, ranks_->west());
   }
+}
+
+void Stations::widen(const Profiles& own, int reach, Profiles& wide) const {
+  wide.reshape({own_.begin - reach, own_.count + 2 * reach}, own.heights());
+  std::ranges::copy(own.values(), wide.at(own_.begin).begin());
+  fetch_bytes(wide.at(own_.begin).data(), own.at(own_.begin).size_bytes(), reach);
 }
 
 void Stations::exchange(Archive& archive, const std::string& name, std::span<double> values,

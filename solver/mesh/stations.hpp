@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "solver/core/archive.hpp"
+#include "solver/mesh/per_station.hpp"
 #include "solver/mesh/profiles.hpp"
 
 namespace wmles {
@@ -19,6 +20,11 @@ class Stations {
 
   int total() const { return total_; }
   Range own() const { return own_; }
+  /// Its own, and those that there are up to `reach` beyond them.
+  Range around(int reach) const {
+    const int begin = std::max(own_.begin - reach, 0);
+    return {begin, std::min(own_.end() + reach, total_) - begin};
+  }
   /// The station of a cell of the whole grid, which may be a ghost.
   int of_cell(int cell) const { return std::clamp(cell, 0, total_ - 1); }
   Profiles make_profiles(int heights) const { return {own_, heights}; }
@@ -29,11 +35,35 @@ class Stations {
   void sum(std::span<double> values) const;
   double maximum(double value) const;
 
-  /// `all` has an element for every station. Fills in those of the other ranks.
+  /// Gives every rank value(station) for a few stations, from the ranks that own them.
+  template <std::size_t kCount, class Value>
+  std::array<double, kCount> at(const std::array<int, kCount>& stations, Value value) const {
+    std::array<double, kCount> values{};
+    for (std::size_t n = 0; n < kCount; ++n)
+      values[n] = own_.holds(stations[n]) ? value(stations[n]) : 0;
+    sum(values);
+    return values;
+  }
+
+  /// For output alone: `all` has an element for every station. Fills in those of the other ranks.
   template <class T>
-  void gather(std::vector<T>& all) const {
+  void gather(std::span<T> all) const {
     static_assert(std::is_trivially_copyable_v<T>);
     if (is_spread()) gather_bytes(all.data(), sizeof(T));
+  }
+  template <class T>
+  std::vector<T> whole(const PerStation<T>& values) const {
+    std::vector<T> all(total_);
+    std::ranges::copy(values.own(), all.begin() + own_.begin);
+    gather(std::span(all));
+    return all;
+  }
+
+  /// From the neighbouring ranks.
+  template <class T>
+  void fill_margins(PerStation<T>& values) const {
+    static_assert(std::is_trivially_copyable_v<T>);
+    fetch_bytes(values.own().data(), sizeof(T), values.margin());
   }
   /// Sets `wide` to this rank's profiles, and those up to `reach` stations beyond them.
   void widen(const Profiles& own, int reach, Profiles& wide) const;
@@ -49,6 +79,7 @@ class Stations {
 
  private:
   void gather_bytes(void* all, std::size_t bytes_each) const;
+  void fetch_bytes(void* own, std::ptrdiff_t bytes_each, int reach) const;
 
   const Decomposition* ranks_ = nullptr;
   int total_;

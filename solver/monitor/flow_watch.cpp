@@ -30,43 +30,47 @@ bool is_quiet(const Settings& settings, double peak_vv) {
 }
 
 Warnings inspect_flow(const Settings& settings, const Grid& grid, double time,
-                      const Stations& places, const std::vector<LocalLayer>& stations,
-                      const Moments& moments) {
+                      const Stations& places, const Layers& stations, const Moments& moments) {
   const bool channel = settings.is_channel();
   const bool turbulent = settings.turbulent();
   // Until the first field has left, it says more of the pressure gradient than the case does.
   const bool settled = !channel && time > settings.grid.size[0] / settings.scales.velocity;
-  std::vector<double> peaks(places.total());
-  for (const int s : places.own().each()) peaks[s] = peak_vv(moments, s);
-  places.gather(peaks);
   Warnings warnings;
-  for (int s = 0; s < std::ssize(stations); ++s) {
-    const WallConditions& layer = stations[s].conditions;
-    const auto warn = [&](const char* code, const char* what, const char* remedy) {
-      if (std::ranges::count(warnings, code, &Warning::code) > 0) return;
-      const std::string place = channel ? "" : fmt::format(" from x = {:.4g}", grid.x.centre(s));
-      warnings.push_back({code, fmt::format("{}{}. {}", what, place, remedy)});
-    };
-    const double acceleration =
-        -layer.viscosity * layer.pressure_gradient / std::pow(stations[s].edge_velocity, 3);
-    if (turbulent &&
-        (is_quiet(settings, peaks[s]) || (settled && acceleration > kRevertingAcceleration))) {
-      warn("relaminarising", "the flow is relaminarising",
-           "The Reynolds number may be too low, the acceleration too strong, or the grid too "
-           "coarse.");
+  const auto warn = [&](const char* code, const char* what, const char* remedy, auto is_faulty) {
+    int own_first = places.total();
+    for (const int s : places.own().each()) {
+      if (s < own_first && is_faulty(s, stations[s].conditions)) own_first = s;
     }
-    if (channel) continue;
-    const double to_outlet = grid.x.face(grid.x.cells()) - grid.x.centre(s);
-    if (layer.thickness > kFullBox * grid.y.length() &&
-        to_outlet > std::min(kOutletZone * layer.thickness, grid.x.length() / 10)) {
-      warn("outgrown_box", "the layer has outgrown the box", "Make grid.size taller.");
-    }
-    if (settings.wall.modelled() &&
-        settings.wall.matching_height * layer.thickness < grid.y.centre(0)) {
-      warn("low_matching_height", "the matching height is below the first cell centre",
-           "That centre is used instead; raise grid.y_stretch.");
-    }
-  }
+    const int first = -static_cast<int>(places.maximum(-own_first));
+    if (first == places.total()) return;
+    const std::string place = channel ? "" : fmt::format(" from x = {:.4g}", grid.x.centre(first));
+    warnings.push_back({code, fmt::format("{}{}. {}", what, place, remedy)});
+  };
+  warn("relaminarising", "the flow is relaminarising",
+       "The Reynolds number may be too low, the acceleration too strong, or the grid too coarse.",
+       [&](int s, const WallConditions& layer) {
+         const double acceleration =
+             -layer.viscosity * layer.pressure_gradient / std::pow(stations[s].edge_velocity, 3);
+         return turbulent && (is_quiet(settings, peak_vv(moments, s)) ||
+                              (settled && acceleration > kRevertingAcceleration));
+       });
+  if (channel) return warnings;
+  warn("outgrown_box", "the layer has outgrown the box", "Make grid.size taller.",
+       [&](int s, const WallConditions& layer) {
+         const double to_outlet = grid.x.face(grid.x.cells()) - grid.x.centre(s);
+         return layer.thickness > kFullBox * grid.y.length() &&
+                to_outlet > std::min(kOutletZone * layer.thickness, grid.x.length() / 10);
+       });
+  warn("coarse_outer_layer", "the layer reaches above grid.layer_height, into the tall cells",
+       "Raise that to 1.3 times the greatest δ.", [&](int /*s*/, const WallConditions& layer) {
+         return settings.has_layered_grid() && layer.thickness > settings.grid.layer_height;
+       });
+  warn("low_matching_height", "the matching height is below the first cell centre",
+       "That centre is used instead; raise grid.y_stretch.",
+       [&](int /*s*/, const WallConditions& layer) {
+         return settings.wall.modelled() &&
+                settings.wall.matching_height * layer.thickness < grid.y.centre(0);
+       });
   return warnings;
 }
 

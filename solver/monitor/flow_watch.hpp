@@ -12,7 +12,6 @@ bool is_quiet(const Settings& settings, double peak_vv);
 /// Looks for signs that a run no longer simulates what its case means to. `moments` are those of
 /// the present field. No code comes twice. All ranks call it together.
 Warnings inspect_flow(const Settings& settings, const Grid& grid, double time,
-                      const Stations& places, const std::vector<LocalLayer>& stations,
-                      const Moments& moments);
+                      const Stations& places, const Layers& stations, const Moments& moments);
 
 }  // namespace wmles

@@ -135,6 +135,7 @@ class Communicator {
 
   template <class T>
   static MPI_Datatype type() {
+    if (std::is_same_v<T, std::byte>) return MPI_BYTE;
     if (std::is_same_v<T, float>) return MPI_FLOAT;
     if (std::is_same_v<T, double>) return MPI_DOUBLE;
     return std::is_same_v<T, std::complex<float>> ? MPI_C_FLOAT_COMPLEX : MPI_C_DOUBLE_COMPLEX;

@@ -22,11 +22,10 @@ Projection<Real>::Projection(const Block<Real>& block, std::unique_ptr<PoissonSo
       poisson_(std::move(poisson)),
       halo_(block.ranks),
       averager_(block),
-      planes_(block.make_planes(3)) {}
+      planes_(block.nx, 3, block.nz, {block.ghosts.x, 0, block.ghosts.z}) {}
 
 template <class Real>
-void Projection<Real>::remove_divergence(Velocity<Real>& velocity, Profiles* mean_potential,
-                                         WallPressure<Real>* on_walls) {
+void Projection<Real>::remove_divergence(Velocity<Real>& velocity, PotentialUsers<Real> users) {
   const During during(Phase::kProjection);
   const Decomposition& ranks = block_.ranks;
   const int top = block_.ny - 1;
@@ -41,21 +40,31 @@ void Projection<Real>::remove_divergence(Velocity<Real>& velocity, Profiles* mea
 
   poisson_->solve();
 
-  if (mean_potential != nullptr) mean_potential->clear();
+  if (users.mean != nullptr) users.mean->clear();
   const auto slot = [top](int j) { return j >= top ? kTopSlot : j % 2; };
   for (int j = top; j >= 0; --j) {
     unload_potential(j, slot(j));
-    if (on_walls != nullptr) on_walls->take(j, planes_, slot(j));
+    hand_out(j, slot(j), users);
     correct(velocity, j, slot(j), slot(j + 1));
     halo_.fill_planes({&velocity.u, &velocity.v, &velocity.w}, {j, 1});
-    if (mean_potential == nullptr) continue;
-    const During averaging(Phase::kStatistics);
-    averager_.add_plane(*mean_potential, ranks.y.begin + j,
-                        [&](int k) { return planes_.around(slot(j), k); });
   }
   ranks.along_y.shift(planes_.plane(slot(0)), ranks.below(), planes_.plane(1), ranks.above(),
                       plane_size);
-  if (!ranks.at_top()) correct_top_v(velocity.v, 1);
+  if (ranks.at_top()) return;
+  correct_top_v(velocity.v, 1);
+  if (users.lagged != nullptr) users.lagged->complete(block_.ny, planes_, 1);
+}
+
+template <class Real>
+void Projection<Real>::hand_out(int j, int slot, PotentialUsers<Real> users) {
+  if (users.lagged != nullptr) users.lagged->complete(j, planes_, slot);
+  const Field<Real>& whole = users.lagged != nullptr ? users.lagged->potential() : planes_;
+  const int plane = users.lagged != nullptr ? j : slot;
+  if (users.on_walls != nullptr) users.on_walls->take(j, whole, plane);
+  if (users.mean == nullptr) return;
+  const During during(Phase::kStatistics);
+  averager_.add_plane(*users.mean, block_.ranks.y.begin + j,
+                      [&](int k) { return whole.around(plane, k); });
 }
 
 template <class Real>

@@ -3,6 +3,7 @@
 #include "solver/layer/wall_pressure.hpp"
 #include "solver/mesh/averager.hpp"
 #include "solver/mesh/halo.hpp"
+#include "solver/pressure/lagged_pressure.hpp"
 #include "solver/pressure/poisson.hpp"
 
 namespace wmles {
@@ -13,6 +14,14 @@ struct Potential {
   double duration = 0;  ///< the potential is the pressure times this; 0 until a step is taken
 };
 
+/// Those that take the potential of a projection, while each plane of it is at hand.
+template <class Real>
+struct PotentialUsers {
+  Profiles* mean = nullptr;  ///< receives this rank's share
+  WallPressure<Real>* on_walls = nullptr;
+  LaggedPressure<Real>* lagged = nullptr;  ///< adds its part, for the other two as well
+};
+
 /// Makes a velocity divergence-free by subtracting the gradient of a potential, which is the
 /// pressure times the time over which it acts. The potential is never stored whole.
 template <class Real>
@@ -21,10 +30,8 @@ class Projection {
   Projection(const Block<Real>& block, std::unique_ptr<PoissonSolver<Real>> poisson);
 
   /// The velocity through the boundaries must be set, and stays as it is. Ghosts along x and z
-  /// are filled while their plane is in the cache. If given, `mean_potential` receives this rank's
-  /// share of the mean of the potential.
-  void remove_divergence(Velocity<Real>& velocity, Profiles* mean_potential = nullptr,
-                         WallPressure<Real>* on_walls = nullptr);
+  /// are filled while their plane is in the cache.
+  void remove_divergence(Velocity<Real>& velocity, PotentialUsers<Real> users = {});
 
   /// Sets the interior of `field` to `scale` times the potential of the last projection.
   void recover_potential(Field<Real>& field, double scale);
@@ -35,6 +42,7 @@ class Projection {
  private:
   void compute_divergence(const Velocity<Real>& velocity, int j, int slot);
   void unload_potential(int j, int slot);
+  void hand_out(int j, int slot, PotentialUsers<Real> users);
   void correct(Velocity<Real>& velocity, int j, int slot, int slot_above) const;
   /// It needs the potential of the rank above, which comes last.
   void correct_top_v(Field<Real>& v, int slot_above);

@@ -21,19 +21,22 @@ class SpanTransform {
   double gain() const { return 2.0 * nz_; }
   double eigenvalue(int mode) const;
 
-  /// `plane` is row 0 of a plane of a Field, and is overwritten.
+  /// `plane` is row 0 of a plane of a Field, and is overwritten, with its ghosts along x.
   void forward(Real* plane, Complex* modes);
   void backward(const Complex* modes, Real* plane);
 
  private:
-  Real* paired_row(int mode) { return reinterpret_cast<Real*>(&paired_[mode * paired_stride_]); }
+  /// A strip of columns is one cache line wide, so that its spectrum stays in the nearest cache.
+  static constexpr int kPairs = whole_lines<Complex>(1);
+
+  /// Gives `visit` each vector of the strip at wavenumbers m and -m, and the offset of its modes.
+  template <class Visit>
+  void for_each_mode(Visit visit);
 
   int nx_;
   int nz_;
-  int pairs_;
   double dz_;
   std::ptrdiff_t plane_row_stride_;
-  std::ptrdiff_t paired_stride_;
   std::ptrdiff_t row_stride_;
   AlignedVector<Complex> paired_;
   Fft<Real> fft_;

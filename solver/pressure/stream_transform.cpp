@@ -1,33 +1,10 @@
 #include "solver/pressure/stream_transform.hpp"
 
-#include <cstring>
 #include <numbers>
 
-#include "numerics/vectorised.hpp"
+#include "solver/pressure/complex_lanes.hpp"
 
 namespace wmles {
-namespace {
-
-// Moving each complex number as one piece lets these loops vectorise.
-template <int kFromStride, int kToStride, class Complex>
-void copy_strided(const Complex* from, Complex* to, std::ptrdiff_t count) {
-#pragma omp simd
-  for (std::ptrdiff_t i = 0; i < count; ++i) {
-    std::memcpy(to + kToStride * i, from + kFromStride * i, sizeof(Complex));
-  }
-}
-
-template <class Complex>
-void interleave_halves(const Complex* folded, Complex* row, std::ptrdiff_t n) {
-#pragma omp simd
-  for (std::ptrdiff_t i = 0; i < n / 2; ++i) {
-    std::memcpy(row + 2 * i, folded + i, sizeof(Complex));
-    std::memcpy(row + 2 * i + 1, folded + n - 1 - i, sizeof(Complex));
-  }
-  if (n % 2 == 1) row[n - 1] = folded[n / 2];
-}
-
-}  // namespace
 
 template <class Real>
 StreamTransform<Real>::StreamTransform(const Axis& x, bool periodic, int rows,
@@ -38,12 +15,14 @@ StreamTransform<Real>::StreamTransform(const Axis& x, bool periodic, int rows,
       rows_(rows),
       row_stride_(row_stride),
       fft_(nx_, periodic ? rows : 1, {1, row_stride}, {1, nx_}),
-      folded_(nx_),
-      spectrum_(nx_) {
-  for (int m = 0; m < nx_; ++m) {
+      folded_(periodic ? 0 : nx_),
+      spectrum_(folded_),
+      cosines_(folded_),
+      sines_(folded_) {
+  for (int m = 0; m < std::ssize(folded_); ++m) {
     const double angle = std::numbers::pi * m / (2 * nx_);
-    cosines_.insert(cosines_.end(), 2, std::cos(angle));
-    sines_.insert(sines_.end(), {Real(std::sin(angle)), Real(-std::sin(angle))});
+    cosines_[m] = Complex(std::cos(angle), std::cos(angle));
+    sines_[m] = Complex(std::sin(angle), std::sin(angle));
   }
 }
 
@@ -56,7 +35,7 @@ template <class Real>
 void StreamTransform<Real>::forward(Complex* rows, Complex* modes) {
   if (periodic_) return fft_.forward(rows, modes);
   for (std::ptrdiff_t r = 0; r < rows_; ++r) {
-    vectorised([&] { forward_cosine(rows + r * row_stride_, modes + r * nx_); });
+    forward_cosine(rows + r * row_stride_, modes + r * nx_);
   }
 }
 
@@ -64,7 +43,7 @@ template <class Real>
 void StreamTransform<Real>::backward(Complex* modes, Complex* rows) {
   if (periodic_) return fft_.backward(modes, rows);
   for (std::ptrdiff_t r = 0; r < rows_; ++r) {
-    vectorised([&] { backward_cosine(modes + r * nx_, rows + r * row_stride_); });
+    backward_cosine(modes + r * nx_, rows + r * row_stride_);
   }
 }
 
@@ -72,46 +51,45 @@ void StreamTransform<Real>::backward(Complex* modes, Complex* rows) {
 // transform of the even cells followed by the odd ones in reverse, and t = c - i s,
 //   C(m) = t F(m) + conj(t) F(n - m).
 template <class Real>
-void StreamTransform<Real>::forward_cosine(Complex* row, Complex* modes) {
+void StreamTransform<Real>::forward_cosine(const Complex* row, Complex* modes) {
   const std::ptrdiff_t n = nx_;
-  copy_strided<2, 1>(row, folded_.data(), (n + 1) / 2);
-  copy_strided<2, -1>(row + 1, &folded_[n - 1], n / 2);
-  fft_.forward(folded_.data(), spectrum_.data());
-  folded_[0] = spectrum_[0];
-  copy_strided<1, -1>(spectrum_.data() + 1, &folded_[n - 1], n - 1);
+  Complex *folded = folded_.data(), *f = spectrum_.data();
+  for_each_complex<Real>(0, n / 2, [=]<class Z>(Z, std::ptrdiff_t i) {
+    const auto low = Z::read(row + 2 * i), high = Z::read(row + 2 * i + Z::kCount);
+    Z::write(folded + i, Z::template alternate<0>(low, high));
+    Z::write_back(folded + n - 1 - i, Z::template alternate<1>(low, high));
+  });
+  if (n % 2 == 1) folded[n / 2] = row[n - 1];
+  fft_.forward(folded, f);
 
-  const Real *f = parts(spectrum_.data()), *mirror = parts(folded_.data());
-  const Real *c = cosines_.data(), *s = sines_.data();
-  Real* out = parts(modes);
-#pragma omp simd
-  for (std::ptrdiff_t m = 0; m < n; ++m) {
-    const std::ptrdiff_t re = 2 * m, im = re + 1;
-    const Real real = c[re] * (f[re] + mirror[re]) + s[re] * (f[im] - mirror[im]);
-    out[im] = c[im] * (f[im] + mirror[im]) + s[im] * (f[re] - mirror[re]);
-    out[re] = real;
-  }
+  modes[0] = f[0] + f[0];
+  for_each_complex<Real>(
+      1, n, [=, c = cosines_.data(), s = sines_.data()]<class Z>(Z, std::ptrdiff_t m) {
+        const auto own = Z::read(f + m), mirror = Z::read_back(f + n - m);
+        Z::write(modes + m,
+                 Z::read(c + m) * (own + mirror) - Z::read(s + m) * Z::times_i(own - mirror));
+      });
 }
 
 // The inverse: 2 F(m) = conj(t) (C(m) - i C(n - m)), with C(n) = 0.
 template <class Real>
-void StreamTransform<Real>::backward_cosine(Complex* modes, Complex* row) {
+void StreamTransform<Real>::backward_cosine(const Complex* modes, Complex* row) {
   const std::ptrdiff_t n = nx_;
-  folded_[0] = 0;
-  copy_strided<1, -1>(modes + 1, &folded_[n - 1], n - 1);
+  Complex *folded = folded_.data(), *f = spectrum_.data();
+  f[0] = modes[0];
+  for_each_complex<Real>(
+      1, n, [=, c = cosines_.data(), s = sines_.data()]<class Z>(Z, std::ptrdiff_t m) {
+        const auto sum = Z::read(modes + m) - Z::times_i(Z::read_back(modes + n - m));
+        Z::write(f + m, Z::read(c + m) * sum + Z::read(s + m) * Z::times_i(sum));
+      });
 
-  const Real *in = parts(modes), *mirror = parts(folded_.data());
-  const Real *c = cosines_.data(), *s = sines_.data();
-  Real* f = parts(spectrum_.data());
-#pragma omp simd
-  for (std::ptrdiff_t m = 0; m < n; ++m) {
-    const std::ptrdiff_t re = 2 * m, im = re + 1;
-    const Real sum_re = in[re] + mirror[im], sum_im = in[im] - mirror[re];
-    const Real real = c[re] * sum_re - s[re] * sum_im;
-    f[im] = c[im] * sum_im - s[im] * sum_re;
-    f[re] = real;
-  }
-  fft_.backward(spectrum_.data(), folded_.data());
-  interleave_halves(folded_.data(), row, n);
+  fft_.backward(f, folded);
+  for_each_complex<Real>(0, n / 2, [=]<class Z>(Z, std::ptrdiff_t i) {
+    const auto even = Z::read(folded + i), odd = Z::read_back(folded + n - 1 - i);
+    Z::write(row + 2 * i, Z::template interleave<0>(even, odd));
+    Z::write(row + 2 * i + Z::kCount, Z::template interleave<1>(even, odd));
+  });
+  if (n % 2 == 1) row[n - 1] = folded[n / 2];
 }
 
 template class StreamTransform<float>;

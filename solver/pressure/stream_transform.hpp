@@ -25,8 +25,8 @@ class StreamTransform {
   void backward(Complex* modes, Complex* rows);
 
  private:
-  void forward_cosine(Complex* row, Complex* modes);
-  void backward_cosine(Complex* modes, Complex* row);
+  void forward_cosine(const Complex* row, Complex* modes);
+  void backward_cosine(const Complex* modes, Complex* row);
 
   int nx_;
   double dx_;
@@ -36,9 +36,9 @@ class StreamTransform {
   Fft<Real> fft_;
   AlignedVector<Complex> folded_;
   AlignedVector<Complex> spectrum_;
-  // Of pi m / (2 nx), once for each part of a complex number; the second sine is negated.
-  AlignedVector<Real> cosines_;
-  AlignedVector<Real> sines_;
+  // Of pi m / (2 nx), once for each part of a complex number.
+  AlignedVector<Complex> cosines_;
+  AlignedVector<Complex> sines_;
 };
 
 }  // namespace wmles

@@ -7,12 +7,12 @@
 
 namespace wmles {
 
-/// How many of a rank's planes travel together, so that messages are long enough to be worth their
-/// latency. `nx` and `nz` are those of the whole grid.
+/// How many of a rank's planes travel together, for the sake of fewer messages. It follows only the
+/// size of a block, and so do the buffers. `nx` and `nz` are those of the whole grid.
 inline int planes_in_transpose(int nx, int nz, int x_ranks, int planes) {
-  constexpr std::int64_t kWorthwhile = 4096;  // reals
-  const std::int64_t message = std::max<std::int64_t>(std::int64_t{nx} * nz / x_ranks / x_ranks, 1);
-  const std::int64_t most = (kWorthwhile + message - 1) / message;
+  constexpr std::int64_t kBuffer = 1 << 18;  // reals
+  const std::int64_t plane = std::int64_t{nx / x_ranks} * nz;
+  const std::int64_t most = (kBuffer + plane - 1) / plane;
   const std::int64_t groups = (planes + most - 1) / most;
   return static_cast<int>((planes + groups - 1) / groups);
 }

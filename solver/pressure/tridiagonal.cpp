@@ -20,7 +20,7 @@ double coupling(const Axis& y, int j) { return j < 0 || j >= y.cells() - 1 ? 0 :
 
 template <class Real>
 Tridiagonal<Real>::Tridiagonal(const Block<Real>& block, std::span<const double> eigenvalues,
-                               double scale)
+                               double scale, Field<Real>* lent)
     : ranks_(block.ranks.along_y),
       planes_(block.ny),
       modes_(std::ssize(eigenvalues)),
@@ -29,8 +29,11 @@ Tridiagonal<Real>::Tridiagonal(const Block<Real>& block, std::span<const double>
       coupling_(block.ranks.y, 1, [&](int j) { return coupling(block.grid.y, j); }),
       source_weight_(block.ranks.y, 1, [&](int j) { return -scale * block.grid.y.width(j); }),
       per_pivot_(stride_ * planes_ + kLead),
-      spike_(per_pivot_.size()),
-      work_(2 * stride_ * (planes_ + 1) + kLead),
+      spike_(ranks_.is_root() ? stride_ + kLead : per_pivot_.size()),
+      lent_(lent != nullptr && 2 * stride_ <= (block.nz + 2) * lent->row_stride() - block.ghosts.x
+                ? lent
+                : nullptr),
+      work_(2 * stride_ * (lent_ != nullptr ? 1 : planes_ + 1) + kLead),
       interface_per_pivot_(stride_),
       interface_coupling_(stride_),
       sent_(4 * stride_),
@@ -58,7 +61,7 @@ std::vector<double> Tridiagonal<Real>::factorise_block(const Axis& y, Range plan
     double taken = 0;
     for (int j = 0; j < planes_ - 1; ++j) {
       per_pivot_[j * stride_ + m] = static_cast<Real>(1 / pivot);
-      spike_[j * stride_ + m] = static_cast<Real>(spike);
+      spikes(j)[m] = static_cast<Real>(spike);
       const double a = coupling(y, planes.begin + j);
       taken += spike * spike / pivot;
       spike = spike < kNegligible * pivot ? 0 : spike * a / pivot;
@@ -92,7 +95,7 @@ void Tridiagonal<Real>::eliminate(int j, const Complex* f) {
   if (j == 0) std::fill_n(work(-1), 2 * stride_, Real{0});
   vectorised([&] {
     const Real *source = parts(f), *below = work(j - 1);
-    const Real *per_pivot = per_pivot_.data() + j * stride_, *spike = spike_.data() + j * stride_;
+    const Real *per_pivot = per_pivot_.data() + j * stride_, *spike = spikes(j);
     Real *for_below = work(-1), *here = work(j);
     const Real weight = source_weight_[j], a = coupling_[j - 1];
     const std::ptrdiff_t imag = stride_;
@@ -169,7 +172,7 @@ template <class Real>
 void Tridiagonal<Real>::substitute(int j, Complex* p) {
   const During during(Phase::kTridiagonal);
   vectorised([&] {
-    const Real *per_pivot = per_pivot_.data() + j * stride_, *spike = spike_.data() + j * stride_;
+    const Real *per_pivot = per_pivot_.data() + j * stride_, *spike = spikes(j);
     const Real *from_below = work(-1), *here = work(j);
     Real* above = sent_.data();  // idle by now, it carries the solution down from plane to plane
     Real* result = parts(p);

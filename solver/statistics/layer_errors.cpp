@@ -31,7 +31,7 @@ LayerErrors::LayerErrors(const Settings& settings, const Grid& grid, const Stati
       block_length_(kBlockLength * settings.scales.time()),
       analysis_(settings, grid, stations),
       series_(stations, std::size(kValuesAndErrors)),
-      layers_(stations.total()),
+      layers_(analysis_.make_layers()),
       values_(stations.own().count * std::size(kValuesAndErrors)),
       block_(stations, grid.y.cells()),
       stress_integral_(stations.own().count) {}
@@ -69,7 +69,7 @@ void LayerErrors::describe(Wall& wall) const {
                               ? series_.error(n * std::ssize(kValuesAndErrors) + signal)
                               : std::abs((wall.*values)[s]);
     }
-    stations_.gather(wall.*errors);
+    stations_.gather(std::span(wall.*errors));
     ++signal;
   }
 }

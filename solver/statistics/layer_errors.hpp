@@ -33,7 +33,7 @@ class LayerErrors {
   double block_length_;
   LayerAnalysis analysis_;
   TimeSeries series_;
-  std::vector<LocalLayer> layers_;
+  Layers layers_;
   std::vector<double> values_;
   // The open block.
   MeanFlow block_;

@@ -46,8 +46,8 @@ void Recorder<Real>::record_wall_stress(double elapsed) {
   const double velocity = present_reference_velocity();
   const Stretch step = Stretch::before(flow_.clock, elapsed, settings_.statistics);
   if (step.duration > 0) {
-    // In a moving frame, the stress at the start of a step acts for all of it.
-    if (!settings_.has_moving_frame()) last_stress_.blend(stress, step.of_newer);
+    // The stress at the start of a split step acts for all of it.
+    if (!settings_.splits_step()) last_stress_.blend(stress, step.of_newer);
     statistics_.add_wall_stress(last_stress_, std::lerp(last_velocity_, velocity, step.of_newer),
                                 step.duration, elapsed);
   }

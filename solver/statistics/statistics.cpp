@@ -16,9 +16,8 @@ double ratio(double numerator, double denominator) {
 }
 
 /// Heights are spaced for a logarithmic axis, from the viscous sublayer.
-void describe_inner_layer(const WallModel& model, const Axis& y,
-                          const std::vector<LocalLayer>& stations, bool relative,
-                          Results& results) {
+void describe_inner_layer(const WallModel& model, const Axis& y, const Layers& stations,
+                          bool relative, Results& results) {
   constexpr int kPoints = 48;
   results.inner_y = results.inner_u = Profiles(results.u.stretch(), kPoints);
   for (const int s : results.u.stretch().each()) {
@@ -81,7 +80,7 @@ Statistics::Statistics(const Settings& settings, const Grid& grid, const Station
       sample_(stations.own().count),
       walls_(stations, settings.wall_count()),
       flow_(stations, grid.y.cells()),
-      outside_range_(stations.total()),
+      outside_range_(stations.own()),
       layer_errors_(settings, grid, stations) {
   moments_.fill(stations.make_profiles(grid.y.cells()));
 }
@@ -100,13 +99,13 @@ void Statistics::add_wall_stress(const WallMeans& walls, double velocity, double
 }
 
 void Statistics::add_moments(const Moments& moments, const PerWall& wall_velocities,
-                             const std::vector<double>& outside_range, double duration) {
+                             const PerStation<double>& outside_range, double duration) {
   moments_duration_ += duration;
   subgrid_duration_ += duration;
   const double weight = duration / moments_duration_;
   for (int m = 0; m < kMomentCount; ++m)
     moments_[m].blend(moments[m], m < kSubgridUU ? weight : duration / subgrid_duration_);
-  for (std::size_t s = 0; s < outside_range.size(); ++s) {
+  for (const int s : stations_.own().each()) {
     outside_range_[s] += weight * (outside_range[s] - outside_range_[s]);
   }
   MeanFlow::blend_walls(wall_velocities_, wall_velocities, weight);
@@ -224,16 +223,16 @@ void Statistics::describe_subgrid_stresses(Results& results) const {
 }
 
 void Statistics::describe_wall(Results& results) const {
-  std::vector<LocalLayer> stations;
   MeanFlow flow = flow_;
   take_flow(settings_, moments_, wall_velocities_, flow);
   LayerAnalysis analysis(settings_, grid_, stations_);
+  Layers stations = analysis.make_layers();
   analysis.analyse(flow, stations);
   if (settings_.is_channel()) describe_sides(analysis, stations[0], results);
   if (const auto model = make_wall_model(settings_))
     describe_inner_layer(*model, grid_.y, stations, analysis.walls().has_value(), results);
   Results::Wall& wall = results.wall;
-  wall.outside_range = outside_range_;
+  wall.outside_range = stations_.whole(outside_range_);
   struct Friction {
     Planar stress;
     double error, backflow;
@@ -245,9 +244,10 @@ void Statistics::describe_wall(Results& results) const {
                     skin_friction_.error(s - stations_.own().begin),
                     (reversed.front() + reversed.back()) / 2};
   }
-  stations_.gather(frictions);
+  stations_.gather(std::span(frictions));
+  const std::vector<LocalLayer> whole = stations_.whole(stations);
   for (int s = 0; s < stations_.total(); ++s) {
-    const LocalLayer& station = stations[s];
+    const LocalLayer& station = whole[s];
     const auto& [stress, error, backflow] = frictions[s];
     wall.x.push_back(settings_.periodic_x() ? grid_.x.length() / 2 : grid_.x.centre(s));
     wall.cf.push_back(skin_friction(stress.x, results.reference_velocity));
@@ -292,7 +292,7 @@ void Statistics::exchange_state(Archive& archive) {
   archive.number("statistics/spanwise_duration", spanwise_duration_);
   if (settings_.walls_move())
     MeanFlow::exchange_walls(archive, "statistics/wall_velocities", wall_velocities_);
-  archive.values("statistics/outside_range", outside_range_);
+  stations_.exchange(archive, "statistics/outside_range", outside_range_.own());
   archive.number("statistics/moments_duration", moments_duration_);
   archive.number("statistics/subgrid_duration", subgrid_duration_);
   exchange_moments(archive, stations_, "statistics", moments_);

@@ -18,7 +18,7 @@ class Statistics {
   /// of a step of length `step`.
   void add_wall_stress(const WallMeans& walls, double velocity, double duration, double step);
   void add_moments(const Moments& moments, const PerWall& wall_velocities,
-                   const std::vector<double>& outside_range, double duration);
+                   const PerStation<double>& outside_range, double duration);
 
   /// Whether there is enough for results().
   bool started() const { return moments_duration_ > 0; }
@@ -50,7 +50,7 @@ class Statistics {
   PerWall wall_velocities_{};
   MeanFlow flow_;  ///< of the newest sample
   Moments moments_;
-  std::vector<double> outside_range_;
+  PerStation<double> outside_range_;
   double moments_duration_ = 0;
   /// These are shorter after a checkpoint that lacks the moments from kSubgridUU on, and all of
   /// WallMeans but x.

@@ -36,6 +36,8 @@ class CellSweep {
 #pragma omp simd
       for (std::ptrdiff_t i = 0; i < nx; ++i) result[i] = finish(first[i], second[i], i);
       if (block_.ranks.wraps_x()) wrap_row(result, nx, block_.ghosts.x);
+      if (block_.ranks.at_inlet()) std::fill_n(result - block_.ghosts.x, block_.ghosts.x, Real{0});
+      if (block_.ranks.at_outlet()) std::fill_n(result + nx, block_.ghosts.x, Real{0});
     };
     vectorised([&] {
       for (const Range tile : block_.tiles) {

@@ -26,7 +26,7 @@ class SubgridClosure {
 
   /// These two come with each sample of the running mean.
   virtual void update_coefficient(const Velocity<Real>& /*velocity*/, double /*elapsed*/) {}
-  virtual void set_layer(const std::vector<LocalLayer>& /*stations*/) {}
+  virtual void set_layer(const Layers& /*stations*/) {}
 
   /// Names start with "subgrid/".
   virtual void exchange_state(Archive& /*archive*/) {}

@@ -5,7 +5,6 @@
 #include <limits>
 
 #include "solver/mesh/block.hpp"
-#include "solver/mesh/halo.hpp"
 
 namespace wmles {
 
@@ -22,9 +21,10 @@ class Hyperviscosity {
  public:
   explicit Hyperviscosity(const Block<Real>& block)
       : block_(block),
+        across_(std::pow(block.grid.x.width(0), -2) + std::pow(block.grid.z.width(0), -2)),
         ratio_(block.nx, 1, 1),
-        ends_u_(block.nx, 2, block.nz),
-        ends_w_(ends_u_),
+        below_(block, block.ranks.below()),
+        above_(block, block.ranks.above()),
         zeros_(block.nx, 1, 1) {}
 
   /// `ratio` is h in this rank's cells along x, from cell -1 on. All ranks set it, or none.
@@ -32,7 +32,7 @@ class Hyperviscosity {
     active_ = true;
     std::ranges::copy(ratio, ratio_.row(0, 0) - 1);
   }
-  /// Holds the rate at which the shortest wave decays under this one, less that of `viscosity`.
+  /// Holds the hyperviscosity so low that with both viscosities no wave decays faster than this.
   void limit_decay(double rate, double viscosity) {
     greatest_decay_ = rate, viscosity_ = viscosity;
   }
@@ -46,19 +46,23 @@ class Hyperviscosity {
     const int own = std::clamp(j, 0, block_.ny - 1), height = block_.ranks.y.begin + j;
     const bool computed = j == own && height > 0 && height < block_.grid.y.cells() - 1;
     const Real scale = computed ? block_.y.width[own] / 2 : 0;
-    const Real most =
-        std::max(greatest_decay_ * std::pow(block_.y.width[own], 2) / 8 - viscosity_ / 2, 0.0);
-    const auto received = [&](const Field<Real>& ends) {
-      return j == own ? zeros_.row(0, 0) : ends.row(j < 0 ? -1 : 2, k);
+    // The fastest decay, times dy^2, is 16 h nu_t + 4 (nu + nu_t) shape.
+    const double dy2 = block_.y.width[own] * block_.y.width[own];
+    const double shape = 1 + dy2 * across_;
+    const Real room = greatest_decay_ * dy2 / 8 - viscosity_ * shape / 2, taken = shape / 4;
+    const auto received = [&](int component) {
+      const Field<Real>& planes = (j < 0 ? below_ : above_).received;
+      return j == own || planes.ny() == 0 ? zeros_.row(0, 0) : planes.row(component, k);
     };
     return
         [u = velocity.u.around(own, k), w = velocity.w.around(own, k),
-         nu_t = eddy_viscosity.around(own, k), ratio = ratio(), most,
+         nu_t = eddy_viscosity.around(own, k), ratio = ratio(), room, taken,
          above = scale * block_.y.per_spacing[own], below = scale * block_.y.per_spacing[own - 1],
-         for_u = received(ends_u_), for_w = received(ends_w_)](auto i) {
+         for_u = received(0), for_w = received(1)](auto i) {
           using Value = decltype(u(i));
           const auto bend = [&](const Stencil<Real>& f, Value beside) {
-            const Value twice = load(ratio, i) * (nu_t(i) + beside);
+            const Value both = nu_t(i) + beside, left = room - taken * both;
+            const Value twice = load(ratio, i) * both, most = left > 0 ? left : 0;
             return (twice < most ? twice : most) *
                    (above * (f(i, 1) - f(i)) - below * (f(i) - f(i, -1)));
           };
@@ -67,33 +71,46 @@ class Hyperviscosity {
         };
   }
 
-  /// Sends the bending of this rank's first and last plane, until `halo` finishes.
-  void start_exchange(const Velocity<Real>& velocity, const Field<Real>& eddy_viscosity,
-                      const Halo<Real>& halo) {
-    if (!active_ || block_.ranks.layout.y == 1) return;
-    vectorised([&] {
-      for (int k = 0; k < block_.nz; ++k) {
-        if (!block_.ranks.at_bottom()) keep(bending(velocity, eddy_viscosity, 0, k), 0, k);
-        if (!block_.ranks.at_top()) keep(bending(velocity, eddy_viscosity, block_.ny - 1, k), 1, k);
-      }
-    });
-    halo.start_y({&ends_u_, &ends_w_});
+  /// Sends the bending of this rank's first and last plane, until the halo along y finishes.
+  void start_exchange(const Velocity<Real>& velocity, const Field<Real>& eddy_viscosity) {
+    if (!active_) return;
+    trade(below_, 0, [&](int k) { return bending(velocity, eddy_viscosity, 0, k); });
+    trade(above_, 1, [&](int k) { return bending(velocity, eddy_viscosity, block_.ny - 1, k); });
   }
 
  private:
-  template <class Row>
-  void keep(Row row, int end, int k) {
-    Real *u = ends_u_.row(end, k), *w = ends_w_.row(end, k);
-    const std::ptrdiff_t nx = block_.nx;
+  /// A plane for u and one for w, each way.
+  struct Neighbour {
+    Neighbour(const Block<Real>& block, int other)
+        : rank(other),
+          sent(block.make_sheets(other == Communicator::kNobody ? 0 : 2)),
+          received(sent) {}
+
+    int rank;
+    Field<Real> sent, received;
+  };
+
+  template <class Rows>
+  void trade(Neighbour& other, int tag, Rows rows) {
+    if (other.rank == Communicator::kNobody) return;
+    vectorised([&, nx = std::ptrdiff_t{block_.nx}] {
+      for (int k = 0; k < block_.nz; ++k) {
+        const auto row = rows(k);
+        Real *u = other.sent.row(0, k), *w = other.sent.row(1, k);
 #pragma omp simd
-    for (std::ptrdiff_t i = -1; i < nx; ++i) u[i] = row(i).u, w[i] = row(i).w;
+        for (std::ptrdiff_t i = -1; i < nx; ++i) u[i] = row(i).u, w[i] = row(i).w;
+      }
+    });
+    block_.ranks.along_y.start_swap(other.sent.plane(0), other.received.plane(0),
+                                    2 * other.sent.plane_stride(), other.rank, tag);
   }
 
   const Block<Real>& block_;
+  double across_;  ///< 1/dx^2 + 1/dz^2, at the inlet
   bool active_ = false;
   double greatest_decay_ = std::numeric_limits<double>::infinity(), viscosity_ = 0;
   Field<Real> ratio_;
-  Field<Real> ends_u_, ends_w_;
+  Neighbour below_, above_;
   Field<Real> zeros_;
 };
 

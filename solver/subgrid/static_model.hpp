@@ -24,7 +24,7 @@ class StaticModel final : public SubgridClosure<Real> {
         largest_width_(settings.subgrid.largest_width),
         coefficient_(block.nx) {}
 
-  void set_layer(const std::vector<LocalLayer>& stations) override {
+  void set_layer(const Layers& stations) override {
     for (int i = 0; i < block_.nx; ++i) {
       const int cell = block_.ranks.x.begin + i;
       const double zone =

@@ -65,7 +65,7 @@ class SubgridStress {
   }
   /// Follows every change of the velocity.
   void start_bending_exchange(const Velocity<Real>& velocity) {
-    hyperviscosity.start_exchange(velocity, eddy_viscosity, halo_);
+    hyperviscosity.start_exchange(velocity, eddy_viscosity);
   }
   void finish_exchange() const { halo_.finish_y(); }
 

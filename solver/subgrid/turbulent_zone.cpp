@@ -1,7 +1,5 @@
 #include "solver/subgrid/turbulent_zone.hpp"
 
-#include "solver/mesh/smoothing.hpp"
-
 namespace wmles {
 namespace {
 
@@ -17,8 +15,9 @@ TurbulentZone<Real>::TurbulentZone(const Block<Real>& block)
       energy_(block.make_profiles()),
       sample_(energy_),
       mean_(energy_),
-      heights_(block.stations.total()),
-      windows_(heights_) {}
+      smoother_(block.grid, block.stations),
+      heights_(smoother_.make_curve()),
+      windows_(block.stations.own()) {}
 
 // The mean may start from 0, since its scale cancels.
 template <class Real>
@@ -55,11 +54,11 @@ void TurbulentZone<Real>::measure() {
       of_square += part * energy_(i, j);
     }
     heights_[i] = of_square > 0 ? integral * integral / of_square : 0;
+    windows_[i] = 2 * heights_[i];
   }
-  if (heights_.size() == 1) return;
-  block_.stations.gather(heights_);
-  for (std::size_t i = 0; i < heights_.size(); ++i) windows_[i] = 2 * heights_[i];
-  smooth(block_.grid.x, windows_, heights_);
+  if (block_.ranks.periodic_x) return;
+  smoother_.smooth(windows_, heights_);
+  block_.stations.fill_margins(heights_);
 }
 
 template <class Real>

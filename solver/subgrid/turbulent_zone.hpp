@@ -1,9 +1,8 @@
 #pragma once
 
-#include <vector>
-
 #include "solver/core/archive.hpp"
 #include "solver/mesh/averager.hpp"
+#include "solver/mesh/smoothing.hpp"
 
 namespace wmles {
 
@@ -16,7 +15,7 @@ class TurbulentZone {
   explicit TurbulentZone(const Block<Real>& block);
 
   void sample(const Velocity<Real>& velocity, double weight);
-  /// Over cell i of the whole grid, which may be a ghost.
+  /// Over one of this rank's cells or ghosts, by its number in the whole grid.
   double height(int i) const { return heights_[block_.stations.of_cell(i)]; }
 
   void exchange_state(Archive& archive);
@@ -29,8 +28,9 @@ class TurbulentZone {
   Profiles energy_;
   Profiles sample_;
   Profiles mean_;
-  std::vector<double> heights_;
-  std::vector<double> windows_;
+  Smoother smoother_;
+  PerStation<double> heights_;
+  PerStation<double> windows_;
 };
 
 }  // namespace wmles

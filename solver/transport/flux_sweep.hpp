@@ -20,17 +20,46 @@ struct SweptTerms {
 
 /// The fluxes that a sweep keeps from one row for later ones.
 template <class Real>
-struct KeptFluxes {
+class KeptFluxes {
+ public:
   explicit KeptFluxes(const Block<Real>& block)
-      : along_y(block.nx, block.tiles.front().count, 3),
-        along_z(block.nx, block.ny, 3),
-        bending(along_y),
-        other(block.nx, 1, 3) {}
+      : length_(3 * whole_lines<Real>(block.nx)),
+        along_y_(length_ * block.tiles.front().count),
+        along_z_(length_ * block.ny),
+        bending_(along_y_),
+        other_(length_) {}
 
-  Field<Real> along_y;  ///< of the plane below, for each row of a tile
-  Field<Real> along_z;  ///< of the row behind, for each plane
-  Field<Real> bending;  ///< of the present plane, for each row of a tile; see Hyperviscosity
-  Field<Real> other;    ///< of the present row, the outflow by terms that few flows have
+  /// Of the plane below, for each row of a tile.
+  PackedRow<Real> along_y(int in_tile) { return row(along_y_, in_tile); }
+  /// Of the row behind, for each plane.
+  PackedRow<Real> along_z(int j) { return row(along_z_, j); }
+  /// Of the present plane, for each row of a tile; see Hyperviscosity.
+  PackedRow<Real> bending(int in_tile) { return row(bending_, in_tile); }
+  /// Of the present row, the outflow by terms that few flows have.
+  PackedRow<Real> other() { return row(other_, 0); }
+
+ private:
+  PackedRow<Real> row(AlignedVector<Real>& rows, int n) const {
+    return PackedRow(&rows[n * length_]);
+  }
+
+  std::ptrdiff_t length_;
+  AlignedVector<Real> along_y_, along_z_, bending_, other_;
+};
+
+/// A pressure that is known beforehand: a field, if there is one, times a scale.
+template <class Real>
+struct KnownPressure {
+  const Field<Real>* field = nullptr;
+  double scale = 0;
+};
+
+/// What changes from one sweep to the next.
+template <class Real>
+struct SweptConditions {
+  Planar force = {};
+  Drift drift = {};
+  KnownPressure<Real> pressure = {};
 };
 
 /// What a sweep works on.
@@ -45,7 +74,7 @@ struct SweptFlow {
   const WallStress<Real>& wall;
   const StreamwiseDamping<Real>& damping;
   Real viscosity;
-  Planar force, frame;
+  SweptConditions<Real> now;
 };
 
 /// Balances the fluxes of each cell, and updates the velocity in place. The fluxes through the far
@@ -66,7 +95,7 @@ class FluxSweep {
   template <class Update>
   void run(Update update, const Velocity<Real>* spanwise_outflow) const {
     for (int j = 0; j < block_.ny; ++j) {
-      const Rows kept = Rows::of(flow_.kept.along_z, j);
+      const PackedRow kept = flow_.kept.along_z(j);
       for_each_pack([=, row = fluxes(j, -1)](Index i) { kept.set(i, row(i).z); });
     }
     for (const Range tile : block_.tiles) {
@@ -87,11 +116,17 @@ class FluxSweep {
 
   /// Those of second order, as a function of i.
   auto fluxes(int j, int k) const {
-    return [advective =
-                AdvectiveRow<Real, kTerms.has_frame()>(block_, flow_.velocity, flow_.frame, j, k),
+    const KnownPressure<Real>& pressure = flow_.now.pressure;
+    return [advective = AdvectiveRow<Real, kTerms.has_frame()>(block_, flow_.velocity,
+                                                               flow_.now.drift, j, k),
             viscous = ViscousRow<Real>(block_, flow_.velocity, flow_.subgrid.eddy_viscosity,
-                                       flow_.viscosity, j, k)](Index i) {
-      const Fluxes<Pack> carried = kTerms.advection ? advective.at(i) : Fluxes<Pack>{};
+                                       flow_.viscosity, j, k),
+            p = pressure.field ? pressure.field->around(j, k) : Stencil<Real>{},
+            of_p = static_cast<Real>(kFluxScale * pressure.scale)](Index i) {
+      Fluxes<Pack> carried = kTerms.advection ? advective.at(i) : Fluxes<Pack>{};
+      if (!kTerms.advection && p.row != nullptr)
+        carried.x.u = of_p * p(i + 1), carried.y.v = of_p * p(i, 1),
+        carried.z.w = of_p * p(i, 0, 1);
       return kTerms.stresses ? carried.less(viscous.at(i)) : carried;
     };
   }
@@ -101,11 +136,11 @@ class FluxSweep {
   auto hyperviscous_flux(int j, int k, int in_tile) const {
     return [above = flow_.subgrid.hyperviscosity.bending(flow_.velocity,
                                                          flow_.subgrid.eddy_viscosity, j + 1, k),
-            kept = Rows::of(flow_.kept.bending, in_tile),
+            kept = flow_.kept.bending(in_tile),
             per_dy = kFluxScale * block_.y.per_spacing[j]](Index i, Components<Pack>& y) {
       const auto [u, w] = above(i);
-      y.u += (u - load(kept.u, i)) * per_dy, y.w += (w - load(kept.w, i)) * per_dy;
-      store(kept.u, i, u), store(kept.w, i, w);
+      y.u += (u - kept.at(i).u) * per_dy, y.w += (w - kept.at(i).w) * per_dy;
+      kept.set_parallel(i, u, w);
     };
   }
 
@@ -118,14 +153,13 @@ class FluxSweep {
 
   /// Keeps the fluxes through the bottom of this rank's first plane.
   void start_column(int k, int in_tile) const {
-    const Rows kept = Rows::of(flow_.kept.along_y, in_tile);
-    const Rows bending = Rows::of(flow_.kept.bending, in_tile);
+    const PackedRow kept = flow_.kept.along_y(in_tile), bending = flow_.kept.bending(in_tile);
     const auto below =
         flow_.subgrid.hyperviscosity.bending(flow_.velocity, flow_.subgrid.eddy_viscosity, -1, k);
     const bool on_wall = kTerms.stresses && block_.ranks.touches(kLower);
     for_each_pack([&, row = fluxes(-1, k), bend = hyperviscous_flux(-1, k, in_tile)](Index i) {
       Components<Pack> y = row(i).y;
-      if (bends_) store(bending.u, i, below(i).u), store(bending.w, i, below(i).w), bend(i, y);
+      if (bends_) bending.set_parallel(i, below(i).u, below(i).w), bend(i, y);
       if (on_wall) impose_wall(kLower, k, i, y);
       kept.set(i, y);
     });
@@ -135,7 +169,7 @@ class FluxSweep {
   bool find_other_outflow(const Velocity<Real>* spanwise, int j, int k) const {
     const bool has_tensor = kTerms.stresses && flow_.subgrid.tensor;
     if (!spanwise && !has_tensor) return false;
-    const Rows other = Rows::of(flow_.kept.other, 0);
+    const PackedRow other = flow_.kept.other();
     for_each_pack([&](Index i) {
       Components<Pack> sum{};
       if (has_tensor) {
@@ -158,10 +192,12 @@ class FluxSweep {
     const Rows second = Rows::of(flow_.second, next.j, next.k);
     return [=, nu_t = flow_.subgrid.eddy_viscosity.row(next.j + 1, next.k + 1)](Index i) {
       if (sizeof(Pack) < kCacheLine && i.first % whole_lines<Real>(1) != 0) return;
-#pragma GCC unroll 6
-      for (const Real* row : {velocity.u, velocity.v, velocity.w, second.u, second.v, second.w})
-        __builtin_prefetch(row + i.first, 0, 2);
-      if (kTerms.stresses) __builtin_prefetch(nu_t + i.first, 0, 2);
+      const auto ask = [i](const auto*... rows) {
+        (__builtin_prefetch(rows + i.first, 0, 2), ...);
+      };
+      ask(velocity.u, velocity.v, velocity.w);
+      if (kTerms.advection) ask(second.u, second.v, second.w);
+      if (kTerms.stresses) ask(nu_t);
     };
   }
 
@@ -170,12 +206,12 @@ class FluxSweep {
     const int j = here.j, k = here.k;
     const std::ptrdiff_t nx = block_.nx;
     const Rows values = Rows::of(flow_.velocity, j, k), second = Rows::of(flow_.second, j, k);
-    const Rows along_y = Rows::of(flow_.kept.along_y, k - tile.begin);
-    const Rows along_z = Rows::of(flow_.kept.along_z, j), other = Rows::of(flow_.kept.other, 0);
+    const PackedRow along_y = flow_.kept.along_y(k - tile.begin), along_z = flow_.kept.along_z(j);
+    const PackedRow other = flow_.kept.other();
     const Real *per_dx = block_.x.per_width.data(), *per_dx_of_u = block_.x.per_spacing.data();
     const Real per_dy = block_.y.per_width[j], per_dy_of_v = block_.y.per_spacing[j];
     const Real per_dz = block_.per_dz;
-    const Real force_x = kFluxScale * flow_.force.x, force_z = kFluxScale * flow_.force.z;
+    const Real force_x = kFluxScale * flow_.now.force.x, force_z = kFluxScale * flow_.now.force.z;
     const bool bends = bends_;
     const bool on_wall = kTerms.stresses && j == block_.ny - 1 && block_.ranks.touches(kUpper);
     const auto row = fluxes(j, k);
@@ -207,8 +243,7 @@ class FluxSweep {
                             (below.w - y.w) * per_dy + (behind.w - z.w) * per_dz -
                                 rise(west.w, x.w) * load(per_dx, i)};
       if (kTerms.stresses) rate.u += force_x, rate.w += force_z;
-      if (has_other)
-        rate = {rate.u - load(other.u, i), rate.v - load(other.v, i), rate.w - load(other.w, i)};
+      if (has_other) rate.u -= other.at(i).u, rate.v -= other.at(i).v, rate.w -= other.at(i).w;
       west = x;
       along_y.set(i, y);
       along_z.set(i, z);
@@ -216,6 +251,9 @@ class FluxSweep {
       store_before(nx, values.v, i, update(old.v, rate.v, second.v, i));
       store_before(nx, values.w, i, update(old.w, rate.w, second.w, i));
     }
+    if (kTerms.advection && kTerms.stresses) return;  // a projection follows
+    if (!block_.ranks.wraps_x()) return;
+    for (Real* each : {values.u, values.v, values.w}) wrap_row(each, nx, block_.ghosts.x);
   }
 
   const SweptFlow<Real>& flow_;

@@ -20,7 +20,7 @@ void Momentum<Real>::predict(Velocity<Real>& velocity, BodyForce force, const St
                              double dt) {
   const auto current = static_cast<Real>(stage.current * dt / kFluxScale);
   const auto previous = static_cast<Real>(stage.previous * dt / kFluxScale);
-  sweep<true, true>(velocity, force, {},
+  sweep<true, true>(velocity, {.force = force},
                     [current, previous, first = stage.first(), last = stage.last](
                         auto value, auto rate, Real* tendency, auto i) {
                       value += current * rate;
@@ -31,32 +31,33 @@ void Momentum<Real>::predict(Velocity<Real>& velocity, BodyForce force, const St
 }
 
 template <class Real>
-void Momentum<Real>::stress_sweep(Velocity<Real>& velocity, BodyForce force, double dt,
+void Momentum<Real>::stress_sweep(Velocity<Real>& velocity, SweptConditions<Real> now, double dt,
                                   bool in_place) {
   const auto weight = static_cast<Real>(dt / kFluxScale);
-  sweep<false, true>(velocity, force, {}, [=](auto value, auto rate, Real* start, auto i) {
-    store(start, i, value + weight * rate);
+  sweep<false, true>(velocity, now, [=](auto value, auto rate, Real* preview, auto i) {
+    if (!in_place) store(preview, i, value + weight * rate);
     return in_place ? value + weight * rate : value;
   });
 }
 
 template <class Real>
-void Momentum<Real>::advect(Velocity<Real>& velocity, Planar frame, double duration) {
+void Momentum<Real>::advect(Velocity<Real>& velocity, Drift drift, double duration, bool first) {
   const auto weight = static_cast<Real>(duration / kFluxScale);
-  sweep<true, false>(velocity, {}, frame, [weight](auto, auto rate, const Real* start, auto i) {
-    return load(start, i) + weight * rate;
+  sweep<true, false>(velocity, {.drift = drift}, [=](auto value, auto rate, Real* start, auto i) {
+    if (first) store(start, i, value);
+    return (first ? value : load(start, i)) + weight * rate;
   });
 }
 
 template <class Real>
 template <bool kAdvection, bool kStresses, class Update>
-void Momentum<Real>::sweep(Velocity<Real>& velocity, BodyForce force, Planar frame, Update update) {
+void Momentum<Real>::sweep(Velocity<Real>& velocity, SweptConditions<Real> now, Update update) {
   const During during(Phase::kMomentum);
   MeanAdvection<Real>& mean = sources_.mean_advection;
-  if (kAdvection) mean.set_frame(frame);
+  if (kAdvection) mean.set_frame(now.drift.frame);
   const Velocity<Real>* spanwise = kAdvection ? mean.spanwise_outflow(velocity) : nullptr;
-  const SweptFlow<Real> flow{block_,        velocity, second_,    kept_, mean, sources_.subgrid,
-                             sources_.wall, damping_, viscosity_, force, frame};
+  const SweptFlow<Real> flow{block_,           velocity,      second_,  kept_,      mean,
+                             sources_.subgrid, sources_.wall, damping_, viscosity_, now};
   const auto with_reach = [&](auto reach) {
     with_lanes<Real>([&]<class Index>(Index) {
       constexpr SweptTerms kTerms{kAdvection, kStresses, decltype(reach)::value};

@@ -26,22 +26,25 @@ class Momentum {
   /// A stage with all terms.
   void predict(Velocity<Real>& velocity, BodyForce force, const Stage& stage, double dt);
 
-  /// An Euler step of all but advection. Its result is also left in `second`, as the start.
-  void apply_stresses(Velocity<Real>& velocity, BodyForce force, double dt) {
-    stress_sweep(velocity, force, dt, true);
+  // The rest leave the ghosts of a periodic row filled, where a rank holds it whole.
+
+  /// An Euler step of all but advection.
+  void apply_stresses(Velocity<Real>& velocity, BodyForce force, double dt,
+                      KnownPressure<Real> pressure = {}) {
+    stress_sweep(velocity, {.force = force, .pressure = pressure}, dt, true);
   }
   /// The same, but it changes only `second`.
   void preview_stresses(Velocity<Real>& velocity, BodyForce force, double dt) {
-    stress_sweep(velocity, force, dt, false);
+    stress_sweep(velocity, {.force = force}, dt, false);
   }
-  /// Sets the velocity to that start, plus `duration` times its present rate of advection past a
-  /// grid that moves at the speed `frame`.
-  void advect(Velocity<Real>& velocity, Planar frame, double duration);
+  /// Sets the velocity to what it was before the first stage, which `second` keeps, plus `duration`
+  /// times its present rate of advection.
+  void advect(Velocity<Real>& velocity, Drift drift, double duration, bool first);
 
  private:
-  void stress_sweep(Velocity<Real>& velocity, BodyForce force, double dt, bool in_place);
+  void stress_sweep(Velocity<Real>& velocity, SweptConditions<Real> now, double dt, bool in_place);
   template <bool kAdvection, bool kStresses, class Update>
-  void sweep(Velocity<Real>& velocity, BodyForce force, Planar frame, Update update);
+  void sweep(Velocity<Real>& velocity, SweptConditions<Real> now, Update update);
 
   const Block<Real>& block_;
   Real viscosity_;

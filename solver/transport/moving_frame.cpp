@@ -9,9 +9,9 @@
 namespace wmles {
 namespace {
 
-/// The hyperviscosity peaks at about eight times its mean. The step allows for this share of the
-/// peak, and the few cells beyond that are held at what the step can carry.
-constexpr double kShareOfPeak = 1.0 / 6;
+/// The hyperviscosity has rare peaks, in the thinnest cells. The step allows for this share of the
+/// highest, and cells beyond that are held at what the step can carry.
+constexpr double kShareOfPeak = 1.0 / 12;
 
 /// In δ/U. The stresses are of first order in time, and on a coarse grid a longer step lowers c_f.
 constexpr double kLongestStep = 1.0 / 3;
@@ -37,7 +37,7 @@ MovingFrame<Real>::MovingFrame(const Block<Real>& block, const Settings& setting
       mean_advection_(mean_advection),
       halo_(block.ranks),
       viscosity_(static_cast<Real>(settings.flow.viscosity)),
-      courant_limit_(kFrameWaveLimit * settings.time.cfl / std::numbers::sqrt3),
+      courant_limit_(frame_scheme(settings).wave_limit * settings.time.cfl / std::numbers::sqrt3),
       weight_x_(CentralDifference::of(settings.solver.advection).courant_weight),
       weight_z_(spanwise_courant_weight(settings)),
       longest_step_(std::min(2 * courant_limit_ * block.grid.x.length() / block.grid.x.cells() /
@@ -141,7 +141,6 @@ void MovingFrame<Real>::hand_back(Velocity<Real>& velocity, Shift shift) {
     for (int j = 0; j < block_.ny; ++j) {
       for (int k = 0; k < nz; ++k) {
         Real* row = field->row(j, k);
-        if (block_.ranks.wraps_x()) wrap_row(row, nx, block_.ghosts.x);
         Real* target = across == 0 ? row : plane_.row(0, (k + across) % nz);
         std::memmove(target, row - shift.x, nx * sizeof(Real));
       }

@@ -30,7 +30,8 @@ class MovingFrame {
   Shift shift_for(double dt) const;
   Planar speed(Shift shift, double dt) const;
 
-  /// Needs the ghosts beyond an inlet, and leaves all ghosts stale. All ranks call it together.
+  /// Needs the ghosts beyond an inlet or of a whole periodic row, and leaves all ghosts stale. All
+  /// ranks call it together.
   void hand_back(Velocity<Real>& velocity, Shift shift);
 
  private:

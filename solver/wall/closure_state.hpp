@@ -13,10 +13,11 @@ class ClosureState {
       : block_(block),
         side_(side),
         halo_(block.ranks),
-        values_(block.make_sheets(memory.size)),
-        before_(block.make_sheets(memory.carried ? 2 : 0)) {}
+        size_(memory.size),
+        values_(block.make_sheets(size_, side)),
+        before_(block.make_sheets(memory.carried ? 2 : 0, side)) {}
 
-  bool empty() const { return values_.ny() == 0; }
+  bool empty() const { return size_ == 0; }
   Stencil<Real> row(int k) const { return values_.around(0, k); }
   StateRow<Real> next(int k) { return {values_.row(0, k), values_.plane_stride()}; }
 
@@ -54,7 +55,7 @@ class ClosureState {
 
   /// As [value][z][x].
   void exchange_state(Archive& archive, const std::string& group) {
-    const int size = values_.ny(), nz = block_.nz;
+    const int size = size_, nz = block_.nz;
     archive.array(group + (side_ == kLower ? "/lower" : "/upper"),
                   {.memory = values_.plane(0),
                    .memory_shape = {size, nz + 2, values_.row_stride()},
@@ -68,6 +69,7 @@ class ClosureState {
   const Block<Real>& block_;
   Side side_;
   Halo<Real> halo_;
+  int size_;
   Field<Real> values_;
   Field<Real> before_;
 };

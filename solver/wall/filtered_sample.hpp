@@ -16,10 +16,10 @@ class FilteredSample {
         side_(side),
         filter_time_(filter_time),
         sampler_(block, side),
-        values_(block.make_sheets(2)),
-        fresh_(values_) {}
+        values_(block.make_sheets(2, side)),
+        fresh_(block.make_sheets(filter_time > 0 ? 2 : 0, side)) {}
 
-  void set_heights(const std::vector<LocalLayer>& stations) { sampler_.set_heights(stations); }
+  void set_heights(const Layers& stations) { sampler_.set_heights(stations); }
 
   /// All ranks call it together. `elapsed` is the time since the last sample, if there is one.
   void update(const Velocity<Real>& velocity, Planar wall, std::optional<double> elapsed) {

@@ -12,18 +12,17 @@ Sampler<Real>::Sampler(const Block<Real>& block, Side side)
     : block_(block),
       side_(side),
       wall_rank_(block.ranks.wall_rank(side)),
-      received_(block.make_sheets(2)),
+      part_(block.make_sheets(0)),
       upper_weight_(block.nx + 2) {
   runs_.reserve(block.nx + 2);
   senders_.reserve(block.ranks.layout.y);
 }
 
 template <class Real>
-void Sampler<Real>::set_heights(const std::vector<LocalLayer>& stations) {
-  const int last_station = static_cast<int>(stations.size()) - 1;
+void Sampler<Real>::set_heights(const Layers& stations) {
   runs_.clear();
   for (int i = -1; i <= block_.nx; ++i) {
-    const LocalLayer& station = stations[std::clamp(block_.ranks.x.begin + i, 0, last_station)];
+    const LocalLayer& station = stations[block_.stations.of_cell(block_.ranks.x.begin + i)];
     const Matching matching(block_.grid.y, station.conditions.height);
     upper_weight_[i + 1] = static_cast<Real>(matching.upper_weight);
     if (runs_.empty() || runs_.back().cell != matching.cell) {
@@ -40,23 +39,26 @@ void Sampler<Real>::set_heights(const std::vector<LocalLayer>& stations) {
     };
     if (rank != wall_rank_ && std::ranges::any_of(runs_, reaches)) senders_.push_back(rank);
   }
+  const bool receives = block_.ranks.touches(side_) && !senders_.empty();
+  if (part_.ny() == 0 && (receives || sends())) part_ = block_.make_sheets(2);
 }
 
 template <class Real>
 void Sampler<Real>::sample(const Velocity<Real>& velocity, Field<Real>& sample) {
   constexpr int kNobody = Communicator::kNobody;
   const Communicator& column = block_.ranks.along_y;
-  const bool sends = std::ranges::binary_search(senders_, column.rank());
-  if (!sends && column.rank() != wall_rank_) return;
+  const bool sends_part = sends();
+  if (!sends_part && column.rank() != wall_rank_) return;
+  Field<Real>& own = sends_part ? part_ : sample;
   vectorised([&] {
     for (const Run& run : runs_) {
-      interpolate(velocity.u, run, sample, 0);
-      interpolate(velocity.w, run, sample, 1);
+      interpolate(velocity.u, run, own, 0);
+      interpolate(velocity.w, run, own, 1);
     }
   });
-  Real *sum = sample.plane(0), *part = received_.plane(0);
-  const std::ptrdiff_t count = 2 * sample.plane_stride();
-  if (sends) return column.shift(sum, wall_rank_, part, kNobody, count);
+  Real *sum = own.plane(0), *part = part_.plane(0);
+  const std::ptrdiff_t count = 2 * own.plane_stride();
+  if (sends_part) return column.shift(part, wall_rank_, part, kNobody, count);
   for (const int sender : senders_) {
     column.shift(sum, kNobody, part, sender, count);
     std::transform(sum, sum + count, part, sum, std::plus<>());

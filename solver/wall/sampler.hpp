@@ -11,7 +11,7 @@ class Sampler {
  public:
   Sampler(const Block<Real>& block, Side side);
 
-  void set_heights(const std::vector<LocalLayer>& stations);
+  void set_heights(const Layers& stations);
 
   /// All ranks call it together. On the wall's rank, planes 0 and 1 of `sample` receive u and w on
   /// their own faces, with one ghost all round.
@@ -24,6 +24,7 @@ class Sampler {
     int cell;
   };
 
+  bool sends() const { return std::ranges::binary_search(senders_, block_.ranks.along_y.rank()); }
   /// The plane of the whole grid that is `cell` cells from the wall.
   int plane_of(int cell) const;
   /// The plane of this rank that is `cell` cells from the wall, if it holds it.
@@ -34,7 +35,7 @@ class Sampler {
   Side side_;
   int wall_rank_;
   std::vector<int> senders_;  ///< the other ranks along y that hold a part of the sample
-  Field<Real> received_;
+  Field<Real> part_;          ///< sent or received; made when it is first needed
   std::vector<Run> runs_;
   std::vector<Real> upper_weight_;  ///< from column -1
 };

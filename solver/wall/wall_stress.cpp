@@ -7,23 +7,25 @@ namespace wmles {
 template <class Real>
 WallStress<Real>::WallStress(const Block<Real>& block, const Settings& settings,
                              const FaceConditions<Real>& layer)
-    : block_(block), settings_(settings.wall), layer_(layer), pressure_(block) {
-  const WallEntry& entry = find_model(wall_closures(), settings_.model);
-  closure_ = entry.make(block, settings);
+    : block_(block),
+      settings_(settings.wall),
+      layer_(layer),
+      closure_(find_model(wall_closures(), settings_.model).make(block, settings)),
+      pressure_(block, wants_pressure()) {
   if (settings.has_moving_frame() && closure_->memory().carried) carrying_passes_ = 6;
   for (int n = 0; n < block.ranks.walls; ++n) {
     const auto side = static_cast<Side>(n);
     walls_.push_back({.side = side,
                       .sample = {block, side, settings_.filter_time},
                       .state = {block, side, closure_->memory()},
-                      .velocity = block.make_sheets(2),
-                      .parts = block.make_sheets(kParts),
-                      .stress = block.make_sheets(2)});
+                      .velocity = block.make_sheets(2, side),
+                      .parts = block.make_sheets(kParts, side),
+                      .stress = block.make_sheets(2, side)});
   }
 }
 
 template <class Real>
-void WallStress<Real>::set_heights(const std::vector<LocalLayer>& stations) {
+void WallStress<Real>::set_heights(const Layers& stations) {
   for (Wall& wall : walls_) wall.sample.set_heights(stations);
 }
 

@@ -15,7 +15,7 @@ class WallStress {
  public:
   WallStress(const Block<Real>& block, const Settings& settings, const FaceConditions<Real>& layer);
 
-  void set_heights(const std::vector<LocalLayer>& stations);
+  void set_heights(const Layers& stations);
   /// Solves every face, the time `elapsed` after the last call. Needs filled ghosts. All ranks call
   /// it together.
   void update(const Velocity<Real>& velocity, const PerWall& wall_velocities, double elapsed);
@@ -70,8 +70,8 @@ class WallStress {
   const Block<Real>& block_;
   const Settings::Wall& settings_;
   const FaceConditions<Real>& layer_;
-  WallPressure<Real> pressure_;
   std::unique_ptr<WallClosure<Real>> closure_;
+  WallPressure<Real> pressure_;
   std::vector<Wall> walls_;
   int carrying_passes_ = 1;  ///< each takes the state at most half a cell along the wall
   bool filter_started_ = false;

@@ -21,9 +21,9 @@ TEST(BenchCommand, SplitsTheCostOfAStepByPhase) {
   }
   EXPECT_EQ(report["ranks"], 2);
   EXPECT_GT(report["bandwidth_gb_per_s"], 0);
-  // The velocity six times, three messages for each projection, and three for the closure. The
+  // The velocity six times, three messages for each projection, and two for the closure. The
   // one sample of the statistics sends the velocity again.
-  EXPECT_DOUBLE_EQ(report["messages_per_step"], 6 * 3 + 2 * 3 + 3 + 3.0 / 10);
+  EXPECT_DOUBLE_EQ(report["messages_per_step"], 6 * 3 + 2 * 3 + 2 + 3.0 / 10);
   EXPECT_GT(report["seconds_per_unit_time"], 0);
 }
 

@@ -22,6 +22,16 @@ TEST_F(Run, SplitRunEqualsAnUnbrokenOne) {
   }
 }
 
+TEST_F(Run, SplitRunWithOneProjectionEqualsAnUnbrokenOne) {
+  case_name = "zpg";
+  const Words models = {"subgrid.model=vreman", "wall.model=duprat", "solver.x_ranks=2"};
+  must_run("whole", models + Words{"time.max_steps=16"}, 4);
+  must_run("split", models + Words{"time.max_steps=7"}, 4);
+  must_run("split", models + Words{"time.max_steps=16", "--restart"}, 4);
+  EXPECT_PRED2(contains, bytes("split/case.toml"), "one-projection");
+  expect_same_files("split", "whole");
+}
+
 TEST_F(Run, FixedStepsMayBeSplitAtTheirEndTime) {
   const Words steps = {"grid.cells=[12,12,8]", "time.step=0.07", "statistics.every_steps=3"};
   must_run("whole", steps + Words{"time.end=1.4"});
@@ -125,6 +135,8 @@ TEST_F(Run, FilesOfEveryFormatVersionStillOpen) {
                    scratch / name, "--restart", entry.path() / "checkpoint.h5"});
     ASSERT_EQ(outcome.status, 0) << outcome.errors;
     const Results results = read_statistics(scratch / name / "statistics.h5").results;
+    EXPECT_TRUE(name[0] >= '3' || stored.run.settings.time.scheme == TimeScheme::kThreeStage)
+        << name;
     EXPECT_GT(results.averaging_time, 0);
     EXPECT_NEAR(results.wall.cf.back() / stored.results.wall.cf.back(), 1, 1e-12) << name;
     EXPECT_NEAR(results.uv(0, 1) / stored.results.uv(0, 1), 1, 1e-9) << name;

@@ -17,12 +17,12 @@ Case channel(const Words& overrides, const Settings* earlier = nullptr) {
 
 void expect_schemes_of_fixed_constants(const Settings& settings) {
   EXPECT_EQ(settings.solver.advection, Advection::kFourthOrder);
-  EXPECT_EQ(settings.time.scheme, TimeScheme::kThreeStage);
+  EXPECT_EQ(settings.time.scheme, TimeScheme::kOneProjection);
   EXPECT_EQ(settings.time.cfl, 1.4);
 }
 
 TEST(ModelDefaults, ANamedModelKeepsTheSchemesThatItWasFittedWith) {
-  for (const char* model : {"vreman", "amd", "sigma", "dynamic-smagorinsky", "none"})
+  for (const char* model : {"vreman", "amd", "sigma", "dynamic-smagorinsky"})
     expect_schemes_of_fixed_constants(channel({std::string("subgrid.model=") + model}).settings);
   const Settings plain = channel({}).settings;
   EXPECT_EQ(plain.subgrid.model, "selective");
@@ -31,7 +31,17 @@ TEST(ModelDefaults, ANamedModelKeepsTheSchemesThatItWasFittedWith) {
   EXPECT_EQ(channel({"wall.model=no-slip"}).settings.time.scheme, TimeScheme::kFourStage);
 }
 
+TEST(ModelDefaults, OneProjectionIsOnlyForTurbulenceAlongModelledWallsAtRest) {
+  for (const char* key : {"subgrid.model=none", "wall.model=no-slip", "initial.field=laminar",
+                          "wall.upper_velocity=[0.5,0]", "flow.spanwise_pressure_gradient=0.001*t"})
+    EXPECT_EQ(channel({"subgrid.model=vreman", key}).settings.time.scheme, TimeScheme::kThreeStage)
+        << key;
+}
+
 TEST(ModelDefaults, ACheckpointKeepsItsScheme) {
+  const Settings released = channel({"subgrid.model=vreman", "time.scheme=three-stage"}).settings;
+  EXPECT_EQ(channel({"subgrid.model=vreman"}, &released).settings.time.scheme,
+            TimeScheme::kThreeStage);
   const Settings earlier = channel({"time.scheme=four-stage"}).settings;
   EXPECT_EQ(channel({}, &earlier).settings.time.scheme, TimeScheme::kFourStage);
 }
@@ -71,6 +81,7 @@ TEST(ModelDefaults, TheSelectiveModelWarnsOfOtherSchemes) {
   EXPECT_EQ(warnings({}), 0);
   EXPECT_EQ(warnings({"solver.advection=fourth-order"}), 1);
   EXPECT_EQ(warnings({"time.scheme=three-stage"}), 1);
+  EXPECT_EQ(warnings({"time.scheme=one-projection"}), 1);
   EXPECT_EQ(warnings({"subgrid.model=vreman"}), 0);
 }
 

@@ -97,6 +97,15 @@ TEST(TurbulentLayer, SurvivesBackflowAtTheOutletAndWarnsOfAFullBox) {
   EXPECT_TRUE(layer.warns("outgrown_box"));
 }
 
+TEST(TurbulentLayer, WarnsWhereItReachesTheTallCells) {
+  const auto warns = [](const char* height) {
+    return Experiment(shipped_case("zpg", {"grid.cells=[64,20,8]", height}))
+        .warns("coarse_outer_layer");
+  };
+  EXPECT_TRUE(warns("grid.layer_height=1.2"));
+  EXPECT_FALSE(warns("grid.layer_height=2.5"));
+}
+
 TEST(TurbulentLayer, WarnsOfRelaminarisationAndOfALowMatchingHeight) {
   Experiment layer(shipped_case(
       "zpg",

@@ -32,11 +32,11 @@ class Boundaries {
     halo_.fill_planes({&velocity.u, &velocity.v, &velocity.w}, {0, block_.ny});
     fill_ghosts_along_y(velocity);
   }
-  /// For a stage without a projection: puts the boundaries back as they were, and fills the ghosts
-  /// that advection needs.
+  /// After a sweep of Momentum with no projection: puts the boundaries back as they were, and fills
+  /// the ghosts that advection needs.
   void hold(Velocity<Real>& velocity) {
     restore_fluxes(velocity);
-    halo_.fill_all({&velocity.u, &velocity.v, &velocity.w});
+    halo_.fill_all({&velocity.u, &velocity.v, &velocity.w}, true);
     if (block_.ranks.at_top()) fill_top(velocity);
   }
   /// Gives any velocity the present boundaries, and all its ghosts.

@@ -10,6 +10,9 @@ constexpr double kBandLow = 0.2, kBandHigh = 0.8;  // where the shear stress is 
 constexpr double kTaperLow = 1.2, kTaperHigh = 1.6;
 constexpr int kBandPoints = 12;
 constexpr double kGreatestGain = 2;
+/// Some of the stress at the source is lost on its way into the flow. At rest, the eddies
+/// regrow past their due and make up for it. Fitted on the ladder of docs/validation.md.
+constexpr double kSurplusInFrame = 1.05;
 constexpr double kSpanShift = 0.375;  // keeps an eddy from meeting itself for eight passes
 
 template <class Function>
@@ -52,6 +55,7 @@ Inlet<Real>::Inlet(const Block<Real>& block, const Settings& settings, const Inf
     ++source_rank_;
   }
   target_stress_ = -band_mean(thickness_, [&](double y) { return profile.shear_stress(y); });
+  if (settings.has_moving_frame()) target_stress_ *= kSurplusInFrame;
   mean_stress_ = target_stress_;
 
   // V is that of a self-similar layer, which grows as the momentum integral says.
@@ -140,7 +144,9 @@ template <class Real>
 void Inlet<Real>::follow(const Velocity<Real>& velocity, const RunningMean<Real>& mean,
                          double elapsed) {
   if (!recycles_) return;
-  source_thickness_ = mean.stations()[source_cell_].conditions.thickness;
+  source_thickness_ = block_.stations.at(std::array{source_cell_}, [&](int station) {
+    return mean.stations()[station].conditions.thickness;
+  })[0];
   gather_fluctuations(velocity);
   const Communicator& world = block_.ranks.world;
   const double stress = world.sum(world.is_root() ? recycled_stress() : 0);

@@ -18,7 +18,9 @@ class LayerGuess {
         displacement_(inflow.displacement_thickness()),
         friction_(std::pow(inflow.friction_velocity / inflow.u.back(), 2)),
         most_growth_(0.7 * grid.y.length() / inflow.thickness()),
-        edge_velocity_{inflow.u.back()} {}
+        edge_velocity_{inflow.u.back()} {
+    for (auto* values : {&edge_velocity_, &growth_}) values->reserve(grid.x.cells() + 1);
+  }
 
   /// Crosses the next cell, over which the free stream is slowed by the factor `slowing`.
   void march(double next_edge_velocity, double slowing) {

@@ -14,7 +14,7 @@ class OpenBox final : public Boundaries<Real> {
   OpenBox(const Block<Real>& block, const Settings& settings, const InflowProfile& inflow)
       : Boundaries<Real>(block, settings),
         inlet_(block, settings, inflow),
-        top_(make_top({settings.top, block.grid, inflow, inlet_.flux()})),
+        top_(make_top({settings.top, block.grid, block.stations, inflow, inlet_.flux()})),
         outlet_(block) {}
 
   void adopt(const Velocity<Real>& velocity) override { outlet_.start(velocity); }

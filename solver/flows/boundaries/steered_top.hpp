@@ -15,18 +15,20 @@ class SteeredTop final : public Top {
  public:
   explicit SteeredTop(const Setup& setup);
 
-  void follow(const std::vector<LocalLayer>& stations) override;
+  void follow(const Layers& stations) override;
   void exchange_state(Archive& archive) override;
 
  private:
   void straighten_ends();
   void steer();
 
+  const Stations& places_;
   std::vector<double> edge_velocity_;           ///< wanted on each face
   std::vector<double> displacement_thickness_;  ///< given in each cell, or empty
-  std::vector<double> open_height_;             ///< in each cell
-  std::vector<double> smoothing_length_;
-  std::vector<double> removed_;
+  Smoother smoother_;
+  PerStation<double> open_height_;
+  PerStation<double> smoothing_length_;
+  PerStation<double> removed_;
 };
 
 }  // namespace wmles

@@ -14,13 +14,14 @@ class Top {
   struct Setup {
     const Settings::Top& settings;
     const Grid& grid;
+    const Stations& places;
     const InflowProfile& inflow;
     double inlet_flux;
   };
 
   virtual ~Top() = default;
 
-  /// Through the top of cell i, which may be a ghost.
+  /// Through the top of one of this rank's cells or ghosts, by its number in the whole grid.
   double velocity(int i) const {
     const int cell = std::clamp(i, 0, grid_.x.cells() - 1);
     return (flux_[cell] - flux_[cell + 1]) / grid_.x.width(cell);
@@ -29,7 +30,7 @@ class Top {
   const LayerGuess& guess() const { return guess_; }
 
   /// Lets a controller respond to the running mean.
-  virtual void follow(const std::vector<LocalLayer>& /*stations*/) {}
+  virtual void follow(const Layers& /*stations*/) {}
   virtual void exchange_state(Archive& /*archive*/) {}
 
  protected:
@@ -40,7 +41,7 @@ class Top {
         guess_(grid_, setup.inflow) {}
 
   const Grid& grid_;
-  std::vector<double> flux_;  ///< on each face
+  std::vector<double> flux_;  ///< on each face; a controller renews only those that this rank reads
   LayerGuess guess_;
 };
 

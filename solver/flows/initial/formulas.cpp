@@ -43,6 +43,15 @@ Planar channel_mean(const Settings& settings, const PerWall& walls, double y) {
   return frame + law(eta) / scales.velocity * stream + (1 - law(eta) / law(1)) * shear;
 }
 
+/// In friction velocities: eddies whose u and v are correlated, as in a real layer. Without
+/// their shear stress the layer would first slacken, and then overshoot for some 60 δ/U.
+double sheared(const EddyNoise& noise, int component, double x, double y, double z) {
+  constexpr std::array kIntensities = {2.5, 1.5, 1.8};
+  constexpr double kOfU = -0.6, kOwn = 0.8;  // their squares add up to 1
+  const double own = noise(component, x, y, z);
+  return kIntensities[component] * (component == 1 ? kOwn * own + kOfU * noise(0, x, y, z) : own);
+}
+
 /// In friction velocities.
 double eddy_strength(const Settings& settings) {
   if (settings.turbulent()) return 2;
@@ -77,7 +86,7 @@ VelocityFormula first_boundary_layer(const Settings& settings, const Grid& grid,
     const double height = y / guess.growth(face), eta = height / delta;
     const double mean = component == 0 ? inflow.velocity(height) : 0;
     const double intensity = turbulent && eta < 1.1 ? std::min(10 * eta, 1.0) * (1.1 - eta) : 0;
-    const double eddy = intensity > 0 ? 2.5 * intensity * noise(component, x, y, z) : 0;
+    const double eddy = intensity > 0 ? intensity * sheared(noise, component, x, y, z) : 0;
     const double swept = component == 2 ? sweep * inflow.velocity(height) : 0;
     return (swept + (mean + inflow.friction_velocity * eddy) * guess.edge_velocity(face)) /
            inflow.u.back();

@@ -76,9 +76,9 @@ TEST(ParallelSteps, SendWhatTheCostModelSays) {
     const int above = row < p_y - 1 ? 1 : 0, y_neighbours = above + (row > 0 ? 1 : 0);
     const int spectrum = n_x * (n_z + 2);
     // The velocity travels six times a step, and each of two projections sends one more plane.
-    // The step adds nu_t, and two shorter planes of bending.
+    // The step adds nu_t, and two shorter planes of bending in one message.
     constexpr int kLong = 6 * 3 + 2 + 1, kShort = 2;
-    int messages = (kLong + kShort) * y_neighbours + 2 * 2 * (p_y - 1);
+    int messages = (kLong + 1) * y_neighbours + 2 * 2 * (p_y - 1);
     int values = y_neighbours * (n_z + 2) * (kLong * (n_x + 16) + kShort * (n_x + 8)) +
                  2 * 2 * (p_y - 1) * 4 * whole_lines<double>((spectrum / 2 + p_y - 1) / p_y);
     if (p_x > 1) {
@@ -92,40 +92,35 @@ TEST(ParallelSteps, SendWhatTheCostModelSays) {
   }
 }
 
-// At a fixed block, a longer wall adds some numbers for each of its stations, since its curves of
-// thickness and flux are smoothed whole. It must add no profile, so their count cannot depend on y.
-// The sizes let the transposes take the same few planes at either height.
-TEST(ParallelSteps, KeepOnlyTheMeansOfTheirOwnStretch) {
+// At a fixed block, a longer wall may add only fixed tables: of the grid, and of the top.
+TEST(ParallelSteps, KeepAndAnalyseOnlyTheirOwnStretch) {
   const Communicator world = Communicator::world();
   if (world.size() < 4) GTEST_SKIP() << "it needs a longer wall than that of two ranks";
   constexpr int kCells = 88;
-  const auto counts = [&](int ranks, int heights) -> std::array<double, 2> {
+  const auto counts = [&](int ranks) {
     const Communicator group = world.split(world.rank() / ranks);
     const Settings settings = shipped_case(
-        "zpg", {fmt::format("grid.cells=[{},{},94]", kCells * ranks, heights),
+        "zpg", {fmt::format("grid.cells=[{},12,94]", kCells * ranks),
                 fmt::format("grid.size=[{},4.5,12]", 14 * ranks),
                 fmt::format("solver.x_ranks={}", ranks), "statistics.start=0", "time.step=0.1"});
-    const std::int64_t before = most_held_bytes = held_bytes;
+    const std::int64_t before = held_bytes;
     const std::unique_ptr<Simulation> flow = make_simulation(settings, group);
     flow->initialise();
+    most_held_bytes = held_bytes;
     const Effort start = Effort::so_far();
-    for (int step = 0; step < 20; ++step) flow->advance();
-    return {(most_held_bytes - before) / 8.0, (Effort::so_far() - start).reduced_bytes / 8.0 / 20};
+    for (int step = 0; step < 50; ++step) flow->advance();
+    flow->readings();
+    const Effort effort = Effort::so_far() - start;
+    return std::array{world.maximum((most_held_bytes - before) / 8.0),
+                      world.maximum(1.0 * effort.reductions),
+                      world.maximum(1.0 * effort.reduced_bytes)};
   };
-  const auto for_each_added_station = [&](int heights) {
-    const auto of_two = counts(2, heights), of_all = counts(world.size(), heights);
-    const double added = kCells * (world.size() - 2.0);
-    return std::pair{(of_all[0] - of_two[0]) / added, (of_all[1] - of_two[1]) / added};
-  };
-  const auto [held, gathered] = for_each_added_station(8);
-  const auto [held_if_taller, gathered_if_taller] = for_each_added_station(16);
-  if (world.is_root())
-    fmt::print(
-        "  for each added station: {:.0f} and {:.0f} numbers held, {:.2f} gathered in a step\n",
-        held, held_if_taller, gathered);
-  EXPECT_LT(held_if_taller - held, 16 - 8);
-  EXPECT_NEAR(gathered_if_taller, gathered, 0.01);
-  EXPECT_LT(gathered, 2);
+  const auto of_two = counts(2), of_all = counts(world.size());
+  const double held = (of_all[0] - of_two[0]) / (kCells * (world.size() - 2));
+  if (world.is_root()) fmt::print("  {:.1f} numbers held for each added station\n", held);
+  EXPECT_LT(held, 8);
+  EXPECT_EQ(of_all[1], of_two[1]);
+  EXPECT_EQ(of_all[2], of_two[2]);
 }
 
 TEST(Layout, GivesABillionCellsTo4096Ranks) {

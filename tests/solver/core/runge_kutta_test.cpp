@@ -28,17 +28,34 @@ TEST(RungeKutta, FourStagesAreOfSecondOrderAndBarelyDampWaves) {
     EXPECT_GT(std::norm(amplification(scheme, {0, scheme.wave_limit * n / 100})), 0.983);
 }
 
-TEST(RungeKutta, TheStagesOfTheMovingFrameAreOfSecondOrderAndBarelyDampWaves) {
-  const auto gain = [](Complex z) {
-    Complex u = 1;
-    for (const double share : kFrameStages) u = 1.0 + share * z * u;
-    return u;
-  };
-  const auto error = [&](double z) { return std::abs(gain(z) - std::exp(z)); };
-  EXPECT_NEAR(std::log2(error(0.002) / error(0.001)), 3, 0.05);
+Complex split_amplification(std::span<const double> shares, Complex z) {
+  Complex u = 1;
+  for (const double share : shares) u = 1.0 + share * z * u;
+  return u;
+}
+
+void expect_second_order_and_stable(const FrameScheme& scheme, double gentle_range,
+                                    double least_energy) {
+  const auto gain = [&](Complex z) { return split_amplification(scheme.shares, z); };
+  for (const double z : {0.001, 0.01, 0.1})
+    EXPECT_LT(std::abs(gain(z) - std::exp(z)), 0.01 * z * z * z);
   for (int n = 0; n <= 500; ++n) {
-    const double energy = std::norm(gain({0, kFrameWaveLimit * n / 500}));
-    EXPECT_TRUE(energy > 0.969 && energy <= 1 + 1e-12) << n << " " << energy;
+    const double turn = scheme.wave_limit * n / 500, energy = std::norm(gain({0, turn}));
+    EXPECT_LE(energy, 1 + 1e-12) << turn;
+    EXPECT_GT(energy, turn <= gentle_range ? least_energy : 0) << turn;
+  }
+}
+
+TEST(RungeKutta, TheStagesOfTheMovingFrameAreOfSecondOrderAndBarelyDampWaves) {
+  expect_second_order_and_stable(kGentleFrame, kGentleFrame.wave_limit, 0.969);
+  expect_second_order_and_stable(kWideFrame, 2.9, 0.95);
+}
+
+TEST(RungeKutta, OneProjectionDampsAWaveAsThreeStagesDo) {
+  for (const double turn : {0.1, 0.9, 1.7}) {
+    EXPECT_LT(std::abs(split_amplification(kThreeShares, {0, turn}) -
+                       amplification(runge_kutta(TimeScheme::kThreeStage), {0, turn})),
+              1e-14);
   }
 }
 

@@ -14,9 +14,10 @@ struct PlateTop {
 
   Settings settings;
   Grid grid{settings};
+  Stations places{grid.x.cells()};
   InflowProfile inflow = make_inflow_profile(settings);
   double inlet_flux = grid.y.length() - inflow.displacement_thickness();
-  std::unique_ptr<Top> top = make_top({settings.top, grid, inflow, inlet_flux});
+  std::unique_ptr<Top> top = make_top({settings.top, grid, places, inflow, inlet_flux});
 };
 
 TEST(Top, TranspirationLeavesAsGivenAndIsMissingAtTheOutlet) {

@@ -25,8 +25,9 @@ TEST(LayerAnalysis, FindsTheEdgeUnderTranspirationAndInReversedFlow) {
       flow.u(i, j) = shape(y) + 0.2 * y * y;
     }
   }
-  std::vector<LocalLayer> stations;
-  LayerAnalysis(settings, grid, places).analyse(flow, stations);
+  LayerAnalysis analysis(settings, grid, places);
+  Layers stations = analysis.make_layers();
+  analysis.analyse(flow, stations);
   EXPECT_NEAR(stations[10].edge_velocity, 1, 1e-4);
   EXPECT_NEAR(shape(stations[10].conditions.thickness), 0.99, 1e-4);
   EXPECT_NEAR(stations[10].displacement_thickness, 0.05 * std::sqrt(std::numbers::pi) + 0.075,

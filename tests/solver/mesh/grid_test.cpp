@@ -24,7 +24,9 @@ TEST(LayeredAxis, HasAFaceOnItsHeightAndGrowsByAtMostAQuarterAbove) {
     ASSERT_NEAR(y.width(first_above - 1) / y.width(0), 4, 1e-10);
     for (int j = first_above; j < cells; ++j) ASSERT_LE(y.width(j) / y.width(j - 1), 1.25 + 1e-12);
   }
-  EXPECT_THROW(shipped_case("zpg", {"grid.layer_height=4.4"}), InputError);
+  EXPECT_THROW(shipped_case("zpg", {"grid.layer_height=0.5"}), InputError);
+  const Grid plain(shipped_case("zpg", {"grid.layer_height=4.4"}));
+  EXPECT_NEAR(plain.y.width(35) / plain.y.width(34), plain.y.width(1) / plain.y.width(0), 1e-12);
 }
 
 TEST(Inflow, TakesAnyShapeFactorThatAWakeCanGive) {

@@ -75,8 +75,10 @@ TEST(TurbulentLayer, SustainsItselfAndGivesTheSameShapeFactorFaceByFace) {
                 0.02);
     EXPECT_NEAR(results.wall.edge_velocity[110], 1, 0.005);
     EXPECT_NEAR(results.u(110, 23), 1, 0.005) << "the top must leave the free stream uniform";
-    EXPECT_NEAR(-results.uv(110, 7) / (results.wall.cf[110] / 2), 0.85, 0.25);
-    return std::accumulate(&results.wall.cf[80], &results.wall.cf[140], 0.0) / 60;
+    double cf = 0, stress = 0;  // at one station, so short a window leaves 15% of noise
+    for (int i = 80; i < 140; ++i) cf += results.wall.cf[i] / 60, stress -= results.uv(i, 7) / 60;
+    EXPECT_NEAR(stress / (cf / 2), 0.85, 0.15);
+    return cf;
   };
   const double mean_mode = friction("wall.shape_factor=mean");
   EXPECT_NEAR(mean_mode / 3.05e-3, 1, 0.08);  // DNS near Re_theta 4000; the grid is coarse

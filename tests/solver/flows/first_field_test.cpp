@@ -20,14 +20,16 @@ TEST(FirstField, HasTheStressThatItsScalesSayOnAnyRoughness) {
   }
 }
 
-// Half way up Sillero's flat plate, u and v have a correlation coefficient of -0.4.
+// From 0.15 to 0.7 δ in Sillero's flat plate, u and v have a correlation coefficient of -0.4.
 TEST(FirstField, OfABoundaryLayerCarriesMomentumLikeARealOne) {
   const Experiment flow(shipped_case("zpg", {"grid.size=[8,4.5,12]", "grid.cells=[80,30,150]"}));
   const Results results = flow->results();
-  const int j = flow.grid.y.cell_at(0.5 * flow.settings.scales.thickness);
+  const double delta = flow.settings.scales.thickness;
   double uu = 0, uv = 0, vv = 0;
-  for (int i = 10; i < 70; ++i)
-    uu += results.uu(i, j), uv += results.uv(i, j), vv += results.vv(i, j);
+  for (int j = flow.grid.y.cell_at(0.15 * delta); j <= flow.grid.y.cell_at(0.7 * delta); ++j) {
+    for (int i = 10; i < 70; ++i)
+      uu += results.uu(i, j), uv += results.uv(i, j), vv += results.vv(i, j);
+  }
   EXPECT_NEAR(uv / std::sqrt(uu * vv), -0.4, 0.1);
 }
 

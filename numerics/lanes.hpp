@@ -6,7 +6,12 @@
 // instructions that `vectorised` picks when the program runs.
 #pragma once
 
+#ifdef __AVX512F__
+#include <immintrin.h>
+#endif
+
 #include <array>
+#include <bit>
 #include <cstddef>
 #include <cstring>
 #include <utility>
@@ -43,6 +48,13 @@ struct Lanes {
   /// The lanes of `low` from kFirst on, followed by those of `high`.
   template <int kFirst>
   static Pack join(Pack low, Pack high) {
+#ifdef __AVX512F__  // GCC would spend a register on the order of the lanes, and copy `low`
+    if constexpr (kBytes == 64) {
+      const auto bits = [](Pack pack) { return std::bit_cast<__m512i>(pack); };
+      return std::bit_cast<Pack>(
+          _mm512_maskz_alignr_epi32(-1, bits(high), bits(low), kFirst * sizeof(Real) / 4));
+    }
+#endif
     return pick<later_by<kFirst>>(low, high);
   }
 
@@ -64,20 +76,35 @@ auto load(const Real* row, Lanes<Real, kBytes> i) {
   return values;
 }
 
+/// The values from kCells further on. A vector as wide as a cache line would always straddle two,
+/// so it is put together from those, which the neighbouring values need as well.
+template <int kCells, class Real, class Index>
+auto load_after(const Real* row, Index i) {
+  if constexpr (sizeof(load(row, i)) == 64) {
+    return Index::template join<kCells>(load(row, i), load(row, i + Index::kCount));
+  } else {
+    return load(row, i + kCells);
+  }
+}
+
 template <class Real, int kBytes>
 void store(Real* row, Lanes<Real, kBytes> i, typename Lanes<Real, kBytes>::Pack values) {
   std::memcpy(row + i.first, &values, kBytes);
 }
 
-/// Leaves the values from `end` on as they are.
+/// Asks for a cache line that will soon be needed.
+inline void prefetch(const void* address) {
+  __builtin_prefetch(address, 0, 2);
+  asm volatile("");  // or GCC may find that a caller has no effect, and drop it
+}
+
+/// Only the first `count` lanes.
 template <class Real, int kBytes>
-void store_before(std::ptrdiff_t end, Real* row, Lanes<Real, kBytes> i,
-                  typename Lanes<Real, kBytes>::Pack values) {
-  if (i.first + i.kCount <= end) [[likely]]
-    return store(row, i, values);
+void store_first(std::ptrdiff_t count, Real* row, Lanes<Real, kBytes> i,
+                 typename Lanes<Real, kBytes>::Pack values) {
   std::array<Real, Lanes<Real, kBytes>::kCount> each;
   std::memcpy(each.data(), &values, kBytes);
-  std::memcpy(row + i.first, each.data(), (end - i.first) * sizeof(Real));
+  std::memcpy(row + i.first, each.data(), count * sizeof(Real));
 }
 
 /// Remembers the last kReach values before the present lanes, in registers.

@@ -18,6 +18,12 @@ struct Stencil {
   auto operator()(auto i, int dj = 0, int dk = 0) const {
     return load(row + dj * plane_stride + dk * row_stride, i);
   }
+  /// The same in cell i + 1.
+  auto next(auto i, int dj = 0, int dk = 0) const {
+    return load_after<1>(row + dj * plane_stride + dk * row_stride, i);
+  }
+  /// About a row of another field of this layout. Shared strides leave a loop more registers.
+  Stencil moved_to(const Real* other) const { return {other, plane_stride, row_stride}; }
 };
 
 /// One rank's values, stored as planes (j, along y) of rows (k, along z) of cells (i, along x),

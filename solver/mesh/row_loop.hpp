@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "numerics/lanes.hpp"
 #include "solver/mesh/aligned_vector.hpp"
 
 namespace wmles {
@@ -18,7 +19,7 @@ void for_each_cell(std::ptrdiff_t nx, const Ahead<Real, kCount> ahead, Body body
   std::ptrdiff_t start = 0;
   for (; start + kLine <= nx; start += kLine) {
 #pragma GCC unroll 8
-    for (const Real* row : ahead) __builtin_prefetch(row + start, 0, 2);
+    for (const Real* row : ahead) prefetch(row + start);
 #pragma omp simd
     for (std::ptrdiff_t i = 0; i < kLine; ++i) body(start + i);
   }

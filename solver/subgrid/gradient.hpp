@@ -21,8 +21,8 @@ class GradientRow {
  public:
   GradientRow(const Block<Real>& block, const Velocity<Real>& velocity, int j, int k)
       : u_(velocity.u.around(j, k)),
-        v_(velocity.v.around(j, k)),
-        w_(velocity.w.around(j, k)),
+        v_(u_.moved_to(velocity.v.row(j, k))),
+        w_(u_.moved_to(velocity.w.row(j, k))),
         per_dx_(block.x.per_width.data()),
         reach_x_(block.x.reach.data()),
         per_dy_(block.y.per_width[j]),

@@ -54,21 +54,21 @@ class Hyperviscosity {
       const Field<Real>& planes = (j < 0 ? below_ : above_).received;
       return j == own || planes.ny() == 0 ? zeros_.row(0, 0) : planes.row(component, k);
     };
-    return
-        [u = velocity.u.around(own, k), w = velocity.w.around(own, k),
-         nu_t = eddy_viscosity.around(own, k), ratio = ratio(), room, taken,
-         above = scale * block_.y.per_spacing[own], below = scale * block_.y.per_spacing[own - 1],
-         for_u = received(0), for_w = received(1)](auto i) {
-          using Value = decltype(u(i));
-          const auto bend = [&](const Stencil<Real>& f, Value beside) {
-            const Value both = nu_t(i) + beside, left = room - taken * both;
-            const Value twice = load(ratio, i) * both, most = left > 0 ? left : 0;
-            return (twice < most ? twice : most) *
-                   (above * (f(i, 1) - f(i)) - below * (f(i) - f(i, -1)));
-          };
-          const WallParallel<Value> found{bend(u, nu_t(i + 1)), bend(w, nu_t(i, 0, 1))};
-          return WallParallel<Value>{load(for_u, i) + found.u, load(for_w, i) + found.w};
-        };
+    const Stencil<Real> nu_t = eddy_viscosity.around(own, k);
+    return [u = nu_t.moved_to(velocity.u.row(own, k)), w = nu_t.moved_to(velocity.w.row(own, k)),
+            nu_t, ratio = ratio(), room, taken, above = scale * block_.y.per_spacing[own],
+            below = scale * block_.y.per_spacing[own - 1], for_u = received(0),
+            for_w = received(1)](auto i) {
+      using Value = decltype(u(i));
+      const auto bend = [&](const Stencil<Real>& f, Value beside) {
+        const Value both = nu_t(i) + beside, left = room - taken * both;
+        const Value twice = load(ratio, i) * both, most = left > 0 ? left : 0;
+        return (twice < most ? twice : most) *
+               (above * (f(i, 1) - f(i)) - below * (f(i) - f(i, -1)));
+      };
+      const WallParallel<Value> found{bend(u, nu_t.next(i)), bend(w, nu_t(i, 0, 1))};
+      return WallParallel<Value>{load(for_u, i) + found.u, load(for_w, i) + found.w};
+    };
   }
 
   /// Sends the bending of this rank's first and last plane, until the halo along y finishes.

@@ -15,9 +15,9 @@ class ViscousRow {
   ViscousRow(const Block<Real>& block, const Velocity<Real>& velocity,
              const Field<Real>& eddy_viscosity, Real viscosity, int j, int k)
       : u(velocity.u.around(j, k)),
-        v(velocity.v.around(j, k)),
-        w(velocity.w.around(j, k)),
-        nu_t_(eddy_viscosity.around(j, k)),
+        v(u.moved_to(velocity.v.row(j, k))),
+        w(u.moved_to(velocity.w.row(j, k))),
+        nu_t_(u.moved_to(eddy_viscosity.row(j, k))),
         per_dx_of_cells_(block.x.per_width.data()),
         per_dx_(block.x.per_spacing.data()),
         nu_(viscosity),
@@ -32,15 +32,16 @@ class ViscousRow {
     const auto normal = [&](Value rise, Value nu_t, auto per_width) {
       return (nu_ + nu_t) * (2 * kFluxScale * per_width) * rise;
     };
-    const Value here = 4 * nu_ + nu_t_(i), along_x = here + nu_t_(i + 1), per_dx = load(per_dx_, i);
+    const Value here = 4 * nu_ + nu_t_(i), along_x = here + nu_t_.next(i),
+                per_dx = load(per_dx_, i);
     return Symmetric<Value>{
-        .xx = normal(u(i + 1) - u(i), nu_t_(i + 1), load(per_dx_of_cells_, i + 1)),
+        .xx = normal(u.next(i) - u(i), nu_t_.next(i), load(per_dx_of_cells_, i + 1)),
         .yy = normal(v(i, 1) - v(i), nu_t_(i, 1), per_dy_above_),
         .zz = normal(w(i, 0, 1) - w(i), nu_t_(i, 0, 1), per_dz_),
-        .xy = (along_x + nu_t_(i, 1) + nu_t_(i + 1, 1)) *
-              ((u(i, 1) - u(i)) * per_dy_ + (v(i + 1) - v(i)) * per_dx),
-        .xz = (along_x + nu_t_(i, 0, 1) + nu_t_(i + 1, 0, 1)) *
-              ((u(i, 0, 1) - u(i)) * per_dz_ + (w(i + 1) - w(i)) * per_dx),
+        .xy = (along_x + nu_t_(i, 1) + nu_t_.next(i, 1)) *
+              ((u(i, 1) - u(i)) * per_dy_ + (v.next(i) - v(i)) * per_dx),
+        .xz = (along_x + nu_t_(i, 0, 1) + nu_t_.next(i, 0, 1)) *
+              ((u(i, 0, 1) - u(i)) * per_dz_ + (w.next(i) - w(i)) * per_dx),
         .yz = (here + nu_t_(i, 0, 1) + nu_t_(i, 1) + nu_t_(i, 1, 1)) *
               ((v(i, 0, 1) - v(i)) * per_dz_ + (w(i, 1) - w(i)) * per_dy_)};
   }

@@ -125,7 +125,7 @@ class FluxSweep {
             of_p = static_cast<Real>(kFluxScale * pressure.scale)](Index i) {
       Fluxes<Pack> carried = kTerms.advection ? advective.at(i) : Fluxes<Pack>{};
       if (!kTerms.advection && p.row != nullptr)
-        carried.x.u = of_p * p(i + 1), carried.y.v = of_p * p(i, 1),
+        carried.x.u = of_p * p.next(i), carried.y.v = of_p * p(i, 1),
         carried.z.w = of_p * p(i, 0, 1);
       return kTerms.stresses ? carried.less(viscous.at(i)) : carried;
     };
@@ -187,17 +187,20 @@ class FluxSweep {
   }
 
   /// Asks for the rows that the next fluxes reach for the first time.
-  auto prefetcher(RowIndex next) const {
-    const Rows velocity = Rows::of(flow_.velocity, next.j + 1, next.k);
-    const Rows second = Rows::of(flow_.second, next.j, next.k);
-    return [=, nu_t = flow_.subgrid.eddy_viscosity.row(next.j + 1, next.k + 1)](Index i) {
+  auto prefetcher(RowIndex here, RowIndex next) const {
+    const Field<Real>& any = flow_.velocity.u;
+    const std::ptrdiff_t onward = any.row(next.j, next.k) - any.row(here.j, here.k);
+    return [onward, above = onward + any.plane_stride(), across = any.row_stride(),
+            velocity = Rows::of(flow_.velocity, here.j, here.k),
+            second = Rows::of(flow_.second, here.j, here.k),
+            nu_t = flow_.subgrid.eddy_viscosity.row(here.j, here.k)](Index i) {
       if (sizeof(Pack) < kCacheLine && i.first % whole_lines<Real>(1) != 0) return;
-      const auto ask = [i](const auto*... rows) {
-        (__builtin_prefetch(rows + i.first, 0, 2), ...);
+      const auto ask = [i](std::ptrdiff_t offset, const auto*... rows) {
+        (prefetch(rows + i.first + offset), ...);
       };
-      ask(velocity.u, velocity.v, velocity.w);
-      if (kTerms.advection) ask(second.u, second.v, second.w);
-      if (kTerms.stresses) ask(nu_t);
+      ask(above, velocity.u, velocity.v, velocity.w);
+      if (kTerms.advection) ask(onward, second.u, second.v, second.w);
+      if (kTerms.stresses) ask(above + across, nu_t);
     };
   }
 
@@ -216,7 +219,7 @@ class FluxSweep {
     const bool on_wall = kTerms.stresses && j == block_.ny - 1 && block_.ranks.touches(kUpper);
     const auto row = fluxes(j, k);
     const auto bend = hyperviscous_flux(j, k, k - tile.begin);
-    const auto prefetch = prefetcher(block_.row_after(j, k, tile));
+    const auto look_ahead = prefetcher(here, block_.row_after(j, k, tile));
     const auto damp = flow_.damping.flux(values);
     auto wide = flow_.mean_advection.template flux<kTerms.reach>(values, j, Index{-kCount});
 
@@ -227,7 +230,7 @@ class FluxSweep {
     };
     Components<Pack> west = complete(Index{-kCount}, row(Index{-kCount}).x);
     for (Index i{0}; i.first < nx; i.first += kCount) {
-      prefetch(i);
+      look_ahead(i);
       auto [x, y, z] = row(i);
       x = complete(i, x);
       if (bends) bend(i, y);
@@ -247,9 +250,10 @@ class FluxSweep {
       west = x;
       along_y.set(i, y);
       along_z.set(i, z);
-      store_before(nx, values.u, i, update(old.u, rate.u, second.u, i));
-      store_before(nx, values.v, i, update(old.v, rate.v, second.v, i));
-      store_before(nx, values.w, i, update(old.w, rate.w, second.w, i));
+      values.set_before(
+          nx, i,
+          Components<Pack>{update(old.u, rate.u, second.u, i), update(old.v, rate.v, second.v, i),
+                           update(old.w, rate.w, second.w, i)});
     }
     if (kTerms.advection && kTerms.stresses) return;  // a projection follows
     if (!block_.ranks.wraps_x()) return;

@@ -37,8 +37,8 @@ class AdvectiveRow {
  public:
   AdvectiveRow(const Block<Real>& block, const Velocity<Real>& velocity, Drift drift, int j, int k)
       : u_(velocity.u.around(j, k)),
-        v_(velocity.v.around(j, k)),
-        w_(velocity.w.around(j, k)),
+        v_(u_.moved_to(velocity.v.row(j, k))),
+        w_(u_.moved_to(velocity.w.row(j, k))),
         skew_x_(block.x.skew.data()),
         skew_y_(block.y.skew[j]),
         twice_frame_x_(static_cast<Real>(2 * drift.frame.x)),
@@ -73,7 +73,7 @@ class AdvectiveRow {
   template <class Value>
   static Vector<Pair<Value>> pairs(const Stencil<Real>& f, auto i, Value own) {
     const auto with = [&](Value far) { return Pair<Value>{own + far, far - f(i)}; };
-    return {with(f(i + 1)), with(f(i, 1)), with(f(i, 0, 1))};
+    return {with(f.next(i)), with(f(i, 1)), with(f(i, 0, 1))};
   }
 
   Stencil<Real> u_, v_, w_;
@@ -98,6 +98,15 @@ struct ComponentRows {
   }
   void set(auto i, const auto& values) const {
     store(u, i, values.u), store(v, i, values.v), store(w, i, values.w);
+  }
+  /// Leaves the cells from `end` on as they are.
+  void set_before(std::ptrdiff_t end, auto i, const auto& values) const {
+    if (i.first + i.kCount <= end) [[likely]]
+      return set(i, values);
+    const std::ptrdiff_t count = end - i.first;
+    store_first(count, u, i, values.u);
+    store_first(count, v, i, values.v);
+    store_first(count, w, i, values.w);
   }
 };
 

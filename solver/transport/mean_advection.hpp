@@ -51,19 +51,19 @@ class MeanAdvection {
     using Old = Wake<Index, kReach - 1>;
     Components<Old> old;
     old.u.start(rows.u, first), old.v.start(rows.v, first), old.w.start(rows.w, first);
-    return
-        [old, rows, weights = weights_, carrier = carrier_.around(j, 0)](Index i, auto& x) mutable {
-          const auto sum = [&](const Real* row, Old& wake) {
-            wake.push(load(row, i));
-            return [&]<int... kN>(std::integer_sequence<int, kN...>) {
-              return (... + (weights[kN] * (wake.template before<kN>() + load(row, i + 1 + kN))));
-            }
-            (std::make_integer_sequence<int, kReach>{});
-          };
-          x.u += carrier(i) * sum(rows.u, old.u);
-          x.v += carrier(i, 0, 1) * sum(rows.v, old.v);
-          x.w += carrier(i) * sum(rows.w, old.w);
-        };
+    return [old, rows, weights = weights_, carrier = carrier_.around(j, 0)](Index i,
+                                                                            auto& x) mutable {
+      const auto sum = [&](const Real* row, Old& wake) {
+        wake.push(load(row, i));
+        return [&]<int... kN>(std::integer_sequence<int, kN...>) {
+          return (... + (weights[kN] * (wake.template before<kN>() + load_after<1 + kN>(row, i))));
+        }
+        (std::make_integer_sequence<int, kReach>{});
+      };
+      x.u += carrier(i) * sum(rows.u, old.u);
+      x.v += carrier(i, 0, 1) * sum(rows.v, old.v);
+      x.w += carrier(i) * sum(rows.w, old.w);
+    };
   }
 
  private:

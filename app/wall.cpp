@@ -9,6 +9,7 @@
 #include "app/model_flags.hpp"
 #include "io/input_error.hpp"
 #include "io/text.hpp"
+#include "wallmodel/analysis.hpp"
 
 namespace wmles {
 namespace {
@@ -56,7 +57,7 @@ ExitStatus solve_one_point(const WallArguments& given) {
             ? "which was extrapolated"
             : "whose inputs were held at the edge of it; --extrapolate gives the bare formula"));
   }
-  const double along_flow = std::pow(wall.friction_velocity, 2) - wall.reversed_stress;
+  const double along_flow = wall::signed_stress(wall);
   const double u_tau = along_flow < 0 ? std::sqrt(-along_flow) : wall.friction_velocity;
   if (u_tau == 0 && given.velocity != 0)
     print_warning("no positive stress fits: the model has separated");

@@ -10,6 +10,7 @@
 #include <regex>
 #include <stdexcept>
 
+#include "wallmodel/analysis.hpp"
 #include "wallmodel/options.hpp"
 #include "wmles/wallmodel.hpp"
 
@@ -109,7 +110,7 @@ void solve(const WallModel& model, const Columns& columns, const Output& output)
   for (std::size_t i = 0; i < output.shape(1); ++i) {
     const WallSolution wall = model.solve(value_of(columns, kSpeed, i), conditions_of(columns, i));
     output(0, i) = wall.friction_velocity;
-    output(1, i) = wall.friction_velocity * wall.friction_velocity - wall.reversed_stress;
+    output(1, i) = wall::signed_stress(wall);
     output(2, i) = wall.damping_length;
     output(3, i) = wall.outside_range ? 1 : 0;
   }

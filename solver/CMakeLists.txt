@@ -1,10 +1,12 @@
 add_library(wmles_solver STATIC)
 wmles_add_sources(wmles_solver *.cpp)
 target_link_libraries(wmles_solver PUBLIC wmles_wallmodel MPI::MPI_CXX fmt::fmt PkgConfig::FFTW)
-# Lets GCC unroll the two AVX2 vectors of a cache line in for_each_cell, however long the kernel,
-# and order a kernel so that it needs fewer registers.
-target_compile_options(wmles_solver PRIVATE
-  $<$<CXX_COMPILER_ID:GNU>:--param=max-completely-peeled-insns=1000 -fschedule-insns -fsched-pressure>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # Lets GCC unroll the two AVX2 vectors of a cache line in for_each_cell, however long the kernel,
+  # and order a kernel so that it needs fewer registers.
+  target_compile_options(wmles_solver PRIVATE --param=max-completely-peeled-insns=1000
+    "$<$<CONFIG:Release>:-fschedule-insns;-fsched-pressure>")
+endif()
 if(WMLES_PETSC AND PETSC_FOUND)
   target_link_libraries(wmles_solver PRIVATE PkgConfig::PETSC Eigen3::Eigen)
   file(GLOB petsc_sources pressure/petsc/*.cpp)

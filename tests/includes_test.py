@@ -47,6 +47,7 @@ LIBRARIES = {
     "app": ("CLI/",),
 }
 FIRST_WITH_PACKAGES = "solver"
+OF_THE_COMPILER = ("immintrin.h",)
 
 
 def ranks(folder):
@@ -76,7 +77,7 @@ def header_fault(file, header):
 
 def library_fault(file, name):
     homes = [home for home, starts in LIBRARIES.items() if name.startswith(starts)]
-    if re.search("[./]", name):
+    if re.search("[./]", name) and name not in OF_THE_COMPILER:
         homes.append(FIRST_WITH_PACKAGES)
     early = [home for home in homes if ranks(".")[home] > ranks(".")[file.parts[0]]]
     return f"nothing before {early[0]} may use it" if early else None

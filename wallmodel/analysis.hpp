@@ -11,6 +11,11 @@
 
 namespace wmles::wall {
 
+/// Negative where it opposes the velocity.
+inline double signed_stress(const WallSolution& wall) {
+  return wall.friction_velocity * wall.friction_velocity - wall.reversed_stress;
+}
+
 /// The options with which `custom` is Cabot's model.
 WallModelOptions cabot_options();
 /// Those with which it has the mixing length of Griffin and Fu, and this constant in A+.

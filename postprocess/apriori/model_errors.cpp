@@ -6,6 +6,7 @@
 
 #include "io/input_error.hpp"
 #include "postprocess/apriori/analyses.hpp"
+#include "wallmodel/analysis.hpp"
 
 namespace wmles::apriori {
 namespace {
@@ -17,9 +18,7 @@ struct Trial {
   VelocitySample sample;
   WallSolution wall;
 
-  double stress_error() const {
-    return wall.friction_velocity * wall.friction_velocity - wall.reversed_stress - 1;
-  }
+  double stress_error() const { return wall::signed_stress(wall) - 1; }
 };
 
 /// Every model on every flow that has its inputs.

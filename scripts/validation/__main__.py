@@ -4,14 +4,21 @@ import argparse
 import sys
 from pathlib import Path
 
-from validation import boundary_layers, channels, closures, out_of_equilibrium, wall_models
+from validation import (
+    boundary_layers,
+    channels,
+    closures,
+    out_of_equilibrium,
+    time_steps,
+    wall_models,
+)
 from validation.runs import add_jobs_flag, complete
 from validation.tables import insert
 
 PAGE = Path("docs/validation.md")
 TABLES = {
     table.name: table
-    for module in (closures, channels, boundary_layers, out_of_equilibrium, wall_models)
+    for module in (closures, time_steps, channels, boundary_layers, out_of_equilibrium, wall_models)
     for table in module.TABLES
 }
 

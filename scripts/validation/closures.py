@@ -6,8 +6,6 @@ from validation.tables import Rows, Table, worst
 LADDER = list_rungs(list(FLOWS))
 VARIANTS = {
     "The default": (),
-    "The default, at half the Courant number": ("time.cfl=0.85",),
-    "The default, with `four-stage`": ("time.scheme=four-stage",),
     **{
         f"`{model}`": (f"subgrid.model={model}", "wall.model=griffin-fu")
         for model in ("vreman", "amd", "sigma", "dynamic-smagorinsky")

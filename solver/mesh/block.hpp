@@ -71,6 +71,7 @@ struct Block {
         dz(static_cast<Real>(grid.z.width(0))),
         per_dz(static_cast<Real>(1 / grid.z.width(0))),
         tiles(cut_span()) {}
+  Block(const Settings&, Ghosts, Communicator&&) = delete;  // it must outlast the block
 
   Field<Real> make_field() const { return make_planes(ny); }
   Profiles make_profiles() const { return stations.make_profiles(grid.y.cells()); }

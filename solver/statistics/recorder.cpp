@@ -14,7 +14,7 @@ Recorder<Real>::Recorder(const Block<Real>& block, const Settings& settings, Sou
       statistics_(empty_statistics()),
       spectra_(settings, block.ranks, 2),
       streamwise_spectra_(settings, block.ranks, 0),
-      velocity_views_([this] { return block_.parts_of(flow_.centred_velocity()); }),
+      velocity_views_([this] { return block_.parts_of(centred_velocity()); }),
       timer_(settings.statistics),
       last_stress_(block.stations, block.ranks.walls) {
   sample_.fill(block.make_profiles());
@@ -27,9 +27,16 @@ Statistics Recorder<Real>::empty_statistics() const {
 }
 
 template <class Real>
+Velocity<Real>& Recorder<Real>::centred_velocity() {
+  if (centred_ == nullptr) centred_ = &flow_.centred_velocity();
+  return *centred_;
+}
+
+template <class Real>
 void Recorder<Real>::record(double elapsed) {
   const During during(Phase::kStatistics);
   if (!window_is_near(flow_.clock, settings_.statistics)) return;
+  centred_ = nullptr;
   record_wall_stress(elapsed);
   for (Spectra* each : {&spectra_, &streamwise_spectra_})
     each->record(velocity_views_, flow_.clock, elapsed);
@@ -57,7 +64,7 @@ void Recorder<Real>::record_wall_stress(double elapsed) {
 
 template <class Real>
 void Recorder<Real>::add_moments(Statistics& statistics, Stretch stretch) {
-  measure(flow_.centred_velocity());
+  measure(centred_velocity());
   if (stretch.duration == 0) return;
   between_ = last_sample_;
   // The first field has no pressure, so the newer sample stands for it alone.
@@ -110,6 +117,7 @@ MeanSpectra Recorder<Real>::correlations(const MeanSpectra& spectra, int axis,
 template <class Real>
 Results Recorder<Real>::results() {
   if (statistics_.started()) {
+    centred_ = nullptr;
     Statistics until_now = statistics_;
     add_moments(until_now, timer_.since_sample(flow_.clock));
     Results results = until_now.results();

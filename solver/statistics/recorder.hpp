@@ -39,6 +39,8 @@ class Recorder {
 
  private:
   Statistics empty_statistics() const;
+  /// It costs a sweep, so the moments and the spectra of one sample share it.
+  Velocity<Real>& centred_velocity();
   double present_reference_velocity() const;
   void record_wall_stress(double elapsed);
   /// Adds the time since the last sample, and leaves the present moments in `sample_`.
@@ -52,6 +54,7 @@ class Recorder {
   Averager<Real> averager_;
   Statistics statistics_;
   Spectra spectra_, streamwise_spectra_;
+  Velocity<Real>* centred_ = nullptr;
   Spectra::Velocity velocity_views_;
   SampleTimer timer_;
   Moments sample_, last_sample_, between_;

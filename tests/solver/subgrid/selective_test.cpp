@@ -16,7 +16,8 @@ const Words kFine = {"grid.size=[1.2,2,0.9]", "grid.cells=[16,14,12]", "solver.p
 /// Of waves of w along x that fill the planes from `first` to `last`, on top of a sheared stream.
 double zone_height(int first, int last, double amplitude) {
   const Settings settings = shipped_case("channel_5200", kFine + Words{"grid.y_stretch=1"});
-  const Block<double> block(settings, {}, Communicator::self());
+  const Communicator alone = Communicator::self();
+  const Block<double> block(settings, {}, alone);
   Velocity<double> velocity(block.make_field());
   for (int j = 0; j < block.ny; ++j) {
     for (int k = 0; k < block.nz; ++k) {

@@ -8,7 +8,6 @@
 #include "app/run/admission.hpp"
 #include "app/run/on_all_ranks.hpp"
 #include "numerics/vectorised.hpp"
-#include "solver/mesh/bandwidth.hpp"
 #include "solver/needs.hpp"
 #include "solver/simulation.hpp"
 
@@ -54,12 +53,12 @@ Cost time_steps(const Settings& settings, std::int64_t steps, const Communicator
   const double start = simulation->clock().time;
   advance(steps);
   Cost cost = share_out(Effort::so_far() - before, steps, settings, world);
-  cost.seconds_per_time = 1e-9 * cost.total_nanoseconds() * settings.cell_count() * steps /
+  cost.seconds_per_time = 1e-9 * cost.total().nanoseconds * settings.cell_count() * steps /
                           (simulation->clock().time - start);
   return cost;
 }
 
-void print_benchmark(const Settings& settings, const Cost& cost, double bandwidth, int ranks,
+void print_benchmark(const Settings& settings, const Cost& cost, MachineLimits limits, int ranks,
                      bool as_json) {
   const char* instruction_set =
       std::array{"baseline", "AVX2", "AVX-512"}[static_cast<int>(instructions())];
@@ -68,31 +67,36 @@ void print_benchmark(const Settings& settings, const Cost& cost, double bandwidt
   if (!as_json) {
     fmt::print("{}×{}×{} cells on {}×{} ranks (x by y), {} precision, {} instructions\n\n{}\n",
                settings.grid.cells[0], settings.grid.cells[1], settings.grid.cells[2], layout.x,
-               layout.y, precision, instruction_set, cost_table(cost, bandwidth));
+               layout.y, precision, instruction_set, cost_table(cost, limits));
     fmt::print(
         "A unit of simulated time takes {:.3g} s.\n"
-        "Times are measured. Bytes are counted: the least that must pass to and from memory.\n"
-        "The ranks together reach {:.1f} GB/s in a[i] += b[i].\n"
+        "Times are measured. Operations are counted, and so are bytes: the least that must pass to "
+        "and from memory.\n"
+        "The limits are what the ranks together reach: {:.1f} GB/s in a[i] += b[i], and {:.0f} "
+        "Gflop/s in a = a b + c.\n"
         "In a step the busiest sends {:.0f} messages, {:.0f} kB in all, and joins {:.1f} "
         "reductions.\n",
-        cost.seconds_per_time, bandwidth, cost.messages, cost.message_bytes / 1e3, cost.reductions);
+        cost.seconds_per_time, limits.bytes, limits.operations, cost.messages,
+        cost.message_bytes / 1e3, cost.reductions);
     return;
   }
   nlohmann::ordered_json json = {{"cells", settings.grid.cells},
                                  {"ranks", ranks},
                                  {"precision", precision},
                                  {"instructions", instruction_set},
-                                 {"ns_per_cell_step", cost.total_nanoseconds()},
+                                 {"ns_per_cell_step", cost.total().nanoseconds},
                                  {"seconds_per_unit_time", cost.seconds_per_time},
-                                 {"bandwidth_gb_per_s", bandwidth},
+                                 {"bandwidth_gb_per_s", limits.bytes},
+                                 {"peak_gflop_per_s", limits.operations},
                                  {"messages_per_step", cost.messages},
                                  {"message_bytes_per_step", cost.message_bytes},
                                  {"reductions_per_step", cost.reductions}};
   for (int phase = 0; phase < kPhaseCount; ++phase) {
     std::string name = phase_name(phase);
     std::replace(name.begin(), name.end(), ' ', '_');
-    json["phases"][name] = {{"ns_per_cell_step", cost.nanoseconds[phase]},
-                            {"bytes_per_cell_step", cost.bytes[phase]}};
+    json["phases"][name] = {{"ns_per_cell_step", cost.phases[phase].nanoseconds},
+                            {"bytes_per_cell_step", cost.phases[phase].bytes},
+                            {"flop_per_cell_step", cost.phases[phase].operations}};
   }
   fmt::print("{}\n", json.dump(2));
 }
@@ -110,8 +114,8 @@ Action bench_command(Arguments& arguments) {
       const int steps = whole_number("--steps", options->steps, 1, 1e9);
       const Settings settings = read_benchmark(*options, world);
       const Cost cost = time_steps(settings, steps, world);
-      const double bandwidth = measure_bandwidth(world);
-      if (world.is_root()) print_benchmark(settings, cost, bandwidth, world.size(), options->json);
+      const MachineLimits limits = measure_machine_limits(world, settings.value_bytes());
+      if (world.is_root()) print_benchmark(settings, cost, limits, world.size(), options->json);
       return kSuccess;
     });
   };

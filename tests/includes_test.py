@@ -26,7 +26,7 @@ OFFERED = {
         "parallel/*",
         "mesh/grid.hpp",
         "mesh/interpolation.hpp",
-        "mesh/bandwidth.hpp",
+        "mesh/machine_limits.hpp",
         "layer/column.hpp",
         "flows/scales.hpp",
         "flows/inflow/profile.hpp",

@@ -21,6 +21,9 @@ TEST(BenchCommand, SplitsTheCostOfAStepByPhase) {
   }
   EXPECT_EQ(report["ranks"], 2);
   EXPECT_GT(report["bandwidth_gb_per_s"], 0);
+  EXPECT_GT(report["peak_gflop_per_s"], 0);
+  // Two projections, each with a real transform of 16 by 8 values both ways.
+  EXPECT_DOUBLE_EQ(report["phases"]["transforms"]["flop_per_cell_step"], 2 * 2 * 2.5 * 7);
   // The velocity six times, three messages for each projection, and two for the closure. The
   // one sample of the statistics sends the velocity again.
   EXPECT_DOUBLE_EQ(report["messages_per_step"], 6 * 3 + 2 * 3 + 2 + 3.0 / 10);

@@ -15,11 +15,13 @@ bool lends_eddy_viscosity(const Settings& settings) {
   const bool shows_pressure = output.snapshots_every > 0 || output.slices_every > 0 ||
                               !output.probes.empty() || output.budget;
   // Another closure need not set every value anew.
-  return settings.has_moving_frame() && settings.subgrid.model == kSelective && !shows_pressure;
+  return settings.has_moving_frame() && settings.subgrid.model == kSelective && !shows_pressure &&
+         !settings.uses_petsc();
 }
 
 // Seven fields with ghosts, six more for a stress tensor, one or two fields' worth in the pressure
-// solver, and some fifty single planes.
+// solver, and some fifty single planes. A boundary layer's means and their series take the room of
+// about 150 profiles at each station, if its ranks all lie along x.
 double estimate_memory(const Settings& settings) {
   const auto [nx, ny, nz] = settings.grid.cells;
   const Ghosts ghosts = ghosts_for(settings);
@@ -29,7 +31,8 @@ double estimate_memory(const Settings& settings) {
                                                                             : 2;
   const int fields = 7 + tensor + pressure + (settings.has_spanwise_flow() ? 3 : 0);
   const double plane = (nx + 2.0 * ghosts.x + 4) * (nz + 2.0 * ghosts.z);
-  return settings.value_bytes() * plane * (fields * (ny + 2.0 * ghosts.y) + 50) +
+  const double means = settings.periodic_x() ? 0 : 150.0 * sizeof(double) * nx * ny;
+  return settings.value_bytes() * plane * (fields * (ny + 2.0 * ghosts.y) + 50) + means +
          (settings.uses_petsc() ? 90 * settings.cell_count() : 0);
 }
 

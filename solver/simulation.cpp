@@ -255,7 +255,7 @@ class Solver final : public Simulation {
     return dt < 1e5 * noise * std::min(clock_.next_dt, stable_step_);
   }
 
-  /// From a trial step that leaves no trace.
+  /// From a trial step, which changes nothing but the pressure.
   void find_pressure() {
     const Memento unchanged(*boundaries_);
     scratch_ = velocity_;

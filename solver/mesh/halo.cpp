@@ -65,6 +65,12 @@ void Halo<Real>::fill_z(Field<Real>& field, Range planes) {
 }
 
 template <class Real>
+void Halo<Real>::level_at_outlet(Field<Real>& field, Range planes) const {
+  if (!ranks_.at_outlet()) return;
+  for_each_row<Real>({&field}, planes, [nx = field.nx()](Real* row) { row[nx] = row[nx - 1]; });
+}
+
+template <class Real>
 void Halo<Real>::start_y(Fields fields) const {
   for (Field<Real>* field : fields) {
     const int ny = field->ny(), depth = field->ghosts().y;

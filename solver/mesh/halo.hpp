@@ -42,6 +42,8 @@ class Halo {
 
   void fill_x(Fields fields, Range planes);
   static void fill_z(Field<Real>& field, Range planes);
+  /// Leaves no gradient through an outlet.
+  void level_at_outlet(Field<Real>& field, Range planes) const;
   /// Other work may go on between these two.
   void start_y(Fields fields) const;
   void finish_y() const { ranks_.along_y.finish(); }

@@ -36,11 +36,9 @@ class LaggedPressure {
   void exchange_state(Archive& archive) {
     archive.number("lagged_pressure/duration", duration_);
     archive.array("lagged_pressure/potential", block_.part_of(potential_));
-    for (int j = 0; j < block_.ny && block_.ranks.at_outlet(); ++j) {
-      for (int k = 0; k < block_.nz; ++k)
-        potential_.row(j, k)[block_.nx] = potential_.row(j, k)[block_.nx - 1];
-    }
-    Halo<Real>(block_.ranks).fill_all({&potential_});
+    Halo<Real> halo(block_.ranks);
+    halo.level_at_outlet(potential_, {0, block_.ny});
+    halo.fill_all({&potential_});
   }
 
  private:

@@ -105,10 +105,7 @@ template <class Real>
 void Projection<Real>::unload_potential(int j, int slot) {
   poisson_->unload(j, planes_.row(slot, 0));
   halo_.fill_planes({&planes_}, {slot, 1});
-  if (!block_.ranks.at_outlet()) return;
-  for (int k = 0; k < block_.nz; ++k) {
-    planes_.row(slot, k)[block_.nx] = planes_.row(slot, k)[block_.nx - 1];
-  }
+  halo_.level_at_outlet(planes_, {slot, 1});
 }
 
 template <class Real>

@@ -23,7 +23,7 @@ struct PotentialUsers {
 };
 
 /// Makes a velocity divergence-free by subtracting the gradient of a potential, which is the
-/// pressure times the time over which it acts. The potential is never stored whole.
+/// pressure times the time over which it acts. It holds only a few planes of it at a time.
 template <class Real>
 class Projection {
  public:

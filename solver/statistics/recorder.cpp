@@ -18,7 +18,7 @@ Recorder<Real>::Recorder(const Block<Real>& block, const Settings& settings, Sou
       timer_(settings.statistics),
       last_stress_(block.stations, block.ranks.walls) {
   sample_.fill(block.make_profiles());
-  last_sample_ = between_ = sample_;
+  last_sample_ = sample_;
 }
 
 template <class Real>
@@ -66,12 +66,9 @@ template <class Real>
 void Recorder<Real>::add_moments(Statistics& statistics, Stretch stretch) {
   measure(centred_velocity());
   if (stretch.duration == 0) return;
-  between_ = last_sample_;
-  // The first field has no pressure, so the newer sample stands for it alone.
-  for (int m = 0; m < kMomentCount; ++m)
-    between_[m].blend(sample_[m], m == kP ? 1 : stretch.of_newer);
   const PerWall walls = settings_.wall_velocities(flow_.clock.time - stretch.duration / 2);
-  statistics.add_moments(between_, walls, flow_.faces.outside_range(), stretch.duration);
+  statistics.add_moments(last_sample_, sample_, stretch.of_newer, walls,
+                         flow_.faces.outside_range(), stretch.duration);
 }
 
 template <class Real>
@@ -129,7 +126,8 @@ Results Recorder<Real>::results() {
   }
   Statistics present = empty_statistics();
   present.add_wall_stress(flow_.wall_stress.present(), present_reference_velocity(), 1, 1);
-  present.add_moments(present_moments(), settings_.wall_velocities(flow_.clock.time),
+  const Moments& moments = present_moments();
+  present.add_moments(moments, moments, 1, settings_.wall_velocities(flow_.clock.time),
                       flow_.faces.outside_range(), 1);
   Results results = present.results();
   results.averaging_time = 0;

@@ -57,7 +57,7 @@ class Recorder {
   Velocity<Real>* centred_ = nullptr;
   Spectra::Velocity velocity_views_;
   SampleTimer timer_;
-  Moments sample_, last_sample_, between_;
+  Moments sample_, last_sample_;
   WallMeans last_stress_;
   double last_velocity_ = 0;
 };

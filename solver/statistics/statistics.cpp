@@ -37,10 +37,9 @@ void describe_inner_layer(const WallModel& model, const Axis& y, const Layers& s
 }
 
 /// Where nothing drives a flow along z, W is noise and stays 0.
-void take_flow(const Settings& settings, const Moments& moments, const PerWall& walls,
-               MeanFlow& flow) {
-  flow.u = moments[kU], flow.v = moments[kV], flow.walls = walls;
-  if (settings.has_spanwise_flow()) flow.w = moments[kW];
+void take_flow(const Settings& settings, auto moment, const PerWall& walls, MeanFlow& flow) {
+  flow.u = moment(kU), flow.v = moment(kV), flow.walls = walls;
+  if (settings.has_spanwise_flow()) flow.w = moment(kW);
 }
 
 double bulk_velocity(const Grid& grid, const Profiles& mean_u) {
@@ -82,7 +81,7 @@ Statistics::Statistics(const Settings& settings, const Grid& grid, const Station
       flow_(stations, grid.y.cells()),
       outside_range_(stations.own()),
       layer_errors_(settings, grid, stations) {
-  moments_.fill(stations.make_profiles(grid.y.cells()));
+  moments_.fill(between_ = stations.make_profiles(grid.y.cells()));
 }
 
 void Statistics::add_wall_stress(const WallMeans& walls, double velocity, double duration,
@@ -98,18 +97,25 @@ void Statistics::add_wall_stress(const WallMeans& walls, double velocity, double
   walls_.backflow.blend(walls.backflow, duration / spanwise_duration_);
 }
 
-void Statistics::add_moments(const Moments& moments, const PerWall& wall_velocities,
+void Statistics::add_moments(const Moments& older, const Moments& newer, double of_newer,
+                             const PerWall& wall_velocities,
                              const PerStation<double>& outside_range, double duration) {
+  // The first field has no pressure, so the newer sample stands for it alone.
+  const auto moment = [&](int m) -> const Profiles& {
+    between_ = older[m];
+    between_.blend(newer[m], m == kP ? 1 : of_newer);
+    return between_;
+  };
   moments_duration_ += duration;
   subgrid_duration_ += duration;
   const double weight = duration / moments_duration_;
   for (int m = 0; m < kMomentCount; ++m)
-    moments_[m].blend(moments[m], m < kSubgridUU ? weight : duration / subgrid_duration_);
+    moments_[m].blend(moment(m), m < kSubgridUU ? weight : duration / subgrid_duration_);
   for (const int s : stations_.own().each()) {
     outside_range_[s] += weight * (outside_range[s] - outside_range_[s]);
   }
   MeanFlow::blend_walls(wall_velocities_, wall_velocities, weight);
-  take_flow(settings_, moments, wall_velocities, flow_);
+  take_flow(settings_, moment, wall_velocities, flow_);
   layer_errors_.add_profiles(flow_, duration);
 }
 
@@ -224,7 +230,8 @@ void Statistics::describe_subgrid_stresses(Results& results) const {
 
 void Statistics::describe_wall(Results& results) const {
   MeanFlow flow = flow_;
-  take_flow(settings_, moments_, wall_velocities_, flow);
+  take_flow(
+      settings_, [&](int m) { return moments_[m]; }, wall_velocities_, flow);
   LayerAnalysis analysis(settings_, grid_, stations_);
   Layers stations = analysis.make_layers();
   analysis.analyse(flow, stations);

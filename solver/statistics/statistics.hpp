@@ -17,8 +17,10 @@ class Statistics {
   /// c_f is based on `velocity`. The window holds `duration`
   /// of a step of length `step`.
   void add_wall_stress(const WallMeans& walls, double velocity, double duration, double step);
-  void add_moments(const Moments& moments, const PerWall& wall_velocities,
-                   const PerStation<double>& outside_range, double duration);
+  /// The moments over `duration` lie the share `of_newer` of the way between two samples.
+  void add_moments(const Moments& older, const Moments& newer, double of_newer,
+                   const PerWall& wall_velocities, const PerStation<double>& outside_range,
+                   double duration);
 
   /// Whether there is enough for results().
   bool started() const { return moments_duration_ > 0; }
@@ -50,6 +52,7 @@ class Statistics {
   PerWall wall_velocities_{};
   MeanFlow flow_;  ///< of the newest sample
   Moments moments_;
+  Profiles between_;  ///< one moment at a time
   PerStation<double> outside_range_;
   double moments_duration_ = 0;
   /// These are shorter after a checkpoint that lacks the moments from kSubgridUU on, and all of

@@ -20,7 +20,7 @@ SteeredTop::SteeredTop(const Setup& setup)
                                                  : setup.inflow.u.back());
   }
   for (int i = 0; i < x.cells(); ++i) {
-    guess_.march(edge_velocity_[i + 1], guess_.edge_velocity(i) / edge_velocity_[i + 1]);
+    guess_.march(edge_velocity_[i + 1]);
     if (given.displacement_thickness)
       displacement_thickness_.push_back(given.displacement_thickness(x.centre(i)));
   }

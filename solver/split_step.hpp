@@ -19,7 +19,8 @@ class SplitStep {
         projection_(projection),
         boundaries_(boundaries),
         shares_(advection_shares(settings)),
-        speed_of_eddies_(kSpeedOfEddies * settings.scales.velocity) {
+        eddies_past_grid_(settings.frame_travels() ? 0
+                                                   : kSpeedOfEddies * settings.scales.velocity) {
     if (settings.has_moving_frame()) {
       frame_.emplace(block, settings, mean_advection);
     } else {
@@ -41,8 +42,8 @@ class SplitStep {
   }
 
   Drift drift(double dt) const {
-    if (frame_) return {.frame = frame_->speed(frame_->shift_for(dt), dt)};
-    return {.frame = {}, .eddies = speed_of_eddies_};
+    const Planar frame = frame_ ? frame_->speed(frame_->shift_for(dt), dt) : Planar{};
+    return {.frame = frame, .eddies = eddies_past_grid_};
   }
 
   /// It has one of these two, and the other is null.
@@ -75,7 +76,7 @@ class SplitStep {
   Projection<Real>& projection_;
   Boundaries<Real>& boundaries_;
   std::span<const double> shares_;
-  double speed_of_eddies_;
+  double eddies_past_grid_;
   std::optional<MovingFrame<Real>> frame_;
   std::optional<LaggedPressure<Real>> lagged_;
 };

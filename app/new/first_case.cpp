@@ -59,13 +59,13 @@ freestream_velocity = 1.0
 [grid]
 size = [{length:.1f}, {height:.1f}, 3.2] # along x, y and z; three times as tall as the layer gets
 cells = [320, 30, 40] # Δx = 0.1 δ and Δz = 0.08 δ, at any Reynolds number
-layer_height = {layer:.1f} # 1.3 times as tall as the layer gets; cells grow fast above it
+layer_height = "auto" # cells grow fast above the layer
 
 [inflow]
 momentum_thickness = {theta:.5f} # Re_θ {inlet:.0f}
 
 [top] # with no key, the pressure gradient is zero
-# edge_velocity = "(1 + x/25)^(-0.23)" # an adverse one; raise both heights, and drop [reference]
+# edge_velocity = "(1 + x/25)^(-0.23)" # an adverse one; raise the height, and drop [reference]
 
 {models}
 [time]
@@ -121,7 +121,6 @@ std::string first_boundary_layer(double re_theta) {
                      fmt::arg("station", kStation), fmt::arg("viscosity", 1 / re_delta(first)),
                      fmt::arg("length", kLength),
                      fmt::arg("height", std::ceil(30 * re_delta(last) / re_delta(first)) / 10),
-                     fmt::arg("layer", std::ceil(13 * re_delta(last) / re_delta(first)) / 10),
                      fmt::arg("theta", inlet / re_delta(first)), fmt::arg("inlet", inlet),
                      fmt::arg("models", kModels), fmt::arg("rows", rows));
 }

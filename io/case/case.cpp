@@ -124,6 +124,8 @@ Case parse_case(const std::string& text, const std::filesystem::path& file,
   if (admit) admit(result.settings);
   enforce_flow_rules(result, given);
   result.settings.scales = estimate_scales(result.settings);
+  if (double& height = result.settings.grid.layer_height; height < 0)
+    height = estimate_layer_height(result.settings);
   for (const Key& key : keys) {
     if (!document.contains(key.name) && key.applies_to(result.settings) && key.fallback.derive) {
       key.fallback.derive();

@@ -133,10 +133,11 @@ Keys grid_keys(Settings& s) {
        "channel, and geometric in a boundary layer.",
        derived(s.grid.y_stretch, "3 in a channel; a wall cell of 0.04 δ in a boundary layer",
                [&s] { return default_y_stretch(s); })},
-      {"grid.layer_height", kVoids, number(s.grid.layer_height, kPositive),
+      {"grid.layer_height", kVoids, number_or_auto(s.grid.layer_height, kNotNegative),
        "Spends the cells under this height, which `y_stretch` then describes. Above it they grow "
-       "by up to a quarter each. Give about 1.3 times the greatest δ. Above 0.8 of the box's "
-       "height it saves nothing, and the grid is as without it.",
+       "by up to a quarter each. Give about 1.3 times the greatest δ. `\"auto\"` estimates that by "
+       "the momentum integral, and is 0 under `top.transpiration`. At 0, or above 0.8 of the box's "
+       "height, the grid is as without it.",
        unset(), kLayer},
       {"grid.x_start", kVoids, number(s.grid.x_start, kAnyNumber), "x at the inlet.", {}, kLayer},
       {"grid.x_stretch",
@@ -220,9 +221,11 @@ Keys run_keys(Settings& s) {
        "The first two take every term and a projection in each stage, and the first damps short "
        "waves. The third takes far longer steps. The fourth damps like the first, at half its "
        "cost.",
-       chosen("with the selective model `\"moving-frame\"`, or `\"four-stage\"` if the wall has no "
-              "model; with other subgrid models `\"one-projection\"` in a steady turbulent flow "
-              "along x past modelled walls at rest; else `\"three-stage\"`")},
+       chosen(
+           "with the selective model `\"moving-frame\"`, or `\"four-stage\"` if the wall has no "
+           "model, or if a boundary layer with an adaptive step has an `x_stretch` or a `cfl` "
+           "under 1.4; with other subgrid models `\"one-projection\"` in a steady turbulent flow "
+           "along x past modelled walls at rest, unless `step` is given; else `\"three-stage\"`")},
       {"time.cfl", kVoids, number(s.time.cfl, {0, 100, true}),
        "The Courant number of the adaptive step.",
        derived(s.time.cfl, "1.7 with optimised advection, else 1.4",

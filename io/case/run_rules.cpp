@@ -29,8 +29,9 @@ void judge_room_for_layer(const Settings& s, const Given& given) {
                              delta, s.grid.size[1]));
   }
   if (s.grid.layer_height > 0 && s.grid.layer_height < delta) {
-    given.refuse("grid.layer_height",
-                 fmt::format("is under δ = {:.3g} at the inlet. Raise it, or remove it.", delta));
+    given.refuse(
+        "grid.layer_height",
+        fmt::format("is under δ = {:.3g} at the inlet. Raise it, or give \"auto\" or 0.", delta));
   }
   if (s.inflow.shape_factor > 0) judge_inflow_shape(s, given);
   if (s.inflow.state != InflowState::kTurbulent) return;

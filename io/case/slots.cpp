@@ -90,6 +90,16 @@ Slot number(std::optional<double>& target, Interval interval) {
           [&target] { return target ? write_number(*target) : "unset"; }};
 }
 
+Slot number_or_auto(double& target, Interval interval) {
+  return {describe(interval) + ", or \"auto\"",
+          [&target, interval](const CaseValue& value) {
+            const auto* word = std::get_if<std::string>(&value.content);
+            const bool is_auto = word != nullptr && lower_case(trim(*word)) == "auto";
+            target = is_auto ? -1 : read_number(value, interval);
+          },
+          [&target] { return write_number(target); }};
+}
+
 Slot count(std::int64_t& target, std::int64_t least) {
   return {fmt::format("a whole number from {}", least),
           [&target, least](const CaseValue& value) {

@@ -48,6 +48,8 @@ std::string write_rows(const std::vector<Row>& rows) {
 
 Slot number(double& target, Interval interval);
 Slot number(std::optional<double>& target, Interval interval);
+/// Also takes the word "auto", which leaves a negative number. So the interval may have none.
+Slot number_or_auto(double& target, Interval interval);
 Slot count(std::int64_t& target, std::int64_t least);
 Slot boolean(bool& target);
 Slot text(std::string& target);

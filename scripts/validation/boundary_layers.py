@@ -16,13 +16,12 @@ CASE_E = Run("apg_coleman_e")
 POWER_LAW = Run("apg_power_law")
 
 
-def new_plate(viscosity: float, theta: float, height: float, layer: float, dns_file: str) -> Run:
+def new_plate(viscosity: float, theta: float, height: float, dns_file: str) -> Run:
     """As `wmles new boundary-layer` writes it."""
     overrides = (
         f"flow.viscosity={viscosity}",
         f"inflow.momentum_thickness={theta}",
         f"grid.size=[32,{height},3.2]",
-        f"grid.layer_height={layer}",
         "grid.cells=[320,30,40]",
         "statistics.start=40",
         "time.end=340",
@@ -31,8 +30,8 @@ def new_plate(viscosity: float, theta: float, height: float, layer: float, dns_f
 
 
 OTHER_PLATES = (
-    new_plate(5.9743e-5, 0.12143, 4.4, 1.9, "zpg/vel_2540_dns.prof"),
-    new_plate(1.7258e-5, 0.11744, 4.2, 1.8, "zpg/vel_11000_DNS.dat"),
+    new_plate(5.9743e-5, 0.12143, 4.4, "zpg/vel_2540_dns.prof"),
+    new_plate(1.7258e-5, 0.11744, 4.2, "zpg/vel_11000_DNS.dat"),
 )
 
 

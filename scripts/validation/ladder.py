@@ -33,6 +33,7 @@ FLOWS = {
         "zpg",
         (
             "grid.size=[40,3.6,3]",
+            "grid.layer_height=2.5",
             "statistics.start=60",
             # A power law through the DNS at Re_θ 4000 and 5000.
             "reference.flat_plate=[[4000,3.031e-3,1.377],[4400,2.955e-3,1.375],"

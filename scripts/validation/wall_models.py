@@ -11,7 +11,7 @@ MODELS = ("griffin-fu", "griffin-fu-extended", "cabot")
 STATIONS = "reference.stations=[[15,1e-3,1.5,0.2],[25,1e-3,1.5,0.3],[35,1e-3,1.5,0.4]]"
 POWER_LAW = (STATIONS, "statistics.start=90")
 # Above any box, so that the cells grow by one factor from the wall to the top.
-WHOLE_BOX = "grid.layer_height=100"
+WHOLE_BOX = "grid.layer_height=0"
 
 
 def rung(flow: str, number: int, *overrides: str) -> Run:

@@ -55,7 +55,8 @@ struct Settings {
     std::array<double, 3> size{};
     std::array<int, 3> cells{};
     double y_stretch = 1;
-    double layer_height = 0;  ///< above which cells grow faster; 0 for no such height
+    /// Above which cells grow faster; 0 for no such height, and negative until it is estimated.
+    double layer_height = 0;
     double x_start = 0;
     double x_stretch = 1;
   } grid;
@@ -204,6 +205,15 @@ struct Settings {
     return grid.layer_height > 0 && grid.layer_height <= 0.8 * grid.size[1];
   }
   bool has_moving_frame() const { return time.scheme == TimeScheme::kMovingFrame; }
+  /// Behind an inlet such a frame goes one cell in a step, or rests. So it needs equal cells, and a
+  /// short step would make it outrun the flow.
+  bool lets_frame_travel() const {
+    if (periodic_x()) return true;
+    const double cells_in_step =
+        time.step * flow.freestream_velocity * grid.cells[0] / grid.size[0];
+    return grid.x_stretch == 1 && (time.step > 0 ? cells_in_step >= 1 : time.cfl >= 1.4);
+  }
+  bool frame_travels() const { return has_moving_frame() && lets_frame_travel(); }
   /// Whether the stresses act once a step, apart from advection.
   bool splits_step() const {
     return has_moving_frame() || time.scheme == TimeScheme::kOneProjection;

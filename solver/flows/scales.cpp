@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solver/flows/boundaries/layer_guess.hpp"
 #include "solver/flows/inflow/law_of_the_wall.hpp"
 #include "solver/flows/inflow/profile.hpp"
 
@@ -100,6 +101,20 @@ Scales estimate_scales(const Settings& settings) {
   const InflowProfile inflow = make_inflow_profile(settings);
   const double speed = settings.flow.freestream_velocity;
   return {inflow.thickness(), speed, inflow.friction_velocity, speed};
+}
+
+double estimate_layer_height(const Settings& settings) {
+  constexpr double kMargin = 1.3;  // for the bulges of the layer's edge
+  if (settings.top.transpiration) return 0;
+  const Grid grid(settings);
+  const auto& edge_velocity = settings.top.edge_velocity;
+  LayerGuess guess(grid, make_inflow_profile(settings));
+  double growth = 1;
+  for (int face = 1; face <= grid.x.cells(); ++face) {
+    guess.march(edge_velocity ? edge_velocity(grid.x.face(face)) : guess.edge_velocity(0));
+    growth = std::max(growth, guess.growth(face));
+  }
+  return kMargin * growth * settings.scales.thickness;
 }
 
 }  // namespace wmles

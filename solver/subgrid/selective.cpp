@@ -20,7 +20,7 @@ const Fit& fit_for(const Settings& settings) {
   static const Fit kAtRest = {{0.023, 0.012, 0.012}, {0, 0.045, 0.11}};
   static const Fit kWithTheFlow = {{0.012, 0.012, 0.012}, {0.035, 0.048, 0.09}};
   static const Fit kHeldByAnInlet = {{0.019, 0.012, 0.007}, {0.003, 0.022, 0.028}};
-  if (!settings.has_moving_frame()) return kAtRest;
+  if (!settings.frame_travels()) return kAtRest;
   return settings.periodic_x() ? kWithTheFlow : kHeldByAnInlet;
 }
 

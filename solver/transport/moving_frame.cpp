@@ -18,7 +18,7 @@ constexpr double kLongestStep = 1.0 / 3;
 
 /// An inlet has one new column of cells for each step.
 std::vector<Shift> allowed_shifts(const Settings& settings, int ghosts) {
-  const int forward = settings.periodic_x() ? ghosts : settings.grid.x_stretch == 1 ? 1 : 0;
+  const int forward = settings.periodic_x() ? ghosts : settings.frame_travels() ? 1 : 0;
   const int backward = settings.periodic_x() ? ghosts : 0;
   const int sideways = settings.has_spanwise_flow() ? ghosts : 0;
   std::vector<Shift> shifts;

@@ -32,6 +32,36 @@ TEST_F(Run, SplitRunWithOneProjectionEqualsAnUnbrokenOne) {
   expect_same_files("split", "whole");
 }
 
+TEST_F(Run, OneProjectionContinuesOnOtherRanks) {
+  case_name = "zpg";
+  must_run("whole", {"subgrid.model=vreman", "time.max_steps=16"});
+  must_run("split", {"subgrid.model=vreman", "time.max_steps=7", "solver.x_ranks=2"}, 4);
+  must_run("split", {"time.max_steps=16", "--restart"}, 3);
+  for (const char* name : {"velocity/u", "lagged_pressure/potential"}) {
+    const std::vector<double> whole = dataset("whole/checkpoint.h5", name),
+                              split = dataset("split/checkpoint.h5", name);
+    for (std::size_t n = 0; n < whole.size(); ++n) ASSERT_NEAR(split.at(n), whole[n], 1e-10);
+  }
+}
+
+TEST_F(Run, ContinuesFromEachSchemeWithEachOther) {
+  const Words small = {"grid.cells=[16,12,8]", "subgrid.model=vreman", "time.step=0.05"};
+  const auto with = [&](const std::string& scheme, int steps) {
+    return small + Words{"time.scheme=" + scheme, "time.max_steps=" + std::to_string(steps)};
+  };
+  must_run("whole", with("three-stage", 14));
+  must_run("split", with("three-stage", 2));
+  int steps = 2;
+  for (const char* scheme : {"one-projection", "moving-frame", "three-stage", "moving-frame",
+                             "one-projection", "three-stage"})
+    must_run("split", with(scheme, steps += 2) + Words{"--restart"});
+  EXPECT_LT(summary("split")["max_divergence"], 1e-12);
+  // The schemes differ by their errors in time, which are small beside eddies of 0.1.
+  const std::vector<double> whole = dataset("whole/checkpoint.h5", "velocity/u"),
+                            split = dataset("split/checkpoint.h5", "velocity/u");
+  for (std::size_t n = 0; n < whole.size(); ++n) ASSERT_NEAR(split.at(n), whole[n], 2e-3);
+}
+
 TEST_F(Run, FixedStepsMayBeSplitAtTheirEndTime) {
   const Words steps = {"grid.cells=[12,12,8]", "time.step=0.07", "statistics.every_steps=3"};
   must_run("whole", steps + Words{"time.end=1.4"});

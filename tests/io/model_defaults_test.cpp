@@ -4,6 +4,7 @@
 
 #include "io/case/case.hpp"
 #include "io/case/warnings.hpp"
+#include "tests/support/files.hpp"
 #include "tests/support/words.hpp"
 
 namespace wmles::testing {
@@ -21,7 +22,7 @@ void expect_schemes_of_fixed_constants(const Settings& settings) {
   EXPECT_EQ(settings.time.cfl, 1.4);
 }
 
-TEST(ModelDefaults, ANamedModelKeepsTheSchemesThatItWasFittedWith) {
+TEST(ModelDefaults, EachModelGetsSchemesWithTheDampingThatItWasFittedWith) {
   for (const char* model : {"vreman", "amd", "sigma", "dynamic-smagorinsky"})
     expect_schemes_of_fixed_constants(channel({std::string("subgrid.model=") + model}).settings);
   const Settings plain = channel({}).settings;
@@ -36,6 +37,40 @@ TEST(ModelDefaults, OneProjectionIsOnlyForTurbulenceAlongModelledWallsAtRest) {
                           "wall.upper_velocity=[0.5,0]", "flow.spanwise_pressure_gradient=0.001*t"})
     EXPECT_EQ(channel({"subgrid.model=vreman", key}).settings.time.scheme, TimeScheme::kThreeStage)
         << key;
+}
+
+TEST(ModelDefaults, ABoundaryLayerWhoseFrameWouldRestTakesFourStages) {
+  const auto plate = [](const Words& words) {
+    return read_case(source_file("cases/zpg.toml"), words);
+  };
+  for (const char* key : {"time.cfl=1.4", "time.step=0.05"})
+    EXPECT_EQ(plate({key}).settings.time.scheme, TimeScheme::kMovingFrame) << key;
+  for (const char* key : {"time.cfl=0.85", "grid.x_stretch=2"}) {
+    const auto warnings = [&](const Words& more) {
+      return std::ranges::count(list_warnings(plate(Words{key} + more)), "unfitted_scheme",
+                                &Warning::code);
+    };
+    EXPECT_EQ(plate({key}).settings.time.scheme, TimeScheme::kFourStage) << key;
+    EXPECT_EQ(warnings({}), 0) << key;
+    EXPECT_EQ(warnings({"time.scheme=moving-frame"}), 1) << key;
+  }
+  EXPECT_EQ(channel({"time.cfl=0.85"}).settings.time.scheme, TimeScheme::kMovingFrame);
+}
+
+TEST(ModelDefaults, AFixedStepKeepsTheStableRangeOfThreeStages) {
+  EXPECT_EQ(channel({"subgrid.model=vreman", "time.step=0.05"}).settings.time.scheme,
+            TimeScheme::kThreeStage);
+}
+
+TEST(ModelDefaults, ARestartWarnsIfOneProjectionNoLongerSuitsIt) {
+  const Settings earlier = channel({"subgrid.model=vreman"}).settings;
+  const auto warnings = [&](const Words& words) {
+    return std::ranges::count(list_warnings(channel(words, &earlier)), "unfitted_scheme",
+                              &Warning::code);
+  };
+  EXPECT_EQ(warnings({}), 0);
+  EXPECT_EQ(warnings({"wall.model=no-slip"}), 1);
+  EXPECT_EQ(warnings({"wall.upper_velocity=[0.5,0]"}), 1);
 }
 
 TEST(ModelDefaults, ACheckpointKeepsItsScheme) {

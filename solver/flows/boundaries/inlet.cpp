@@ -55,7 +55,7 @@ Inlet<Real>::Inlet(const Block<Real>& block, const Settings& settings, const Inf
     ++source_rank_;
   }
   target_stress_ = -band_mean(thickness_, [&](double y) { return profile.shear_stress(y); });
-  if (settings.has_moving_frame()) target_stress_ *= kSurplusInFrame;
+  if (settings.frame_travels()) target_stress_ *= kSurplusInFrame;
   mean_stress_ = target_stress_;
 
   // V is that of a self-similar layer, which grows as the momentum integral says.

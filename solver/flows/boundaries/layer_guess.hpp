@@ -31,6 +31,11 @@ class LayerGuess {
     edge_velocity_.push_back(next_edge_velocity);
   }
 
+  /// The same where the free stream is known.
+  void march(double next_edge_velocity) {
+    march(next_edge_velocity, edge_velocity_.back() / next_edge_velocity);
+  }
+
   double edge_velocity(int face) const { return edge_velocity_[face]; }
   /// The thickness over that at the inlet.
   double growth(int face) const { return growth_[face]; }

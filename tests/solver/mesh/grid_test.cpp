@@ -29,6 +29,23 @@ TEST(LayeredAxis, HasAFaceOnItsHeightAndGrowsByAtMostAQuarterAbove) {
   EXPECT_NEAR(plain.y.width(35) / plain.y.width(34), plain.y.width(1) / plain.y.width(0), 1e-12);
 }
 
+TEST(LayeredAxis, FollowsTheCaseIfItsHeightIsAutomatic) {
+  const auto height = [](const Words& changes) {
+    return shipped_case("zpg", changes).grid.layer_height;
+  };
+  // The DNS has c_f = 3.0e-3 near the inlet, so theta grows from 0.117 to 0.22, and so does delta.
+  const double delta = shipped_case("zpg", {}).scales.thickness;
+  EXPECT_NEAR(height({}) / delta, 1.3 * 0.22 / 0.117, 0.1);
+  EXPECT_NEAR(height({"inflow.momentum_thickness=0.351", "grid.size=[204,13.5,14.4]",
+                      "flow.freestream_velocity=0.3333333333333333"}),
+              3 * height({}), 1e-9);
+  EXPECT_GT(height({"top.edge_velocity=\"1 - x/1000\""}), height({}));
+  EXPECT_EQ(height({"top.transpiration=0.01"}), 0);
+  EXPECT_EQ(height({"grid.layer_height=0"}), 0);
+  EXPECT_THROW(height({"grid.layer_height=-1"}), InputError);
+  EXPECT_THROW(height({"grid.layer_height=tall"}), InputError);
+}
+
 TEST(Inflow, TakesAnyShapeFactorThatAWakeCanGive) {
   for (const char* value : {"1.32", "1.4", "1.8"}) {
     const InflowProfile inflow =

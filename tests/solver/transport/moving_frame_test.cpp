@@ -66,6 +66,18 @@ TEST(MovingFrame, TakesFarLongerStepsAndKeepsMassAndFlowRate) {
 }
 
 // Walls that all move alike change only the observer. The intervals of these runs are about 1%.
+TEST(MovingFrame, RestsWithTheClosureOfAGridAtRestWhereItCannotKeepPace) {
+  const auto eddy_viscosity = [](const Words& words) {
+    Experiment layer(shipped_case("zpg", Words{"grid.cells=[68,12,8]"} + words));
+    return layer->results().eddy_viscosity(34, 2);
+  };
+  const double at_rest = eddy_viscosity({"time.scheme=four-stage"});
+  EXPECT_LT(eddy_viscosity({}), 0.9 * at_rest);
+  EXPECT_LT(eddy_viscosity({"time.step=1.1"}), 0.9 * at_rest);
+  for (const char* short_step : {"time.cfl=1.3", "time.step=0.9"})
+    EXPECT_EQ(eddy_viscosity({short_step, "time.scheme=moving-frame"}), at_rest) << short_step;
+}
+
 TEST(MovingFrame, GivesAChannelTheSameStressFromAnyFrame) {
   const auto friction = [](double x, double z) {
     return Experiment(

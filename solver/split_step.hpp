@@ -19,6 +19,7 @@ class SplitStep {
         projection_(projection),
         boundaries_(boundaries),
         shares_(advection_shares(settings)),
+        whole_rows_(block.ranks.wraps_x()),
         eddies_past_grid_(settings.frame_travels() ? 0
                                                    : kSpeedOfEddies * settings.scales.velocity) {
     if (settings.has_moving_frame()) {
@@ -33,11 +34,15 @@ class SplitStep {
     const Shift shift = frame_ ? frame_->shift_for(dt) : Shift{};
     if (shift.is_zero()) boundaries_.advance(velocity, dt);
     momentum_.apply_stresses(velocity, force, dt, known_pressure());
+    // The last sweep shifts a whole periodic row while it is in the cache.
+    const int swept = whole_rows_ ? shift.x : 0;
     for (const double share : shares_) {
       share == 1 && frame_ ? project_midpoint(velocity) : boundaries_.hold(velocity);
-      momentum_.advect(velocity, drift(dt), share * dt, share == shares_.front());
+      momentum_.advect(velocity, drift(dt), share * dt, share == shares_.front(),
+                       share == 1 ? swept : 0);
     }
-    if (frame_ && !shift.is_zero()) hand_back(velocity, *frame_, shift);
+    const Shift left{shift.x - swept, shift.z};
+    if (frame_ && !left.is_zero()) hand_back(velocity, *frame_, left);
     if (lagged_) lagged_->begin(dt, true);
   }
 
@@ -76,6 +81,7 @@ class SplitStep {
   Projection<Real>& projection_;
   Boundaries<Real>& boundaries_;
   std::span<const double> shares_;
+  bool whole_rows_;
   double eddies_past_grid_;
   std::optional<MovingFrame<Real>> frame_;
   std::optional<LaggedPressure<Real>> lagged_;

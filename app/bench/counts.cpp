@@ -16,7 +16,7 @@ struct Repeats {
         stresses(split ? 1 : stages),
         closures(settings.subgrid.model == kSelective ? 1 : stresses),
         projections(settings.has_moving_frame() ? 2 : stresses),
-        shifts(settings.frame_travels() ? 1 : 0),
+        shifts(settings.frame_travels() && !settings.is_channel() ? 1 : 0),
         lagged(settings.time.scheme == TimeScheme::kOneProjection ? 1 : 0) {
     if (settings.subgrid.model == "none") closures = 0;
   }
@@ -46,7 +46,8 @@ double values_moved(Phase phase, const Settings& settings) {
   const Repeats n(settings);
   switch (phase) {
     case Phase::kMomentum:
-      // The stresses, with nu_t; the stages, whose first writes the start; the shift.
+      // The stresses, with nu_t; the stages, whose first writes the start; a shift, unless a sweep
+      // does it.
       if (n.split) return (2 * 3 + 1 + n.lagged) + n.stages * (2 * 3 + 3) + 3 + n.shifts * 2 * 3;
       // Each stage: u, v, w and nu_t; the tendencies, which the last only reads.
       return n.stages * (2 * 3 + 1) + (2 * n.stages - 1) * 3;

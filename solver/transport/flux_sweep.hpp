@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstring>
+
 #include "solver/mesh/halo.hpp"
 #include "solver/subgrid/stress.hpp"
 #include "solver/transport/fluxes.hpp"
@@ -60,6 +62,7 @@ struct SweptConditions {
   Planar force = {};
   Drift drift = {};
   KnownPressure<Real> pressure = {};
+  int shift = 0;  ///< cells by which each finished row moves along x, if it is periodic and whole
 };
 
 /// What a sweep works on.
@@ -257,7 +260,10 @@ class FluxSweep {
     }
     if (kTerms.advection && kTerms.stresses) return;  // a projection follows
     if (!block_.ranks.wraps_x()) return;
-    for (Real* each : {values.u, values.v, values.w}) wrap_row(each, nx, block_.ghosts.x);
+    for (Real* each : {values.u, values.v, values.w}) {
+      wrap_row(each, nx, block_.ghosts.x);
+      if (flow_.now.shift != 0) std::memmove(each, each - flow_.now.shift, nx * sizeof(Real));
+    }
   }
 
   const SweptFlow<Real>& flow_;

@@ -41,12 +41,14 @@ void Momentum<Real>::stress_sweep(Velocity<Real>& velocity, SweptConditions<Real
 }
 
 template <class Real>
-void Momentum<Real>::advect(Velocity<Real>& velocity, Drift drift, double duration, bool first) {
+void Momentum<Real>::advect(Velocity<Real>& velocity, Drift drift, double duration, bool first,
+                            int shift) {
   const auto weight = static_cast<Real>(duration / kFluxScale);
-  sweep<true, false>(velocity, {.drift = drift}, [=](auto value, auto rate, Real* start, auto i) {
-    if (first) store(start, i, value);
-    return (first ? value : load(start, i)) + weight * rate;
-  });
+  sweep<true, false>(velocity, {.drift = drift, .shift = shift},
+                     [=](auto value, auto rate, Real* start, auto i) {
+                       if (first) store(start, i, value);
+                       return (first ? value : load(start, i)) + weight * rate;
+                     });
 }
 
 template <class Real>

@@ -38,8 +38,9 @@ class Momentum {
     stress_sweep(velocity, {.force = force}, dt, false);
   }
   /// Sets the velocity to what it was before the first stage, which `second` keeps, plus `duration`
-  /// times its present rate of advection.
-  void advect(Velocity<Real>& velocity, Drift drift, double duration, bool first);
+  /// times its present rate of advection. A `shift` then moves whole periodic rows on by so many
+  /// cells, and leaves their ghosts stale.
+  void advect(Velocity<Real>& velocity, Drift drift, double duration, bool first, int shift = 0);
 
  private:
   void stress_sweep(Velocity<Real>& velocity, SweptConditions<Real> now, double dt, bool in_place);

@@ -181,7 +181,7 @@ class Solver final : public Simulation {
   void step_split(double time, double dt) {
     const BodyForce force = forcing_->force(velocity_, kEulerStep, time + dt / 2, dt);
     move_walls(clock_.time, dt, force);
-    split_->predict(velocity_, force, dt);
+    split_->predict(velocity_, force, dt, [this] { recorder_.record_midpoint(velocity_); });
     boundaries_->set_fluxes(velocity_);
     project(velocity_, kEulerStep, dt);
     boundaries_->fill_ghosts_along_y(velocity_);

@@ -29,8 +29,8 @@ class SplitStep {
     }
   }
 
-  /// All of a step but its last projection.
-  void predict(Velocity<Real>& velocity, BodyForce force, double dt) {
+  /// All of a step but its last projection. It calls `at_midpoint()` before the last stage.
+  void predict(Velocity<Real>& velocity, BodyForce force, double dt, auto at_midpoint) {
     const Shift shift = frame_ ? frame_->shift_for(dt) : Shift{};
     if (shift.is_zero()) boundaries_.advance(velocity, dt);
     momentum_.apply_stresses(velocity, force, dt, known_pressure());
@@ -38,6 +38,7 @@ class SplitStep {
     const int swept = whole_rows_ ? shift.x : 0;
     for (const double share : shares_) {
       share == 1 && frame_ ? project_midpoint(velocity) : boundaries_.hold(velocity);
+      if (share == 1) at_midpoint();
       momentum_.advect(velocity, drift(dt), share * dt, share == shares_.front(),
                        share == 1 ? swept : 0);
     }

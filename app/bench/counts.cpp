@@ -57,8 +57,8 @@ double values_moved(Phase phase, const Settings& settings) {
       return n.projections * (3 + 2 * 3) + 2 * n.lagged;
     case Phase::kTridiagonal:  // the factors both ways; the spectrum written, then read
       return settings.uses_petsc() ? 0 : n.projections * (2 + 2 + 1);
-    case Phase::kStatistics:  // the moments, and the divergence
-      return (4.0 + 3) / settings.statistics.every_steps;
+    case Phase::kStatistics:  // the moments, the divergence, and the fluxes of a midpoint
+      return (4.0 + 3 + (n.split ? 3 : 0)) / settings.statistics.every_steps;
     case Phase::kOther:  // the length of the step
       return 4;
     default:

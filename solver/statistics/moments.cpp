@@ -30,6 +30,26 @@ void add_closure_part(const Block<Real>& block, Averager<Real>& averager, Part p
   });
 }
 
+/// The velocity on the faces of a cell, and the fluxes of u and w through its top.
+struct OnFaces {
+  double west, east, below, above, behind, ahead, uv, vw;
+
+  double u() const { return (west + east) / 2; }
+  double v() const { return (below + above) / 2; }
+};
+
+/// Of a row, as a function of i.
+template <class Real>
+auto on_faces(const Velocity<Real>& velocity, int j, int k) {
+  return [u = velocity.u.around(j, k), v = velocity.v.around(j, k),
+          w = velocity.w.around(j, k)](int i) {
+    const double west = u(i - 1), east = u(i), above = v(i), behind = w(i, 0, -1), ahead = w(i);
+    const double uv = above * (west + east + u(i - 1, 1) + u(i, 1)) / 4;
+    const double vw = above * (behind + ahead + w(i, 1, -1) + w(i, 1)) / 4;
+    return OnFaces{west, east, v(i, -1), above, behind, ahead, uv, vw};
+  };
+}
+
 template <class Real>
 void add_resolved(const Block<Real>& block, Averager<Real>& averager,
                   const Velocity<Real>& velocity, const Field<Real>& eddy_viscosity, int j,
@@ -37,14 +57,22 @@ void add_resolved(const Block<Real>& block, Averager<Real>& averager,
   const auto means =
       pick(moments, kU, kV, kW, kUU, kVV, kWW, kEddyViscosity, kFaceUV, kUW, kFaceVW);
   averager.add_plane_of_each(means, block.ranks.y.begin + j, [&](int k) {
-    return [u = velocity.u.around(j, k), v = velocity.v.around(j, k), w = velocity.w.around(j, k),
-            nu_t = eddy_viscosity.around(j, k)](int i, auto add) {
-      const double west = u(i - 1), east = u(i), below = v(i, -1), above = v(i),
-                   behind = w(i, 0, -1), ahead = w(i);
-      add((west + east) / 2, (below + above) / 2, ahead, (west * west + east * east) / 2,
-          (below * below + above * above) / 2, ahead * ahead, nu_t(i),
-          above * (west + east + u(i - 1, 1) + u(i, 1)) / 4, (west + east) * (behind + ahead) / 4,
-          above * (behind + ahead + w(i, 1, -1) + w(i, 1)) / 4);
+    return [row = on_faces(velocity, j, k), nu_t = eddy_viscosity.around(j, k)](int i, auto add) {
+      const OnFaces f = row(i);
+      add(f.u(), f.v(), f.ahead, (f.west * f.west + f.east * f.east) / 2,
+          (f.below * f.below + f.above * f.above) / 2, f.ahead * f.ahead, nu_t(i), f.uv,
+          f.u() * (f.behind + f.ahead) / 2, f.vw);
+    };
+  });
+}
+
+template <class Real>
+void add_face_fluxes(const Block<Real>& block, Averager<Real>& averager,
+                     const Velocity<Real>& velocity, int j, std::array<Profiles*, 5> means) {
+  averager.add_plane_of_each(means, block.ranks.y.begin + j, [&](int k) {
+    return [row = on_faces(velocity, j, k)](int i, auto add) {
+      const OnFaces f = row(i);
+      add(f.u(), f.v(), f.ahead, f.uv, f.vw);
     };
   });
 }
@@ -87,6 +115,19 @@ void measure_moments(const Block<Real>& block, Averager<Real>& averager,
   for (Profiles& moment : moments) block.stations.sum_shares(moment.values());
 }
 
+template <class Real>
+void measure_face_fluxes(const Block<Real>& block, Averager<Real>& averager,
+                         const Velocity<Real>& velocity, Moments& moments) {
+  const auto means = pick(moments, kU, kV, kW, kFaceUV, kFaceVW);
+  for (Profiles* mean : means) mean->clear();
+  for (int j = 0; j < block.ny; ++j) add_face_fluxes(block, averager, velocity, j, means);
+  for (Profiles* mean : means) block.stations.sum_shares(mean->values());
+}
+
+template void measure_face_fluxes(const Block<float>&, Averager<float>&, const Velocity<float>&,
+                                  Moments&);
+template void measure_face_fluxes(const Block<double>&, Averager<double>&, const Velocity<double>&,
+                                  Moments&);
 template void measure_moments(const Block<float>&, Averager<float>&, const Velocity<float>&,
                               const Velocity<float>&, const SubgridStress<float>&, Moments&);
 template void measure_moments(const Block<double>&, Averager<double>&, const Velocity<double>&,

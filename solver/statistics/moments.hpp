@@ -31,6 +31,17 @@ enum Moment {
 };
 using Moments = std::array<Profiles, kMomentCount>;
 
+/// Calls `visit(j, flux)` with what the mean V carries of a mean through the top of each cell but
+/// the last.
+void for_each_mean_flux(const Moments& moments, Moment carried, int station, auto visit) {
+  const auto mean = moments[carried].at(station);
+  double face_v = 0;
+  for (int j = 0; j + 1 < std::ssize(mean); ++j) {
+    face_v = 2 * moments[kV](station, j) - face_v;  // V at a centre is the mean of two faces
+    visit(j, face_v * (mean[j] + mean[j + 1]) / 2);
+  }
+}
+
 void exchange_moments(Archive& archive, const Stations& stations, const std::string& group,
                       Moments& moments);
 
@@ -40,5 +51,10 @@ template <class Real>
 void measure_moments(const Block<Real>& block, Averager<Real>& averager,
                      const Velocity<Real>& velocity, const Velocity<Real>& stressed,
                      const SubgridStress<Real>& subgrid, Moments& moments);
+
+/// The same for kU, kV, kW, kFaceUV and kFaceVW alone.
+template <class Real>
+void measure_face_fluxes(const Block<Real>& block, Averager<Real>& averager,
+                         const Velocity<Real>& velocity, Moments& moments);
 
 }  // namespace wmles

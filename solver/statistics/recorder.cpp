@@ -48,6 +48,13 @@ void Recorder<Real>::record(double elapsed) {
 }
 
 template <class Real>
+void Recorder<Real>::record_midpoint(const Velocity<Real>& midpoint) {
+  if (!timer_.will_be_due(flow_.clock, statistics_.started())) return;
+  const During during(Phase::kStatistics);
+  midpoint_flux_.measure(block_, averager_, midpoint, sample_);
+}
+
+template <class Real>
 void Recorder<Real>::record_wall_stress(double elapsed) {
   const WallMeans& stress = flow_.wall_stress.present();
   const double velocity = present_reference_velocity();
@@ -65,6 +72,7 @@ void Recorder<Real>::record_wall_stress(double elapsed) {
 template <class Real>
 void Recorder<Real>::add_moments(Statistics& statistics, Stretch stretch) {
   measure(centred_velocity());
+  midpoint_flux_.hand_to(sample_);
   if (stretch.duration == 0) return;
   const PerWall walls = settings_.wall_velocities(flow_.clock.time - stretch.duration / 2);
   statistics.add_moments(last_sample_, sample_, stretch.of_newer, walls,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/pressure/projection.hpp"
+#include "solver/statistics/midpoint_flux.hpp"
 #include "solver/statistics/sample_timer.hpp"
 #include "solver/statistics/spectra.hpp"
 #include "solver/statistics/statistics.hpp"
@@ -28,6 +29,8 @@ class Recorder {
 
   /// Call it before the first step, with 0, and after each step, with its length.
   void record(double elapsed);
+  /// Call it in a split step, with the field that the last stage advects.
+  void record_midpoint(const Velocity<Real>& midpoint);
 
   /// Along x, in a channel.
   double present_bulk_velocity() const;
@@ -58,6 +61,7 @@ class Recorder {
   Spectra::Velocity velocity_views_;
   SampleTimer timer_;
   Moments sample_, last_sample_;
+  MidpointFlux midpoint_flux_;
   WallMeans last_stress_;
   double last_velocity_ = 0;
 };

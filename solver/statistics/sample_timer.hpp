@@ -33,11 +33,13 @@ class SampleTimer {
 
   void pass(double dt) { unsampled_time_ += has_sample_ ? dt : 0; }
 
-  /// Every step is sampled until there are means.
+  /// Whether the step that is under way ends inside the window, with a sample.
+  bool will_be_due(const Clock& clock, bool has_means) const {
+    return clock.time > window_.start && takes_step(clock, has_means);
+  }
   bool due(const Clock& clock, bool has_means) const {
     if (!window_is_near(clock, window_)) return false;
-    return !has_sample_ ||
-           (unsampled_time_ > 0 && (!has_means || clock.due_every(window_.every_steps)));
+    return !has_sample_ || (unsampled_time_ > 0 && takes_step(clock, has_means));
   }
   Stretch since_sample(const Clock& clock) const {
     return Stretch::before(clock, has_sample_ ? unsampled_time_ : 0, window_);
@@ -50,6 +52,11 @@ class SampleTimer {
   }
 
  private:
+  /// Every step is sampled until there are means.
+  bool takes_step(const Clock& clock, bool has_means) const {
+    return !has_means || clock.due_every(window_.every_steps);
+  }
+
   const Settings::Statistics& window_;
   double unsampled_time_ = 0;
   bool has_sample_ = false;

@@ -192,13 +192,11 @@ void Statistics::describe_shear_stress(int station, const ShearStress& stress, P
   };
   add_wall(0, stress.on_walls(station, 0));
   if (settings_.wall_count() == 2) add_wall(ny, -stress.on_walls(station, 1));
-  double face_v = 0;
-  for (int j = 0; j < ny - 1; ++j) {
-    face_v = 2 * moments_[kV](station, j) - face_v;  // V at a centre is the mean of two faces
-    add_face(j + 1, moments_[stress.resolved](station, j) - face_v * (u[j] + u[j + 1]) / 2,
+  for_each_mean_flux(moments_, stress.mean, station, [&](int j, double of_mean_flow) {
+    add_face(j + 1, moments_[stress.resolved](station, j) - of_mean_flow,
              moments_[stress.subgrid](station, j),
              settings_.flow.viscosity * (u[j + 1] - u[j]) / grid_.y.spacing(j));
-  }
+  });
 }
 
 void Statistics::describe_spanwise_flow(Results& results) const {

@@ -13,7 +13,7 @@ const Words kSmallChannel = {"grid.cells=[24,24,12]", "statistics.start=0"};
 
 TEST(Channel, MatchesDnsAndHasALinearTotalStress) {
   Experiment channel(shipped_case("channel_5200", {"grid.size=[4.8,2,1.8]", "grid.cells=[48,32,24]",
-                                                   "statistics.start=60", "time.end=360"}));
+                                                   "statistics.start=200", "time.end=500"}));
   const Results results = channel.run()->results();
   // Lee & Moser (2015). The margins allow for the small box and the short run.
   EXPECT_NEAR(results.wall.cf[0] / 3.4424e-3, 1, 0.05);
@@ -22,7 +22,9 @@ TEST(Channel, MatchesDnsAndHasALinearTotalStress) {
   const double wall_stress = results.wall.cf[0] / 2;
   for (int j = 0; j < 32; ++j) {
     const double folded = (results.total_stress(0, j) - results.total_stress(0, 31 - j)) / 2;
-    EXPECT_NEAR(folded / wall_stress, 1 - results.y[j], 0.03) << "y = " << results.y[j];
+    // A mean that still drifts bends the line, but least near the wall.
+    const double margin = std::abs(1 - results.y[j]) > 0.8 ? 0.012 : 0.025;
+    EXPECT_NEAR(folded / wall_stress, 1 - results.y[j], margin) << "y = " << results.y[j];
   }
   EXPECT_TRUE(channel->inspect().empty());
 }

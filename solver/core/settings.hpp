@@ -94,7 +94,7 @@ struct Settings {
     std::string model = kSelective;
     // Those of the selective model, from scripts/fit-closure.
     double viscous_constant = 0.012;
-    double hyperviscous_constant = 0.011;
+    double hyperviscous_constant = 0.009;
     double filter_constant = 0.35;
     double drag_constant = 0.26;
     double largest_width = 0.04;

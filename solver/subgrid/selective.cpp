@@ -18,6 +18,10 @@ constexpr double kStreamwiseRate = 3;
 /// damping sets in between these two. On a finer grid the drag fades again.
 constexpr double kCoarse = 4, kFine = 12;
 
+/// Reynolds numbers of the eddies on the width of a cell, between which the filter along z sets in.
+/// Under them the cells resolve the streaks, and viscosity does its work.
+constexpr double kViscous = 30, kInertial = 80;
+
 /// Distances from the wall, in heights of the zone, over which the drag sets in. No point of a
 /// turbulent channel lies as far out.
 constexpr double kDragBegins = 0.55, kDragIsFull = 0.7;
@@ -60,15 +64,20 @@ void Selective<Real>::set_damping(SubgridStress<Real>& stress) {
   });
   stress.filter.set_rate(
       [&](int cell) { return kStreamwiseRate * zone_.speed(cell) / grid.x.width(cell); });
-  const auto filter = [&](int cell) {
-    return strength(cell) * constants.filter_constant * zone_.speed(cell) / grid.z.width(0);
-  };
-  const auto drag = [&](int cell, int j) {
-    const double y = grid.y.centre(j), height = zone_.height(cell);
-    const double distance = settings_.wall_count() == 2 ? std::min(y, grid.y.length() - y) : y;
+  const auto filter = [&, dz = grid.z.width(0)](int cell) {
+    const double speed = zone_.speed(cell);
     if (strength(cell) == 0) return 0.0;
-    return std::min(strength(cell), kFine / resolution(cell)) * constants.drag_constant *
-           zone_.speed(cell) / height * ramp(distance / height, kDragBegins, kDragIsFull);
+    return strength(cell) * ramp(speed * dz / settings_.flow.viscosity, kViscous, kInertial) *
+           constants.filter_constant * speed / dz;
+  };
+  const auto drag = [&](int cell) {
+    const double height = zone_.height(cell);
+    const double share = std::min(strength(cell), kFine / std::max(resolution(cell), kFine));
+    return [&, height, rate = share * constants.drag_constant * zone_.speed(cell)](int j) {
+      const double y = grid.y.centre(j);
+      const double distance = settings_.wall_count() == 2 ? std::min(y, grid.y.length() - y) : y;
+      return rate > 0 ? rate / height * ramp(distance / height, kDragBegins, kDragIsFull) : 0;
+    };
   };
   stress.damping.set_rates(filter, drag);
 }

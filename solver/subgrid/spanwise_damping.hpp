@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <vector>
 
 #include "solver/mesh/block.hpp"
 #include "solver/mesh/halo.hpp"
@@ -17,17 +18,22 @@ class SpanwiseDamping {
       : block_(block),
         filter_(block.nx),
         drag_(block.nx, block.ny, 1),
+        drags_(block.ny),
         loss_(block.nx, 1, block.nz + 1) {}
 
-  /// `filter(cell)` is the rate at which the wave of two cells decays, and `drag(cell, height)`
+  /// `filter(cell)` is the rate at which the wave of two cells decays, and `drag(cell)(height)`
   /// that of any wave. They take the numbers that cells have in the whole grid.
   void set_rates(auto filter, auto drag) {
     active_ = true;
     const Decomposition& ranks = block_.ranks;
-    for (int i = 0; i < block_.nx; ++i) filter_[i] = filter(ranks.x.begin + i);
-    for (int j = 0; j < block_.ny; ++j) {
-      for (int i = 0; i < block_.nx; ++i)
-        drag_.row(j, 0)[i] = drag(ranks.x.begin + i, ranks.y.begin + j);
+    std::fill(drags_.begin(), drags_.end(), false);
+    for (int i = 0; i < block_.nx; ++i) {
+      filter_[i] = filter(ranks.x.begin + i);
+      const auto column = drag(ranks.x.begin + i);
+      for (int j = 0; j < block_.ny; ++j) {
+        drag_.row(j, 0)[i] = column(ranks.y.begin + j);
+        if (drag_.row(j, 0)[i] > 0) drags_[j] = true;
+      }
     }
   }
   bool active() const { return active_; }
@@ -38,7 +44,7 @@ class SpanwiseDamping {
     const During during(Phase::kSubgrid);
     for (Field<Real>* field : velocity.components()) {
       for (int j = 0; j < block_.ny; ++j) {
-        const Field<Real>& loss = find_loss(*field, j, duration, kGreatestShare);
+        const Field<Real>& loss = find_loss(*field, j, duration, kGreatestShare, drags_[j]);
         vectorised([&, nx = block_.nx] {
           for (int k = 0; k < block_.nz; ++k) {
             Real* row = field->row(j, k);
@@ -55,7 +61,7 @@ class SpanwiseDamping {
   /// The rate at which it takes the energy of plane j, as a function of k that gives one of i. That
   /// holds in the mean over the span, and until the next call.
   auto dissipation(const Field<Real>& field, int j) const {
-    return [&field, j, &loss = find_loss(field, j, 1, std::numeric_limits<Real>::max()),
+    return [&field, j, &loss = find_loss(field, j, 1, std::numeric_limits<Real>::max(), true),
             nz = block_.nz](int k) {
       return [row = field.row(j, k), lost = loss.row(0, k), mean = loss.row(0, nz)](int i) {
         return (row[i] - mean[i]) * lost[i];
@@ -67,12 +73,13 @@ class SpanwiseDamping {
   /// Of each of the two, so that no step can reverse a wave.
   static constexpr Real kGreatestShare = 0.5;
 
-  /// What plane j loses in the time `duration`. One more row holds the mean over the span.
-  const Field<Real>& find_loss(const Field<Real>& field, int j, Real duration, Real most) const {
-    vectorised([&, duration, most, nx = block_.nx, nz = block_.nz, filter = filter_.data(),
+  /// What plane j loses in the time `duration`. One more row holds the mean over the span,
+  /// or 0 without it.
+  const Field<Real>& find_loss(const Field<Real>& field, int j, Real duration, Real most, bool with_mean) const {
+    vectorised([&, duration, most, with_mean, nx = block_.nx, nz = block_.nz, filter = filter_.data(),
                 drag = drag_.row(j, 0), mean = loss_.row(0, block_.nz)] {
       std::fill_n(mean, nx, Real{0});
-      for (int k = 0; k < nz; ++k) {
+      for (int k = 0; with_mean && k < nz; ++k) {
         const Real *row = field.row(j, k), weight = Real(1) / nz;
 #pragma omp simd
         for (int i = 0; i < nx; ++i) mean[i] += weight * row[i];
@@ -98,6 +105,7 @@ class SpanwiseDamping {
   const Block<Real>& block_;
   AlignedVector<Real> filter_;
   Field<Real> drag_;
+  std::vector<bool> drags_;  ///< whether a plane has any
   mutable Field<Real> loss_;
   bool active_ = false;
 };

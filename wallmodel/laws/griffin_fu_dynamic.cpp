@@ -18,7 +18,7 @@ LawPointer refitted_equilibrium(const WallModelOptions& options) {
       {"shape-factor", -10.20, 1.25, 1.91},
       {"log-re-tau", -2.3165, std::log(180), std::log(5400)},
       {"inverse-root-re-tau", -85.03, 1 / std::sqrt(5400), 1 / std::sqrt(180)},
-      {"favourable-alpha", 616, 0, 1.0 / 182 - 1.0 / 600}};
+      {"favourable-alpha", 710, 0, kStrongestFavourable}};
   const DampingLaw damping(54.644, terms, options.extrapolate);
   return equilibrium_law(eddy_viscosity_profile(kGriffinFuLength, damping));
 }
@@ -26,7 +26,7 @@ LawPointer refitted_equilibrium(const WallModelOptions& options) {
 /// The share of the force y_m dP/dx that the wall of a fast flow bears, and the force, over the
 /// equilibrium stress, at which the share is half way to a laminar one. docs/wall-models.md
 /// says how they were fitted.
-constexpr double kLeastShare = 0.013, kHalfway = 500;
+constexpr double kLeastShare = 0.013, kHalfway = 350;
 
 /// The share runs from kLeastShare in a fast flow to 1/2 in a fluid at rest.
 template <class Real>

@@ -10,7 +10,7 @@ namespace wmles::wall {
 LawPointer griffin_fu_extended(const WallModelOptions& options) {
   const std::vector<DampingTerm> terms{{"defect-cubed", -125.58, 0, 0.316},
                                        {"defect-pressure", 29.97, 0, 1.62},
-                                       {"favourable-alpha", 870, 0, 1.0 / 182 - 1.0 / 600},
+                                       {"favourable-alpha", 870, 0, kStrongestFavourable},
                                        {"inverse-root-re-tau", 6.32, 0, 0.0745}};
   const DampingLaw damping(21.47, terms, options.extrapolate, /*floor=*/11);
   return equilibrium_law(eddy_viscosity_profile(kGriffinFuLength, damping));

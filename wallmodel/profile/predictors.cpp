@@ -38,9 +38,8 @@ struct Face {
     const Real root = std::sqrt(1 + std::abs(q));
     return q < 0 ? 1 / root : root;
   }
-  /// By how much -alpha exceeds that of a channel at Re_tau 600.
   Real favourable_excess() const {
-    return at_least(-gradient() * viscous_length() - Real(1) / 600, Real(0));
+    return at_least(-gradient() * viscous_length() - Real(kMildFavourable), Real(0));
   }
   Real viscous_length() const { return 1 / (per_viscosity * std::sqrt(moving_stress())); }
   Real moving_stress() const { return stress[i] + std::numeric_limits<Real>::min(); }

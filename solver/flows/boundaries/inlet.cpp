@@ -128,13 +128,13 @@ void Inlet<Real>::compose(int component, int j, double gain) {
   // Eddies shrink along z as along y, or they would grow wider with each pass. The nearest cell
   // keeps the energy of the narrowest.
   const double shrinking = source_thickness_ / thickness_;
-  const auto eddy = [&, weight = source.weight](int k) {
+  std::vector<double> eddies(nz);
+  for (int k = 0; k < nz; ++k) {
     const int from = (static_cast<int>(std::lround(k * shrinking)) + span_shift_) % nz;
-    return lower[from] + weight * (lower[from + nz] - lower[from]);
-  };
-  double sum = 0;
-  for (int k = 0; k < nz; ++k) sum += eddy(k);
-  for (int k = 0; k < nz; ++k) plane_(component, j, k) = mean + strength * (eddy(k) - sum / nz);
+    eddies[k] = lower[from] + source.weight * (lower[from + nz] - lower[from]);
+  }
+  const double offset = std::accumulate(eddies.begin(), eddies.end(), 0.0) / nz;
+  for (int k = 0; k < nz; ++k) plane_(component, j, k) = mean + strength * (eddies[k] - offset);
 }
 
 template <class Real>

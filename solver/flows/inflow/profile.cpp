@@ -117,7 +117,8 @@ InflowProfile make_inflow_profile(const Settings& settings) {
   InflowProfile standard =
       settings.inflow.state == InflowState::kTurbulent
           ? turbulent_profile(speed * theta / nu, settings.wall.options, speed / nu,
-                              built_in ? settings.inflow.shape_factor : own.shape_factor())
+                              built_in ? settings.inflow.shape_factor : own.shape_factor(),
+                              theta * inlet_acceleration(settings) / u_e)
           : laminar_profile(theta * theta * inlet_acceleration(settings) / nu);
   standard.rescale(theta, u_e);
   for (double& stress : standard.uv) stress *= speed / u_e;

@@ -30,8 +30,10 @@ struct InflowProfile {
 
 /// A flat-plate profile in wall units: a law of the wall and a wake. The next two arguments
 /// matter only on a rough wall. With a shape factor, the wake is as strong as that asks.
+/// `acceleration` is (theta / U_e) dU_e/dx.
 InflowProfile turbulent_profile(double re_theta, const WallModelOptions& wall = {},
-                                double u_e_over_nu = 0, double shape_factor = 0);
+                                double u_e_over_nu = 0, double shape_factor = 0,
+                                double acceleration = 0);
 
 /// The Falkner-Skan profile with theta^2 (dU_e/dx) / nu = `thwaites`, in similarity variables.
 InflowProfile laminar_profile(double thwaites);

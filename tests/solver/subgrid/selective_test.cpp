@@ -97,7 +97,7 @@ TEST(SpanwiseDamping, DampsEachWaveAtItsRateOnAnyCountOfCellsAndKeepsTheMean) {
     const Communicator alone = Communicator::self();
     const Block<double> block(settings, {}, alone);
     SpanwiseDamping<double> damping(block);
-    damping.set_rates([](int i) { return 0.1 * i; }, [](int /*i*/, int j) { return 0.02 * j; });
+    damping.set_rates([](int i) { return 0.1 * i; }, [](int /*i*/) { return [](int j) { return 0.02 * j; }; });
     for (int mode = 0; 2 * mode <= nz; ++mode) {
       const double phase = 2 * M_PI * mode / nz;
       const double rate = mode > 0 ? 0.3 * std::pow(std::sin(phase / 2), 6) + 0.04 : 0;

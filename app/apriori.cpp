@@ -40,7 +40,7 @@ std::vector<std::string> chosen_models(const AprioriArguments& given) {
       if (name != "custom" && !has(models, name)) models.push_back(name);
     }
   }
-  if (given.model_flags.has_fit() && !has(models, "custom")) models.emplace_back("custom");
+  if (given.model_flags.define_custom() && !has(models, "custom")) models.emplace_back("custom");
   return models;
 }
 

@@ -28,12 +28,12 @@ struct CalibrateArguments {
 apriori::FitRecipe recipe_of(const CalibrateArguments& given) {
   apriori::FitRecipe recipe{.predictors = given.predictors, .extrapolate = given.extrapolate};
   if (recipe.predictors.empty()) recipe.predictors = {"shape-factor", "log-re-tau"};
-  const std::vector<std::string> known = WallModel::predictors();
   std::erase(recipe.predictors, "none");
-  for (const std::string& name : recipe.predictors) {
-    if (std::ranges::count(known, name) > 0) continue;
-    throw InputError(
-        fmt::format("--predictor {} is unknown; choose from {}, or none", name, comma_list(known)));
+  try {
+    recipe.inputs();
+  } catch (const std::invalid_argument& error) {
+    throw InputError(fmt::format("--predictor {}. Give a formula, one of {}, or none", error.what(),
+                                 comma_list(WallModel::predictors())));
   }
   if (given.objective == "damping") {
     recipe.objective = apriori::FitRecipe::kDampingLength;
@@ -76,7 +76,7 @@ Action calibrate_command(Arguments& arguments) {
   const auto given = std::make_shared<CalibrateArguments>();
   arguments.optional("--predictor", given->predictors,
                      "One of " + comma_list(WallModel::predictors()) +
-                         ", or none; may be repeated (default shape-factor and log-re-tau)");
+                         ", a formula of them such as log(H), or none; may be repeated (default shape-factor and log-re-tau)");
   arguments.optional("--matching-height", given->matching_heights,
                      "A fraction of the thickness; may be repeated (default 0.1)");
   arguments.optional(

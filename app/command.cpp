@@ -8,6 +8,7 @@
 #include <type_traits>
 
 #include "io/input_error.hpp"
+#include "wallmodel/options.hpp"
 
 namespace wmles {
 namespace {
@@ -111,6 +112,9 @@ ExitStatus dispatch(const std::vector<Command>& commands, int argc, char** argv)
   } catch (const CLI::ParseError& error) {
     return parser.exit(error) == 0 ? kSuccess : kBadInput;
   } catch (const InputError& error) {
+    fmt::print(stderr, "error: {}\n", error.what());
+    return kBadInput;
+  } catch (const wall::UndefinedFormula& error) {
     fmt::print(stderr, "error: {}\n", error.what());
     return kBadInput;
   }

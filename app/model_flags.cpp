@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "io/input_error.hpp"
+#include "io/table/cells.hpp"
 #include "io/text.hpp"
 #include "io/wall_fit.hpp"
 
@@ -13,8 +14,13 @@ namespace {
 
 /// The flag of an option, or of the option with which a message of the library starts.
 std::string as_flag(std::string text) {
-  std::ranges::replace(text, '_', '-');
+  std::replace(text.begin(), std::ranges::find(text, ' '), '_', '-');
   return "--" + text;
+}
+
+const char* kind_of_value(const wall::Option& option) {
+  return option.formula != nullptr ? "a number, or a formula in H, Re_tau and other predictors"
+                                   : "a number";
 }
 
 }  // namespace
@@ -25,16 +31,16 @@ void ModelFlags::declare(Arguments& arguments) {
     if (option.is_switch()) {
       arguments.flag(as_flag(option.name), switches_[option.name], help);
     } else {
-      arguments.optional(as_flag(option.name), numbers_[option.name],
-                         fmt::format("{} (default {})", help, option.value({})));
+      arguments.optional(as_flag(option.name), values_[option.name],
+                         fmt::format("{}: {} (default {})", help, kind_of_value(option), option.value({})));
     }
   }
   arguments.optional("--fit", fit_, "A fit saved by wmles calibrate. For custom");
 }
 
-std::optional<double> ModelFlags::given(const wall::Option& option) const {
-  if (!option.is_switch()) return numbers_.at(option.name);
-  return switches_.at(option.name) ? std::optional(1.) : std::nullopt;
+std::optional<std::string> ModelFlags::given(const wall::Option& option) const {
+  if (!option.is_switch()) return values_.at(option.name);
+  return switches_.at(option.name) ? std::optional("1") : std::nullopt;
 }
 
 WallModelOptions ModelFlags::options_for(const std::vector<std::string>& models) const {
@@ -47,11 +53,17 @@ WallModelOptions ModelFlags::options_for(const std::vector<std::string>& models)
     throw InputError("--fit defines the model custom; add --model custom");
   WallModelOptions options = fit_ ? read_wall_fit(*fit_) : WallModelOptions{};
   for (const wall::Option& option : wall::option_table()) {
-    const std::optional<double> value = given(option);
+    const std::optional<std::string> value = given(option);
     if (!value) continue;
     if (fit_ && option.conflicts_with_fit())
       throw InputError(fmt::format("--fit sets {}; give one of the two", as_flag(option.name)));
-    option.set(options, *value);
+    if (const std::optional<double> number = parse_number(*value);
+        number && value->find(',') == std::string::npos) {
+      option.set(options, *number);
+    } else if (!option.set_from_text(options, *value)) {
+      throw InputError(fmt::format("{} '{}' must be {}", as_flag(option.name), excerpt(*value),
+                                   kind_of_value(option)));
+    }
   }
   try {
     for (const std::string& name : models) const WallModel accepted(name, options);

@@ -1,10 +1,19 @@
 # scripts/install-dependencies lists these as Debian packages, and environment.yml as conda-forge's.
 
+# pip does without the solver if a package is missing.
+if(SKBUILD)
+  set(lack STATUS)
+  set(last_lack STATUS)
+else()
+  set(lack SEND_ERROR)
+  set(last_lack FATAL_ERROR)
+endif()
+
 # Unless the variable `found` is true, names the package and the ways to get it. The search goes on,
 # so that one attempt lists all that is missing.
 function(wmles_require found what debian conda)
   if(NOT ${found})
-    message(SEND_ERROR "${what} was not found. Install it (Debian: ${debian}; conda-forge: "
+    message(${lack} "${what} was not found. Install it (Debian: ${debian}; conda-forge: "
       "${conda}), or add its prefix to CMAKE_PREFIX_PATH. With no root, environment.yml gives all "
       "that is needed: see docs/installing.md.")
     set(WMLES_LACKS_PACKAGES ON PARENT_SCOPE)
@@ -19,7 +28,8 @@ set(HDF5_PREFER_PARALLEL ON)
 find_package(HDF5 COMPONENTS C HL)
 wmles_require(HDF5_FOUND "Parallel HDF5" libhdf5-openmpi-dev "hdf5=*=mpi_openmpi_*")
 if(HDF5_FOUND AND NOT HDF5_IS_PARALLEL AND NOT HDF5_PROVIDES_PARALLEL) # as HDF5 2 calls it
-  message(FATAL_ERROR "The HDF5 in ${HDF5_INCLUDE_DIRS} is serial. Install a parallel one "
+  set(WMLES_LACKS_PACKAGES ON)
+  message(${lack} "The HDF5 in ${HDF5_INCLUDE_DIRS} is serial. Install a parallel one "
     "(Debian: libhdf5-openmpi-dev; conda-forge: hdf5=*=mpi_openmpi_*), or point HDF5_ROOT to it.")
 endif()
 
@@ -62,6 +72,7 @@ endif()
 find_package(Threads REQUIRED)
 
 if(WMLES_LACKS_PACKAGES)
-  message(FATAL_ERROR "The packages above are missing.")
+  message(${last_lack} "The solver cannot be built without the packages above.")
+  return()
 endif()
 include_directories(SYSTEM ${Boost_INCLUDE_DIR})

@@ -3,6 +3,8 @@
 #include <nanobind/ndarray.h>
 #include <nanobind/stl/map.h>
 #include <nanobind/stl/string.h>
+#include <nanobind/stl/tuple.h>
+#include <nanobind/stl/variant.h>
 #include <nanobind/stl/vector.h>
 
 #include <array>
@@ -46,15 +48,24 @@ WallConditions conditions_of(const Columns& columns, std::size_t face) {
           at(kThickness), at(kGradient),  at(kDisplacement)};
 }
 
-WallModelOptions options_of(const std::string& name, const std::map<std::string, double>& given) {
+using Options = std::map<std::string, std::variant<double, std::string>>;
+using Terms = std::vector<std::tuple<std::string, double, double, double>>;
+
+WallModelOptions options_of(const std::string& name, const Options& given, const Terms& terms) {
   WallModelOptions options;
+  for (const auto& [predictor, coefficient, lowest, highest] : terms) options.damping_terms.push_back({predictor, coefficient, lowest, highest});
   std::string known;
   std::size_t taken = 0;
   for (const wall::Option& option : wall::option_table()) {
     if (!option.is_read_by(name)) continue;
     known += " " + option.name;
     if (!given.contains(option.name)) continue;
-    option.set(options, given.at(option.name));
+    if (const double* number = std::get_if<double>(&given.at(option.name))) {
+      option.set(options, *number);
+    } else if (const auto& text = std::get<std::string>(given.at(option.name));
+               option.formula == nullptr || !option.set_from_text(options, text)) {
+      throw std::invalid_argument(option.name + " is '" + text + "'. Give one number, or True or False.");
+    }
     ++taken;
   }
   if (taken < given.size() && std::ranges::count(WallModel::names(), name) > 0)
@@ -155,8 +166,8 @@ void bind(const nb::module_& core) {
   nb::class_<WallModel>(core, "Model")
       .def("__init__",
            [](WallModel* model, const std::string& name,
-              const std::map<std::string, double>& options) {
-             new (model) WallModel(name, options_of(name, options));
+              const Options& options, const Terms& terms) {
+             new (model) WallModel(name, options_of(name, options, terms));
            })
       .def_static("names", &WallModel::names)
       .def("inputs", inputs_of)

@@ -21,8 +21,8 @@ class Solver final : public Simulation {
         integrator_(flow_, state_, clock_),
         recorder_(flow_, state_.velocity, clock_) {}
 
-  void advance() override {
-    integrator_.advance(recorder_);
+  void advance_at_most_to(double time) override {
+    integrator_.advance(std::min(time, settings_.time.end), recorder_);
     recorder_.record(clock_.dt);
   }
 
@@ -35,18 +35,35 @@ class Solver final : public Simulation {
   }
 
   void start_from(Archive& archive, double gain) override {
-    Velocity<Real>& velocity = state_.velocity;
-    Boundaries<Real>& boundaries = *flow_.boundaries;
     exchange_fields(archive);
-    for (Field<Real>* component : velocity.components()) component->scale(gain);
+    for (Field<Real>* component : state_.velocity.components()) component->scale(gain);
     if (gain == 1) flow_.wall.exchange_closure_state(archive);  // its units are its own
-    boundaries.adopt(velocity);
-    boundaries.set_fluxes(velocity);
-    boundaries.fill_ghosts(velocity);
-    flow_.mean.start(velocity, clock_.time);
-    boundaries.follow(velocity, flow_.mean, 0);  // so that the top lets through what it must
-    flow_.start(velocity, clock_.time);
+    set_boundaries();
+    start_models();
+    renew_wall_stress();
+  }
+
+  void adopt_velocity() override {
+    set_boundaries();
+    if (clock_.step == 0) {
+      flow_.wall.forget(true);
+      start_models();
+    } else {
+      flow_.project(state_.velocity);
+    }
+    renew_wall_stress();
+  }
+
+  void renew_wall_stress() override {
+    if (settings_.wall.has_function()) flow_.wall.forget(false);
     prepare_first_step();
+  }
+
+  std::string wall_failure() override {
+    if (!settings_.wall.has_function()) return "";
+    std::string failure = block_.ranks.world.any_text(flow_.wall.failure());
+    if (!failure.empty()) flow_.wall.forget(false);  // a restart must ask again
+    return failure;
   }
 
   void restore(Archive& archive, bool with_statistics) override {
@@ -75,13 +92,21 @@ class Solver final : public Simulation {
     return views;
   }
 
-  void show_walls(const Viewer& view) const override {
-    show_wall_maps(block_, flow_.wall, flow_.faces, view);
+  void show_walls(bool with_model, const Viewer& view) const override {
+    show_wall_maps(block_, flow_.wall, flow_.faces, with_model, view);
   }
 
   double stable_step() const override { return integrator_.stable_step(); }
   const Clock& clock() const override { return clock_; }
-  Results results() override { return recorder_.results(); }
+
+  Results results() override {
+    Results results = recorder_.results();
+    if (!settings_.wall.has_function()) return results;
+    Results::Wall& wall = results.wall;  // these describe a law that has not given the stress
+    for (auto* values : {&wall.damping_length, &wall.damping_length_error, &wall.outside_range})
+      std::ranges::fill(*values, 0);
+    return results;
+  }
 
   Readings readings() override {
     const int middle = block_.stations.total() / 2;
@@ -113,6 +138,18 @@ class Solver final : public Simulation {
   }
 
  private:
+  void set_boundaries() {
+    flow_.boundaries->adopt(state_.velocity);
+    flow_.boundaries->set_fluxes(state_.velocity);
+    flow_.boundaries->fill_ghosts(state_.velocity);
+  }
+
+  void start_models() {
+    flow_.mean.start(state_.velocity, clock_.time);
+    flow_.boundaries->follow(state_.velocity, flow_.mean, 0);  // the top lets through what it must
+    flow_.start(state_.velocity, clock_.time);
+  }
+
   /// Rebuilds all that follows from the state in a checkpoint.
   void prepare_first_step() {
     flow_.share_mean();

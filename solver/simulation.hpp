@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <memory>
 
 #include "solver/core/archive.hpp"
@@ -36,15 +37,25 @@ class Simulation {
   virtual void save(Archive& archive) = 0;
 
   /// Takes one step, not beyond the end of the case. Throws DivergenceError if the flow blows up.
-  virtual void advance() = 0;
+  void advance() { advance_at_most_to(INFINITY); }
+  virtual void advance_at_most_to(double time) = 0;
+
+  /// Follows a change to the velocity in fields(), and takes its divergence out. At step 0 it is
+  /// the first field. Later the running means remember the flow before it.
+  virtual void adopt_velocity() = 0;
+  /// Asks the wall function again, for the present velocity.
+  virtual void renew_wall_stress() = 0;
+  /// Why the wall function has failed on some rank; empty if it has not. The walls have kept its
+  /// last good answer, so the state may be saved. It must be renewed before another step.
+  virtual std::string wall_failure() = 0;
 
   /// u, v, w and eddy_viscosity, as [y][z][x] with their ghosts filled.
   virtual Views fields() = 0;
   /// Adds the pressure p of the present velocity, without ghosts. It costs about a third of a step.
   virtual Views fields_and_pressure() = 0;
-  /// Passes the arrays [wall][z][x] stress_x, stress_z, shape_factor and damping_length, at the
-  /// centres of the wall faces.
-  virtual void show_walls(const Viewer& view) const = 0;
+  /// Passes the arrays [wall][z][x] stress_x and stress_z, at the centres of the wall faces. Those
+  /// of the model, shape_factor and damping_length, cost far more.
+  virtual void show_walls(bool with_model, const Viewer& view) const = 0;
 
   /// The longest step that the present field allows: at `time.cfl`, or at the limit of stability if
   /// the steps are fixed.

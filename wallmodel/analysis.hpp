@@ -30,8 +30,8 @@ double custom_velocity_plus(const WallModelOptions& options, double y_plus);
 WallSolution solve_custom(const WallModelOptions& options, double speed,
                           const WallConditions& conditions);
 
-/// One of WallModel::predictors(), at a wall stress.
-double predictor_value(std::string_view name, double speed, double stress,
+/// One of WallModel::predictors() or a formula of them, at a wall stress.
+double predictor_value(const std::string& text, double speed, double stress,
                        const WallConditions& conditions);
 /// What a fit on these predictors reads.
 WallInputs predictor_inputs(const std::vector<std::string>& names);

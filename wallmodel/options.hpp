@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -10,6 +11,11 @@
 #include "wmles/wallmodel.hpp"
 
 namespace wmles::wall {
+
+/// A formula for A+ is not a number at some face.
+struct UndefinedFormula : std::invalid_argument {
+  using std::invalid_argument::invalid_argument;
+};
 
 /// One member of WallModelOptions. Its case key, its flag, its word in the C interface and its
 /// check all come from this.
@@ -24,6 +30,7 @@ struct Option {
   std::string help;
   std::vector<std::string> models;  ///< those that read it
   bool in_saved_fit = false;        ///< the format of those files fixes which are
+  std::string WallModelOptions::*formula = nullptr;  ///< that may stand in for the number
 
   bool is_switch() const { return std::holds_alternative<Switch>(member); }
   bool is_read_by(std::string_view model) const { return std::ranges::count(models, model) > 0; }
@@ -37,6 +44,8 @@ struct Option {
   void set(WallModelOptions& options, double number) const {
     std::visit([&](auto pointer) { options.*pointer = number; }, member);
   }
+  /// Takes a number, or else a formula if it may have one. Returns whether it did.
+  bool set_from_text(WallModelOptions& options, std::string_view text) const;
 };
 
 /// All members but the damping terms, which only a fit gives.

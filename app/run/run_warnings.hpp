@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "app/command.hpp"
+#include "app/run/console.hpp"
 #include "solver/core/warning.hpp"
 
 namespace wmles {
@@ -10,10 +10,13 @@ namespace wmles {
 /// Every warning of a run, for the screen and for its summary.
 class RunWarnings {
  public:
-  explicit RunWarnings(bool prints) : prints_(prints) {}
+  explicit RunWarnings(const Console& console) : console_(console) {}
 
+  void print(const Warning& warning) const {
+    console_.write(Console::kErrors, "warning: " + warning.message + "\n");
+  }
   void add(const Warning& warning) {
-    if (prints_) print_warning(warning.message);
+    print(warning);
     all_.push_back(warning);
   }
   bool has(const std::string& code) const {
@@ -22,7 +25,7 @@ class RunWarnings {
   const Warnings& all() const { return all_; }
 
  private:
-  bool prints_;
+  const Console& console_;
   Warnings all_;
 };
 

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "app/command.hpp"
 #include "io/input_error.hpp"
 #include "io/run/together.hpp"
 #include "io/text.hpp"

@@ -1,7 +1,5 @@
 #include "app/run/stop_request.hpp"
 
-#include <csignal>
-
 #include "io/run/run_folder.hpp"
 
 namespace wmles {
@@ -18,8 +16,8 @@ volatile std::sig_atomic_t signalled = 0;
 void catch_stop_signals() {
   sigset_t caught;
   sigemptyset(&caught);
-  for (const int signal : {SIGTERM, SIGINT, SIGUSR1, SIGUSR2}) {
-    std::signal(signal, [](int) { signalled = 1; });
+  for (const int signal : kStopSignals) {
+    std::signal(signal, [](int number) { signalled = number; });
     sigaddset(&caught, signal);
   }
   pthread_sigmask(SIG_UNBLOCK, &caught, nullptr);
@@ -27,9 +25,15 @@ void catch_stop_signals() {
 
 bool stop_signalled() { return signalled != 0; }
 
-StopRequest::StopRequest(const Settings& settings, const std::filesystem::path& folder,
+int take_stop_signal() {
+  const int signal = signalled;
+  signalled = 0;
+  return signal;
+}
+
+StopRequest::StopRequest(const Settings& settings, const std::optional<std::filesystem::path>& folder,
                          const Communicator& world)
-    : wall_clock_(settings.time.wall_clock), stop_file_(folder / kStopFile), world_(world) {
+    : wall_clock_(settings.time.wall_clock), stop_file_(folder ? *folder / kStopFile : ""), world_(world) {
   catch_stop_signals();
 }
 

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <array>
+#include <csignal>
 #include <filesystem>
+#include <optional>
 
 #include "app/run/stopwatch.hpp"
 #include "solver/core/settings.hpp"
@@ -8,15 +11,19 @@
 
 namespace wmles {
 
-/// From now on SIGTERM, SIGINT, SIGUSR1 and SIGUSR2 only make stop_signalled() true.
+inline constexpr std::array kStopSignals = {SIGTERM, SIGINT, SIGUSR1, SIGUSR2};
+
+/// From now on those signals only make stop_signalled() true.
 void catch_stop_signals();
 bool stop_signalled();
+/// The last of them to arrive, or 0. It is then forgotten.
+int take_stop_signal();
 
 /// Watches for the ways to ask a run to stop: those signals, a STOP file in its folder, and
 /// time.wall_clock.
 class StopRequest {
  public:
-  StopRequest(const Settings& settings, const std::filesystem::path& folder,
+  StopRequest(const Settings& settings, const std::optional<std::filesystem::path>& folder,
               const Communicator& world);
 
   /// All ranks call it together, and get the same answer.

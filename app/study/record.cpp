@@ -43,7 +43,7 @@ std::vector<StoredRun> stored_runs(const fs::path& folder) {
 std::vector<CaseChange> changes_to_go_on(const StoredRun& stored, const PlannedRun& planned) {
   const Settings& plan = planned.run.settings;
   const bool window_suits = !planned.sets_window || (stored.clock.time <= plan.statistics.start &&
-                                                     !at_limit(plan, stored.clock));
+                                                     !at_limit(plan.time, stored.clock));
   std::vector<CaseChange> changes = list_changes(stored.run, planned.run);
   for (const auto& [key, before, after, effect] : changes) {
     if (effect == OnRestart::kKeepsStatistics || (key == "statistics.start" && window_suits))
@@ -93,7 +93,7 @@ RunRecord read_record(const fs::path& study, const PlannedRun& planned) {
   for (const StoredRun& stored : stored_runs(folder)) {
     record.changes = changes_to_go_on(stored, planned);
     record.time = stored.clock.time;
-    is_short = !at_limit(plan, stored.clock);
+    is_short = !at_limit(plan.time, stored.clock);
   }
   // Only the run can tell whether it diverges, or may end early, under a case that it has not seen.
   const bool is_new = bytes_in(folder / kPlannedCase) != planned.toml;

@@ -24,7 +24,7 @@ std::map<std::string, std::string> idle_keys(const Settings& s) {
   unless(s.wall.model != kFreeSlip, "wall.upper_velocity", wall);
   const WallInputs inputs =
       s.wall.modelled() ? WallModel(s.wall.law, s.wall.options).inputs() : WallInputs{};
-  unless(inputs.shape_factor || inputs.thickness || inputs.displacement_thickness,
+  unless(s.wall.has_function() || inputs.shape_factor || inputs.thickness || inputs.displacement_thickness,
          "wall.shape_factor", wall);
 
   const std::string subgrid = fmt::format("subgrid.model = \"{}\"", s.subgrid.model);

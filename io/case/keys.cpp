@@ -117,7 +117,7 @@ double default_y_stretch(Settings s) {
 /// sublayer, and fades out toward the logarithmic layer.
 double default_filter_time(const Settings& s) {
   const double u_tau = s.scales.friction_velocity, nu = s.flow.viscosity;
-  if (s.wall.model != kDynamicWall || !s.turbulent() || u_tau == 0) return 0;
+  if (s.wall.model != kDynamicWall || s.wall.has_function() || !s.turbulent() || u_tau == 0) return 0;
   const double height_plus = s.wall.matching_height * s.scales.thickness * u_tau / nu;
   return 144 * nu / (u_tau * u_tau) * std::max(1 - height_plus / 30, 0.0);
 }
@@ -155,6 +155,10 @@ Keys wall_keys(Settings& s) {
       {"wall.model", kVoids, one_of(s.wall.model, wall_model_names()),
        "The wall model, or a plain wall.",
        chosen("`\"griffin-fu-dynamic\"`, or `\"no-slip\"` in a laminar flow")},
+      {"wall.function", kVoids, text(s.wall.function_name),
+       "`wmles.Simulation` records here the name of a [Python function](own-model.md#a-python-function) that gives the stress. `model` then only "
+       "completes the mean profile under the matching height, and is `\"griffin-fu\"` by default.",
+       unset()},
       {"wall.matching_height", kVoids, number(s.wall.matching_height, {0, 0.5, true}),
        "Where the model samples the velocity, as a fraction of the local thickness."},
       {"wall.averaging_time", kVoids, number(s.wall.averaging_time, kPositive),

@@ -4,7 +4,9 @@ namespace wmles {
 
 void choose_models(Case& run, const Given& given) {
   Settings& settings = run.settings;
-  if (!given.has("wall.model") && !settings.has_eddies()) {
+  if (!given.has("wall.model") && settings.wall.has_function()) {
+    settings.wall.model = settings.wall.law = "griffin-fu";
+  } else if (!given.has("wall.model") && !settings.has_eddies()) {
     settings.wall.model = kNoSlip;
     settings.wall.law.clear();
   }

@@ -48,6 +48,8 @@ void judge_room_for_layer(const Settings& s, const Given& given) {
 void judge_wall(const Settings& s, const Given& given) {
   enforce_wall_option_rules(s.wall.model, given);
   if (!s.wall.modelled()) {
+    if (s.wall.has_function())
+      given.refuse("wall.model", "samples no matching height for a wall function. Remove it.");
     if (s.wall.filter_time > 0) given.refuse("wall.filter_time", "needs a wall model. Remove it.");
     return;
   }

@@ -6,12 +6,31 @@
 #include <algorithm>
 
 #include "io/wall_fit.hpp"
+#include "wallmodel/analysis.hpp"
 #include "wallmodel/options.hpp"
 
 namespace wmles {
 namespace {
 
 std::string key_of(const wall::Option& option) { return "wall." + option.name; }
+
+Slot number_or_formula(Slot plain, const wall::Option& option, WallModelOptions& target) {
+  const auto read = [plain, &option, &target](const CaseValue& value) {
+    const auto* text = std::get_if<std::string>(&value.content);
+    if (text == nullptr) return plain.read(value);
+    if (!option.set_from_text(target, trim(*text))) throw BadValue();
+    if ((target.*option.formula).empty()) return plain.read({option.value(target)});
+    try {
+      wall::predictor_inputs({target.*option.formula});
+    } catch (const std::invalid_argument& error) {
+      throw BadValue(fmt::format("{}.", error.what()));
+    }
+  };
+  return {plain.expected + ", or a formula in H, Re_tau and other predictors", read,
+          [plain, &formula = target.*option.formula] {
+            return formula.empty() ? plain.write() : toml_string(formula);
+          }};
+}
 
 Key option_key(const wall::Option& option, WallModelOptions& target) {
   const std::string help =
@@ -22,9 +41,10 @@ Key option_key(const wall::Option& option, WallModelOptions& target) {
   }
   // A resolved case holds a constant only if it was given, since other models would refuse it.
   double& constant = target.*std::get<wall::Option::Number>(option.member);
+  const Slot plain = number(constant, {option.lowest, option.highest});
   return {key_of(option),
           OnRestart::kVoidsStatistics,
-          number(constant, {option.lowest, option.highest}),
+          option.formula != nullptr ? number_or_formula(plain, option, target) : plain,
           help,
           {Fallback::kUnset, fmt::format("{:g}", constant)}};
 }

@@ -41,7 +41,7 @@ std::optional<double> first_too_strong(const Settings& s) {
 }  // namespace
 
 void refuse_misused_relaxation(const Settings& settings) {
-  if (settings.wall.model != "relaxation") return;
+  if (settings.wall.model != "relaxation" || settings.wall.has_function()) return;
   if (!settings.top.edge_velocity && !settings.top.transpiration) return;
   const std::optional<double> place = first_too_strong(settings);
   if (!place) return;

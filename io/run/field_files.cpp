@@ -84,7 +84,7 @@ void write_wall_maps(LabelledGroup group, const Grid& grid, int walls,
   group.add_time(simulation.clock().time);
   group.add_index("wall", walls, "0 is the lower wall, and 1 the upper");
   add_centres(group, grid, {"z", "x"});
-  simulation.show_walls([&](const std::string& name, const ArrayPart& part) {
+  simulation.show_walls(true, [&](const std::string& name, const ArrayPart& part) {
     group.write(name, part, {"wall", "z", "x"}, descriptions.at(name));
   });
 }

@@ -58,7 +58,8 @@ ResultTable stress_errors(const Study& study, Notes& notes) {
                   {"damping_length"},
                   {"stress_error", ResultColumn::kPerCent},
                   {"error_reduction", ResultColumn::kPerCent},
-                  {"fit_range"}});
+                  {"fit_range"},
+{"displacement_thickness_plus", ResultColumn::kNotInText}});
   const WallModel cabot("cabot");
   for (const Trial& trial : trials(study, notes)) {
     const auto& [flow, name, model, sample, wall] = trial;
@@ -70,7 +71,7 @@ ResultTable stress_errors(const Study& study, Notes& notes) {
     table.rows.push_back({flow.file, flow.name, name, flow.re_tau, flow.shape_factor, flow.beta(),
                           flow.alpha, sample.height, sample.velocity, damping, trial.stress_error(),
                           std::abs(baseline.stress_error()) - std::abs(trial.stress_error()),
-                          wall.outside_range ? outside : ""});
+                          wall.outside_range ? outside : "", flow.displacement_thickness});
   }
   return table;
 }

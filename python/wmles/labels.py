@@ -13,7 +13,7 @@ UNNAMED = ("unnamed rows", "unnamed columns")
 
 def pair_by_label(arguments: Mapping[str, Any]) -> tuple[dict[str, Array], Labeller]:
     """Plain arrays whose positions correspond, and what labels a result of their common shape."""
-    arrays = {name: _as_array(name, value) for name, value in arguments.items()}
+    arrays = {name: as_array(name, value) for name, value in arguments.items()}
     of_xarray = [name for name, value in arguments.items() if hasattr(value, "dims")]
     names = [
         name for name, value in arguments.items() if name in of_xarray or hasattr(value, "iloc")
@@ -74,7 +74,7 @@ def _dimensions(value: Any) -> list[Any]:
     return [axis.name or name for axis, name in zip(value.axes, unnamed, strict=True)]
 
 
-def _as_array(name: str, value: object) -> Array:
+def as_array(name: str, value: object) -> Array:
     if np.ma.is_masked(value):  # type: ignore[no-untyped-call, unused-ignore]
         raise ValueError(f"{name} has masked values. Fill them, or leave them out.")
     array = np.asarray(value)

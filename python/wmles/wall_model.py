@@ -2,6 +2,7 @@
 
 import math
 import numbers
+import os
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from typing import TYPE_CHECKING, Any, Required, TypedDict, Unpack
@@ -10,11 +11,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .labels import Array, pair_by_label
+from .wall_fit import Term, read_wall_fit
 
 if TYPE_CHECKING:
     from ._core import Model
 
 Values = Any  # an array, with the labels of the arguments if they have any
+Definition = tuple[str, dict[str, float | str], list[Term]]
 
 
 class Layer(TypedDict, total=False):
@@ -72,6 +75,8 @@ def _compiled_model() -> type["Model"]:
 class WallModel:
     """A wall model, with options such as `kappa=0.4` or `extrapolate=True`.
 
+    The `damping_length` of "custom" may be a formula, and its `fit` a file of `wmles calibrate`.
+
     Every method takes the keywords of `Layer`, broadcasts all its arguments together, and raises
     ValueError for a bad one. Arrays of xarray or pandas are paired by their labels, and the results
     have those labels. A negative speed counts by its size.
@@ -80,25 +85,34 @@ class WallModel:
     (2,)
     """
 
-    def __init__(self, name: str, **options: float) -> None:
+    def __init__(
+        self, name: str, *, fit: str | os.PathLike[str] | None = None, **options: float | str
+    ) -> None:
         if not isinstance(name, str):
             raise ValueError(f"the name is {name!r}. Give one of {', '.join(self.names())}.")
         for key, value in options.items():
-            if not isinstance(value, numbers.Real | np.bool_):
+            if not isinstance(value, numbers.Real | np.bool_ | str):
                 raise ValueError(f"{key} is {value!r}. Give one number, or True or False.")
-        self.name = name
-        self.options = {key: float(value) for key, value in options.items()}
-        self._model = _compiled_model()(name, self.options)
+        given = {key: v if isinstance(v, str) else float(v) for key, v in options.items()}
+        saved, terms = ({}, []) if fit is None else read_wall_fit(fit)
+        if fit is not None and name != "custom":
+            raise ValueError(f'a fit defines the model "custom", and not {name}.')
+        if twice := sorted(saved.keys() & given.keys() - {"extrapolate"}):
+            raise ValueError(f"the fit sets {twice[0]}. Give one of the two.")
+        self.__setstate__((name, {**saved, **given}, terms))
 
     def __repr__(self) -> str:
-        options = "".join(f", {key}={value:g}" for key, value in self.options.items())
-        return f"WallModel({self.name!r}{options})"
+        options = "".join(
+            f", {key}={value!r}" if isinstance(value, str) else f", {key}={value:g}"
+            for key, value in self.options.items()
+        )
+        return f"WallModel({self.name!r}{options}{f', fit={self.terms}' if self.terms else ''})"
 
-    def __getstate__(self) -> tuple[str, dict[str, float]]:
-        return self.name, self.options
+    def __getstate__(self) -> Definition:
+        return self.name, self.options, self.terms
 
-    def __setstate__(self, state: tuple[str, dict[str, float]]) -> None:
-        self.name, self.options = state
+    def __setstate__(self, state: Definition) -> None:
+        self.name, self.options, self.terms = state
         self._model = _compiled_model()(*state)
 
     @staticmethod

@@ -22,6 +22,16 @@ struct ArrayPart {
   bool duplicate = false;  ///< another rank holds the same values, and writes them
 };
 
+/// Calls `visit` with each row of the part, as a span of float or double.
+void for_each_row(const ArrayPart& part, auto visit) {
+  const ArrayPart::Index &shape = part.memory_shape, &start = part.memory_start;
+  for (std::int64_t row = 0; part.count[2] > 0 && row < part.count[0] * part.count[1]; ++row) {
+    const std::int64_t plane = start[0] + row / part.count[1];
+    const std::int64_t first = (plane * shape[1] + start[1] + row % part.count[1]) * shape[2] + start[2];
+    std::visit([&](auto* values) { visit(std::span(values + first, part.count[2])); }, part.memory);
+  }
+}
+
 /// Saves state or restores it. Each part of the solver lists its state once, for both directions.
 /// All ranks call each function together.
 class Archive {

@@ -10,9 +10,15 @@ class DivergenceError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// A library has refused options that the user passed on to it: exit status 2. All ranks throw it
-/// together.
+/// Options that the user passed on to a library or a model cannot be met: exit status 2. All ranks
+/// throw it together.
 class OptionError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// The user's wall function has failed on some rank. All ranks throw it together.
+class WallFunctionError : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };

@@ -36,11 +36,11 @@ Effort Effort::so_far() {
   return ledger.effort;
 }
 
-Effort Effort::operator-(const Effort& earlier) const {
-  Effort rest{seconds, messages - earlier.messages, bytes - earlier.bytes,
-              reductions - earlier.reductions, reduced_bytes - earlier.reduced_bytes};
-  for (int phase = 0; phase < kPhaseCount; ++phase) rest.seconds[phase] -= earlier.seconds[phase];
-  return rest;
+Effort Effort::plus(int times, const Effort& other) const {
+  Effort sum{seconds, messages + times * other.messages, bytes + times * other.bytes,
+             reductions + times * other.reductions, reduced_bytes + times * other.reduced_bytes};
+  for (int phase = 0; phase < kPhaseCount; ++phase) sum.seconds[phase] += times * other.seconds[phase];
+  return sum;
 }
 
 void count_message(std::int64_t bytes) {

@@ -31,7 +31,9 @@ struct Effort {
   std::int64_t reduced_bytes = 0;  ///< in their results
 
   static Effort so_far();
-  Effort operator-(const Effort& earlier) const;
+  Effort operator+(const Effort& more) const { return plus(1, more); }
+  Effort operator-(const Effort& earlier) const { return plus(-1, earlier); }
+  Effort plus(int times, const Effort& other) const;
 };
 
 void count_message(std::int64_t bytes);

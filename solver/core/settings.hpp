@@ -11,6 +11,7 @@
 #include "solver/core/numerics.hpp"
 #include "solver/core/planar.hpp"
 #include "solver/core/schedule.hpp"
+#include "solver/core/wall_function.hpp"
 #include "wmles/wallmodel.hpp"
 
 namespace wmles {
@@ -80,6 +81,9 @@ struct Settings {
     /// No key: the steady law that gives the model's profile under the matching height. A plain
     /// wall has none.
     std::string law = model;
+    /// If it has a name, the function gives the stress, and the model only that profile.
+    std::string function_name;
+    WallFunction function;  ///< no key
     double matching_height = 0.1;
     WallModelOptions options;
     double averaging_time = 0;
@@ -88,6 +92,7 @@ struct Settings {
     std::array<std::array<Schedule, 2>, 2> velocity;  ///< of each wall, along x and z
 
     bool modelled() const { return !law.empty(); }
+    bool has_function() const { return !function_name.empty(); }
   } wall;
 
   struct Subgrid {

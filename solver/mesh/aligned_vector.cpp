@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <list>
+#include <map>
 #include <new>
 
 namespace wmles {
@@ -21,31 +22,33 @@ class Region {
                                        MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0))) {
     if (start_ == MAP_FAILED) throw std::bad_alloc();
     madvise(start_, size_, MADV_HUGEPAGE);  // a hint, which may be refused
-    used_ = -reinterpret_cast<std::uintptr_t>(start_) % kHugePage;
   }
   ~Region() { munmap(start_, size_); }
   Region(const Region&) = delete;
   Region& operator=(const Region&) = delete;
 
-  bool has_room(std::size_t bytes) const { return used_ + bytes <= size_; }
-  bool holds(const void* memory) const { return memory >= start_ && memory < start_ + size_; }
-
+  /// From the first gap that is large enough; null if there is none.
   void* take(std::size_t bytes) {
-    void* memory = start_ + used_;
-    used_ += whole_lines<char>(bytes);
-    ++arrays_;
-    return memory;
+    bytes = whole_lines<char>(bytes);
+    char* gap = start_ + -reinterpret_cast<std::uintptr_t>(start_) % kHugePage;
+    for (const auto& [array, length] : arrays_) {
+      if (std::size_t(array - gap) >= bytes) break;
+      gap = array + length;
+    }
+    if (std::size_t(start_ + size_ - gap) < bytes) return nullptr;
+    arrays_[gap] = bytes;
+    return gap;
   }
-  /// Returns whether that was the last array.
-  bool release() { return --arrays_ == 0; }
+  /// Returns whether it held that array.
+  bool release(void* memory) { return arrays_.erase(static_cast<char*>(memory)) > 0; }
+  bool empty() const { return arrays_.empty(); }
 
  private:
   static constexpr std::size_t kHugePage = std::size_t{2} << 20;
 
   std::size_t size_;
   char* start_;
-  std::size_t used_ = 0;
-  int arrays_ = 0;
+  std::map<char*, std::size_t> arrays_;  ///< and their bytes
 };
 
 #ifdef __SANITIZE_ADDRESS__
@@ -60,15 +63,19 @@ std::list<Region> regions;
 
 void* allocate_lines(std::size_t bytes) {
   if (bytes < kLeastInRegion) return ::operator new (bytes, std::align_val_t{kCacheLine});
-  if (regions.empty() || !regions.back().has_room(bytes)) regions.emplace_back(bytes);
-  return regions.back().take(bytes);
+  for (Region& region : regions) {
+    if (void* memory = region.take(bytes)) return memory;
+  }
+  return regions.emplace_back(bytes).take(bytes);
 }
 
 void free_lines(void* memory) {
-  const auto region = std::find_if(regions.begin(), regions.end(),
-                                   [&](const Region& each) { return each.holds(memory); });
-  if (region == regions.end()) return ::operator delete (memory, std::align_val_t{kCacheLine});
-  if (region->release()) regions.erase(region);
+  for (auto region = regions.begin(); region != regions.end(); ++region) {
+    if (!region->release(memory)) continue;
+    if (region->empty()) regions.erase(region);
+    return;
+  }
+  ::operator delete (memory, std::align_val_t{kCacheLine});
 }
 
 }  // namespace wmles

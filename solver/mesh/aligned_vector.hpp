@@ -7,8 +7,7 @@ namespace wmles {
 
 inline constexpr std::size_t kCacheLine = 64;
 
-/// Memory that starts a cache line, on huge pages unless it is small. For one thread, and for
-/// arrays that last: freed memory comes back only with that of its neighbours.
+/// Memory that starts a cache line, on huge pages unless it is small. For one thread at a time.
 void* allocate_lines(std::size_t bytes);
 void free_lines(void* memory);
 

@@ -7,12 +7,16 @@
 namespace wmles {
 
 MpiSession::MpiSession() {
-  int provided = 0;  // the program has another thread, which never calls MPI
-  if (MPI_Init_thread(nullptr, nullptr, MPI_THREAD_FUNNELED, &provided) != MPI_SUCCESS)
+  int running = 0, provided = 0;  // several threads may call MPI, but never at once
+  if (MPI_Initialized(&running) == MPI_SUCCESS && running != 0) return;
+  if (MPI_Init_thread(nullptr, nullptr, MPI_THREAD_SERIALIZED, &provided) != MPI_SUCCESS)
     throw std::runtime_error("MPI did not start");
+  started_ = true;
 }
 
-MpiSession::~MpiSession() { MPI_Finalize(); }
+MpiSession::~MpiSession() {
+  if (started_) MPI_Finalize();
+}
 
 void Shares::add(std::size_t count) {
   offsets.push_back(Communicator::narrow(total() + count) - static_cast<int>(count));

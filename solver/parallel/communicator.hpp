@@ -13,13 +13,16 @@
 
 namespace wmles {
 
-/// Keeps MPI running for its lifetime.
+/// Keeps MPI running for its lifetime, unless another library has started it.
 class MpiSession {
  public:
   MpiSession();
   ~MpiSession();
   MpiSession(const MpiSession&) = delete;
   MpiSession& operator=(const MpiSession&) = delete;
+
+ private:
+  bool started_ = false;
 };
 
 /// Where each rank's share lies in a buffer, in elements.

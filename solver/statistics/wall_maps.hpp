@@ -5,10 +5,10 @@
 
 namespace wmles {
 
-/// Passes maps of the stress, H and A+, as [wall][z][x].
+/// Passes maps of the stress, and perhaps of H and A+, as [wall][z][x].
 template <class Real>
 void show_wall_maps(const Block<Real>& block, const WallStress<Real>& wall,
-                    const FaceConditions<Real>& layer, const Viewer& view) {
+                    const FaceConditions<Real>& layer, bool with_model, const Viewer& view) {
   const Decomposition& ranks = block.ranks;
   const int nx = block.nx, nz = block.nz;
   const int first = ranks.touches(kUpper) && !ranks.touches(kLower) ? kUpper : kLower;
@@ -31,6 +31,7 @@ void show_wall_maps(const Block<Real>& block, const WallStress<Real>& wall,
       for (int i = 0; i < nx; ++i) row[i] = stress(i);
     });
   }
+  if (!with_model) return;
   show("shape_factor", [&](Side side, int k, double* row) {
     std::copy_n(layer.row(side, k).shape_factor, nx, row);
   });

@@ -73,7 +73,7 @@ void Equations<Real>::update_stresses(const Velocity<Real>& velocity, double ela
   const During during(Phase::kSubgrid);
   closure->update_stress(velocity, subgrid);
   subgrid.start_exchange();
-  wall.update(velocity, boundaries->wall_velocities(), elapsed);  // while the planes travel
+  wall.update(velocity, boundaries->wall_velocities(), boundaries->time(), elapsed);  // meanwhile
   subgrid.finish_exchange();
 }
 

@@ -48,10 +48,10 @@ void Integrator<Real>::plan() {
 }
 
 template <class Real>
-void Integrator<Real>::advance(StepObserver<Real>& observer) {
+void Integrator<Real>::advance(double end, StepObserver<Real>& observer) {
   const double start = clock_.time;
   flow_.follow_mean(state_.velocity, start);
-  clock_.tick(flow_.settings.time.end, flow_.settings.numerics.step > 0);
+  clock_.tick(end, flow_.settings.numerics.step > 0);
   stepper_->advance(state_, rates_, {start, clock_.time, clock_.dt}, observer);
   plan();
 }

@@ -15,8 +15,8 @@ class Integrator {
 
   /// Finds the clock's next step. Throws DivergenceError if the flow has blown up.
   void plan();
-  /// Takes that step, and plans the one after it.
-  void advance(StepObserver<Real>& observer);
+  /// Takes that step, but not beyond `end`, and plans the one after it.
+  void advance(double end, StepObserver<Real>& observer);
 
   /// For the present state, whatever the forcing.
   double stable_step() const { return stable_step_; }

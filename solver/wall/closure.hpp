@@ -51,6 +51,10 @@ class WallClosure {
   virtual void advance(const FaceRow<Real>& /*faces*/, double /*elapsed*/,
                        StateRow<Real> /*next*/) {}
 
+  /// Follows `start` or `advance` on all rows of this rank's walls, for a closure that takes them
+  /// together. If it cannot, it says why in `failure`, and is not asked while that stands.
+  virtual void complete(double /*time*/, std::string& /*failure*/) {}
+
   /// Depends on `faces` alone, so that a restart finds the same stress.
   virtual void stress(const FaceRow<Real>& faces, StressRow<Real> stress) = 0;
 

@@ -1,6 +1,7 @@
 #include "solver/wall/wall_stress.hpp"
 
 #include "solver/wall/catalogue.hpp"
+#include "solver/wall/function_wall.hpp"
 
 namespace wmles {
 
@@ -11,7 +12,7 @@ WallStress<Real>::WallStress(const Block<Real>& block, const Settings& settings,
       settings_(settings.wall),
       flow_speed_(settings.scales.velocity),
       layer_(layer),
-      closure_(find_model(wall_closures(), settings_.model).make(block, settings)),
+      closure_(settings_.has_function() ? std::make_unique<FunctionWall<Real>>(block, settings) : find_model(wall_closures(), settings_.model).make(block, settings)),
       pressure_(block, wants_pressure()) {
   for (int n = 0; n < block.ranks.walls; ++n) {
     const auto side = static_cast<Side>(n);
@@ -30,8 +31,7 @@ void WallStress<Real>::set_heights(const Layers& stations) {
 }
 
 template <class Real>
-void WallStress<Real>::update(const Velocity<Real>& velocity, const PerWall& wall_velocities,
-                              double elapsed) {
+void WallStress<Real>::update(const Velocity<Real>& velocity, const PerWall& wall_velocities, double time, double elapsed) {
   const During during(Phase::kWallModel);
   for (Wall& wall : walls_)
     wall.sample.update(velocity, wall_velocities[wall.side],
@@ -40,11 +40,23 @@ void WallStress<Real>::update(const Velocity<Real>& velocity, const PerWall& wal
     if (!block_.ranks.touches(wall.side)) continue;
     vectorised([&] { centre_velocity(wall); });
     if (!wall.state.empty()) advance_state(wall, wall_velocities[wall.side], elapsed);
+  }
+  closure_->complete(time, failure_);
+  for (Wall& wall : walls_) {
+    if (!block_.ranks.touches(wall.side)) continue;
+    if (!wall.state.empty()) wall.state.fill_ghosts();
     solve(wall);
     vectorised([&] { distribute(wall); });
   }
   filter_started_ = state_started_ = true;
   ++updates_;
+}
+
+template <class Real>
+void WallStress<Real>::forget(bool with_filter) {
+  state_started_ = false;
+  if (with_filter) filter_started_ = false;
+  failure_.clear();
 }
 
 template <class Real>
@@ -87,7 +99,6 @@ void WallStress<Real>::advance_state(Wall& wall, Planar wall_velocity, double el
       if (takes_inflow) closure_->start(faces(wall, k, 1), wall.state.next(k));
     }
   }
-  wall.state.fill_ghosts();
 }
 
 template <class Real>
@@ -129,7 +140,7 @@ void WallStress<Real>::exchange_state(Archive& archive) {
 template <class Real>
 void WallStress<Real>::exchange_closure_state(Archive& archive) {
   if (walls_.front().state.empty()) return;
-  const std::string group = "wall/" + settings_.model;
+  const std::string group = "wall/" + (settings_.has_function() ? "function" : settings_.model);
   // The faces start anew from a state that has none or another edition.
   const int edition = closure_->memory().edition;
   int stored = state_started_ ? edition : 0;

@@ -18,7 +18,12 @@ class WallStress {
   void set_heights(const Layers& stations);
   /// Solves every face, the time `elapsed` after the last call. Needs filled ghosts. All ranks call
   /// it together.
-  void update(const Velocity<Real>& velocity, const PerWall& wall_velocities, double elapsed);
+  void update(const Velocity<Real>& velocity, const PerWall& wall_velocities, double time,
+              double elapsed);
+  /// The next update starts the closure anew, and perhaps the filter too.
+  void forget(bool with_filter);
+  /// Why the closure has failed on this rank; empty if it has not.
+  const std::string& failure() const { return failure_; }
   /// To be given each stage's gradient. The projection need feed it only if `wants_pressure`.
   WallPressure<Real>& pressure() { return pressure_; }
   bool wants_pressure() const { return closure_->memory().local_gradient; }
@@ -74,6 +79,7 @@ class WallStress {
   std::unique_ptr<WallClosure<Real>> closure_;
   WallPressure<Real> pressure_;
   std::vector<Wall> walls_;
+  std::string failure_;
   bool filter_started_ = false;
   bool state_started_ = false;
   std::int64_t updates_ = 0;

@@ -2,6 +2,7 @@
 
 #include "wallmodel/api/catalogue.hpp"
 #include "wallmodel/profile/equilibrium_profile.hpp"
+#include "wallmodel/profile/formula_predictor.hpp"
 #include "wallmodel/profile/join.hpp"
 
 namespace wmles::wall {
@@ -36,9 +37,9 @@ WallSolution solve_custom(const WallModelOptions& options, double speed,
   return custom_profile(options).solve(speed, conditions);
 }
 
-double predictor_value(std::string_view name, double speed, double stress,
+double predictor_value(const std::string& text, double speed, double stress,
                        const WallConditions& conditions) {
-  return find_predictor(name).value(speed, stress, conditions);
+  return make_predictor(text).value(speed, stress, conditions);
 }
 
 WallInputs predictor_inputs(const std::vector<std::string>& names) {

@@ -9,6 +9,7 @@
 #include "numerics/vectorised.hpp"
 #include "wallmodel/core/bounds.hpp"
 #include "wallmodel/options.hpp"
+#include "wallmodel/profile/formula_predictor.hpp"
 
 namespace wmles::wall {
 namespace {
@@ -52,6 +53,12 @@ void check_layer(const WallBatch<Real>& faces, WallInputs inputs) {
 void check_options(std::string_view model, const WallModelOptions& options) {
   for (const Option& option : option_table()) {
     if (!option.is_read_by(model)) continue;
+    try {
+      if (option.formula != nullptr && !(options.*option.formula).empty())
+        make_predictor(options.*option.formula);
+    } catch (const std::invalid_argument& error) {
+      throw std::invalid_argument(option.name + " " + error.what());
+    }
     // Beside the terms of a fit, the damping length is one more coefficient, and no length.
     const bool fitted = option.name == "damping_length" && !options.damping_terms.empty();
     require_between(option.name, option.value(options),

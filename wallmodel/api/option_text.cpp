@@ -22,17 +22,15 @@ std::vector<double> numbers_of(std::string_view list) {
   }
 }
 
-bool set_option(const std::string& key, const std::vector<double>& values,
-                WallModelOptions& options) {
+bool set_option(const std::string& key, const std::string& text, WallModelOptions& options) {
   if (std::ranges::count(WallModel::predictors(), key) > 0) {
+    const std::vector<double> values = numbers_of(text);
     if (values.size() == 1) options.damping_terms.push_back({key, values[0]});
     if (values.size() == 3) options.damping_terms.push_back({key, values[0], values[1], values[2]});
     return values.size() == 1 || values.size() == 3;
   }
   const auto option = std::ranges::find(option_table(), key, &Option::name);
-  if (option == option_table().end() || values.size() != 1) return false;
-  option->set(options, values[0]);
-  return !option->is_switch() || values[0] == 0 || values[0] == 1;
+  return option != option_table().end() && option->set_from_text(options, text);
 }
 
 }  // namespace
@@ -43,7 +41,7 @@ WallModelOptions parse_options(const std::string& text) {
   for (std::string word; words >> word;) {
     const std::size_t equals = word.find('=');
     if (equals != std::string::npos &&
-        set_option(word.substr(0, equals), numbers_of(word.substr(equals + 1)), options)) {
+        set_option(word.substr(0, equals), word.substr(equals + 1), options)) {
       continue;
     }
     std::string message = "the option '" + word + "' is not understood; write ";

@@ -1,8 +1,22 @@
 #include "wallmodel/options.hpp"
 
+#include <charconv>
+
 #include "wallmodel/core/bounds.hpp"
 
 namespace wmles::wall {
+
+bool Option::set_from_text(WallModelOptions& options, std::string_view text) const {
+  double number = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (error == std::errc{} && end == text.data() + text.size()) {
+    set(options, number);
+    return !is_switch() || number == 0 || number == 1;
+  }
+  if (formula == nullptr || text.empty()) return false;
+  options.*formula = text;
+  return true;
+}
 
 // The quadrature and the tables are tested to the ends of these ranges.
 const std::vector<Option>& option_table() {
@@ -41,7 +55,8 @@ const std::vector<Option>& option_table() {
        .highest = 100,
        .help = "The damping length A⁺, in wall units",
        .models = {"custom"},
-       .in_saved_fit = true},
+       .in_saved_fit = true,
+       .formula = &WallModelOptions::damping_formula},
       {.name = "intercept",
        .member = &WallModelOptions::intercept,
        .lowest = 3,

@@ -5,11 +5,14 @@
 #include <utility>
 
 #include "numerics/vectorised.hpp"
+#include "wallmodel/core/formula.hpp"
 #include "wallmodel/profile/panels.hpp"
 #include "wallmodel/tables/direct_stress.hpp"
 #include "wallmodel/tables/face_block.hpp"
 
 namespace wmles::wall {
+
+static_assert(kBlockSize <= Operation::kMostValues);
 
 EquilibriumLaw::EquilibriumLaw(EquilibriumProfile profile)
     : profile_(std::move(profile)),

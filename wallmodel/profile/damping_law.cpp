@@ -2,24 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <type_traits>
 
 #include "numerics/vector_math.hpp"
 #include "wallmodel/core/bounds.hpp"
+#include "wallmodel/profile/formula_predictor.hpp"
 
 namespace wmles::wall {
-namespace {
-
-template <class Real>
-Predictor::Kernel<Real> kernel(const Predictor& predictor) {
-  if constexpr (std::is_same_v<Real, float>) {
-    return predictor.add_single;
-  } else {
-    return predictor.add_double;
-  }
-}
-
-}  // namespace
 
 DampingLaw::DampingLaw(double constant, const std::vector<DampingTerm>& terms, bool extrapolate,
                        double floor)
@@ -30,20 +18,14 @@ DampingLaw::DampingLaw(double constant, const std::vector<DampingTerm>& terms, b
                     kLargestCoefficient);
     require_between("the lowest " + term.predictor, term.lowest, widest.lowest, widest.highest);
     require_between("the highest " + term.predictor, term.highest, term.lowest, widest.highest);
-    terms_.push_back({&find_predictor(term.predictor), term,
+    terms_.push_back({make_predictor(term.predictor), term,
                       extrapolate ? DampingTerm{term.predictor, term.coefficient} : term});
   }
 }
 
 WallInputs DampingLaw::inputs() const {
   WallInputs all;
-  for (const Term& term : terms_) {
-    const WallInputs& inputs = term.predictor->inputs;
-    all.shape_factor |= inputs.shape_factor;
-    all.thickness |= inputs.thickness;
-    all.pressure_gradient |= inputs.pressure_gradient;
-    all.displacement_thickness |= inputs.displacement_thickness;
-  }
+  for (const Term& term : terms_) all = either(all, term.predictor.inputs);
   return all;
 }
 
@@ -67,7 +49,7 @@ std::optional<MildFit> DampingLaw::as_mild_fit() const {
   MildFit fit{constant_};
   for (const auto& [predictor, calibrated, term] : terms_) {
     if (term.predictor != "shape-factor" && term.predictor != "log-re-tau") return std::nullopt;
-    DampingTerm& slot = predictor->needs_stress ? fit.reynolds : fit.shape;
+    DampingTerm& slot = predictor.needs_stress ? fit.reynolds : fit.shape;
     if (!slot.predictor.empty()) return std::nullopt;
     slot = term;
   }
@@ -81,7 +63,7 @@ WallSolution DampingLaw::solution(double speed, double stress,
   double sum = constant_;
   bool outside = false;
   for (const auto& [predictor, calibrated, term] : terms_) {
-    const double value = predictor->value(speed, stress, conditions);
+    const double value = predictor.value(speed, stress, conditions);
     sum += term.coefficient * held(value, term.lowest, term.highest);
     outside |= value < calibrated.lowest || value > calibrated.highest;
   }
@@ -92,8 +74,8 @@ template <class Real>
 void DampingLaw::sum_fixed_terms(const WallBatch<Real>& faces, Real* fixed) const {
   std::fill_n(fixed, faces.count, Real(constant_));
   for (const Term& term : terms_) {
-    if (term.predictor->needs_stress) continue;
-    kernel<Real> (*term.predictor)(term.applied, faces, nullptr, fixed, fixed);
+    if (term.predictor.needs_stress) continue;
+    term.predictor.kernel<Real>()(term.applied, faces, nullptr, fixed, fixed);
   }
 }
 
@@ -102,8 +84,8 @@ void DampingLaw::add_stress_terms(const WallBatch<Real>& faces, const Real* stre
                                   const Real* fixed, Real* sum) const {
   const Real* start = fixed;
   for (const Term& term : terms_) {
-    if (!term.predictor->needs_stress) continue;
-    kernel<Real> (*term.predictor)(term.applied, faces, stress, start, sum);
+    if (!term.predictor.needs_stress) continue;
+    term.predictor.kernel<Real>()(term.applied, faces, stress, start, sum);
     start = sum;
   }
   if (start != sum) std::copy_n(fixed, faces.count, sum);

@@ -44,7 +44,7 @@ class DampingLaw {
 
  private:
   struct Term {
-    const Predictor* predictor;
+    Predictor predictor;
     DampingTerm calibrated;
     DampingTerm applied;  ///< has no bounds if the law extrapolates
   };

@@ -30,9 +30,12 @@ EquilibriumProfile eddy_viscosity_profile(MixingLength length, DampingLaw dampin
 }
 
 EquilibriumProfile custom_profile(const WallModelOptions& options) {
+  std::vector<DampingTerm> terms = options.damping_terms;
+  const bool has_formula = !options.damping_formula.empty();
+  if (has_formula) terms.push_back({options.damping_formula, 1, DampingLaw::kShortest});
   return eddy_viscosity_profile(
       {options.kappa, options.wall_exponent, options.blend_exponent},
-      DampingLaw(options.damping_length, options.damping_terms, options.extrapolate));
+      DampingLaw(has_formula ? 0 : options.damping_length, terms, options.extrapolate));
 }
 
 EquilibriumProfile prandtl_profile(MixingLength length, DampingLaw damping) {

@@ -6,7 +6,6 @@
 #include "numerics/vector_math.hpp"
 #include "numerics/vectorised.hpp"
 #include "wallmodel/core/faces.hpp"
-#include "wallmodel/core/named.hpp"
 
 namespace wmles::wall {
 namespace {
@@ -46,7 +45,7 @@ struct Face {
   static Real log(Real x) { return kQuick ? quick_log(x) : std::log(x); }
 };
 
-template <class Formula, class Real>
+template <class Value, class Real>
 void add_term(const DampingTerm& term, const WallBatch<Real>& faces, const Real* stress,
               const Real* start, Real* sum) {
   const WallBatch<Real> batch = faces;  // a copy that the stores cannot alias
@@ -55,7 +54,7 @@ void add_term(const DampingTerm& term, const WallBatch<Real>& faces, const Real*
   const Real lowest = term.lowest;
   const Real highest = term.highest;
   const auto value = [=](std::size_t i) {
-    return Formula{}(Face<Real, true>{batch, stress, per_viscosity, i});
+    return Value{}(Face<Real, true>{batch, stress, per_viscosity, i});
   };
   vectorised([=, count = batch.count] {
 #pragma omp simd
@@ -65,52 +64,51 @@ void add_term(const DampingTerm& term, const WallBatch<Real>& faces, const Real*
   });
 }
 
-template <class Formula>
+template <class Value>
 double value_at(double speed, double stress, const WallConditions& conditions) {
   const WallBatch<double> batch = batch_of(speed, conditions);
-  return Formula{}(Face<double, false>{batch, &stress, 1 / conditions.viscosity, 0});
+  return Value{}(Face<double, false>{batch, &stress, 1 / conditions.viscosity, 0});
 }
 
-template <class Formula>
-constexpr Predictor predictor(std::string_view name, WallInputs inputs, bool needs_stress,
-                              Formula /*formula*/) {
+template <class Value>
+Predictor predictor(std::string_view name, std::string_view symbol, WallInputs inputs,
+                    bool needs_stress, Value /*of_face*/) {
   return {name,
+          symbol,
           inputs,
           needs_stress,
-          value_at<Formula>,
-          add_term<Formula, float>,
-          add_term<Formula, double>};
+          value_at<Value>,
+          add_term<Value, float>,
+          add_term<Value, double>};
 }
 
 constexpr bool kOfStress = true;
 constexpr bool kOfInputs = false;
 
-constexpr Predictor kPredictors[] = {
-    predictor("shape-factor", {.shape_factor = true}, kOfInputs,
-              [](auto face) { return face.shape_factor(); }),
-    predictor("log-re-tau", {.thickness = true}, kOfStress,
-              [](auto face) { return face.log(face.re_tau_squared()) / 2; }),
-    predictor("alpha", {.pressure_gradient = true}, kOfStress,
-              [](auto face) { return face.gradient() * face.viscous_length(); }),
-    predictor("favourable-alpha", {.pressure_gradient = true}, kOfStress,
-              [](auto face) { return face.favourable_excess(); }),
-    predictor(
-        "beta", {.pressure_gradient = true, .displacement_thickness = true}, kOfStress,
-        [](auto face) { return face.gradient() * face.batch.displacement_thickness[face.i]; }),
-    predictor("inverse-root-re-tau", {.thickness = true}, kOfStress,
-              [](auto face) { return 1 / std::sqrt(std::sqrt(face.re_tau_squared())); }),
-    predictor("defect-cubed", {.shape_factor = true}, kOfInputs,
-              [](auto face) { return face.defect() * face.defect() * face.defect(); }),
-    predictor("defect-pressure", {.shape_factor = true, .pressure_gradient = true}, kOfInputs,
-              [](auto face) { return face.defect() * face.defect() * face.pressure_factor(); }),
-};
-
 }  // namespace
 
-std::span<const Predictor> predictors() { return kPredictors; }
-
-const Predictor& find_predictor(std::string_view name) {
-  return find_named(predictors(), name, "predictor");
+std::span<const Predictor> predictors() {
+  static const Predictor table[] = {
+    predictor("shape-factor", "H", {.shape_factor = true}, kOfInputs,
+              [](auto face) { return face.shape_factor(); }),
+    predictor("re-tau", "Re_tau", {.thickness = true}, kOfStress,
+              [](auto face) { return std::sqrt(face.re_tau_squared()); }),
+    predictor("log-re-tau", "log_Re_tau", {.thickness = true}, kOfStress,
+              [](auto face) { return face.log(face.re_tau_squared()) / 2; }),
+    predictor("alpha", "alpha", {.pressure_gradient = true}, kOfStress,
+              [](auto face) { return face.gradient() * face.viscous_length(); }),
+    predictor("favourable-alpha", "favourable_alpha", {.pressure_gradient = true}, kOfStress,
+              [](auto face) { return face.favourable_excess(); }),
+    predictor("beta", "beta", {.pressure_gradient = true, .displacement_thickness = true}, kOfStress,
+        [](auto face) { return face.gradient() * face.batch.displacement_thickness[face.i]; }),
+    predictor("inverse-root-re-tau", "inverse_root_Re_tau", {.thickness = true}, kOfStress,
+              [](auto face) { return 1 / std::sqrt(std::sqrt(face.re_tau_squared())); }),
+    predictor("defect-cubed", "defect_cubed", {.shape_factor = true}, kOfInputs,
+              [](auto face) { return face.defect() * face.defect() * face.defect(); }),
+    predictor("defect-pressure", "defect_pressure", {.shape_factor = true, .pressure_gradient = true}, kOfInputs,
+              [](auto face) { return face.defect() * face.defect() * face.pressure_factor(); }),
+  };
+  return table;
 }
 
 }  // namespace wmles::wall

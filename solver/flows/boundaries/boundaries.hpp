@@ -17,7 +17,8 @@ class Boundaries {
       : block_(block), settings_(settings), halo_(block.ranks) {}
   virtual ~Boundaries() = default;
 
-  void move_walls(double time) { wall_velocities_ = settings_.wall_velocities(time); }
+  void move_walls(double time) { wall_velocities_ = settings_.wall_velocities(time_ = time); }
+  double time() const { return time_; }
   const PerWall& wall_velocities() const { return wall_velocities_; }
 
   /// Starts those that have a state of their own from a first velocity.
@@ -69,6 +70,7 @@ class Boundaries {
  private:
   const Settings& settings_;
   Halo<Real> halo_;
+  double time_ = 0;
   PerWall wall_velocities_{};
 };
 

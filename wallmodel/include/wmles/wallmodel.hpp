@@ -92,7 +92,7 @@ struct WallInputs {
 /// One term of a fit for A+. The predictor is held between `lowest` and `highest`, the range of the
 /// data that were fitted, unless the model extrapolates.
 struct DampingTerm {
-  std::string predictor;  ///< one of WallModel::predictors()
+  std::string predictor;  ///< one of WallModel::predictors(), or a formula of them
   double coefficient = 0;
   double lowest = -1e15;
   double highest = 1e15;
@@ -111,6 +111,9 @@ struct WallModelOptions {
 
   double intercept = 5.2;  ///< `log-law` and `spalding`: B of a smooth wall
   double roughness = 0;    ///< `log-law`: the equivalent sand-grain height k_s, a length
+
+  /// `custom`: if it is not empty, it replaces `damping_length`, as in "45.2 - 11.8*H"
+  std::string damping_formula = {};
 };
 
 /// An immutable wall model: cheap to copy, and safe to share between threads. Bad arguments throw

@@ -6,6 +6,7 @@
 #include "io/case/start_rules.hpp"
 #include "io/case/warnings.hpp"
 #include "io/input_error.hpp"
+#include "postprocess/compare/foresight.hpp"
 #include "solver/mesh/grid.hpp"
 #include "solver/needs.hpp"
 
@@ -50,6 +51,7 @@ Action check_command(Arguments& arguments) {
     refuse_hopeless_start(checked.settings);
     fmt::print("{}", checked.resolved);
     describe(checked.settings);
+    for (const std::string& line : foresee_stations(checked)) fmt::print("# {}\n", line);
     std::fflush(stdout);
     print_reading_log({.notes = checked.reading.notes, .warnings = {}});
     for (const Warning& warning : list_warnings(checked)) print_warning(warning.message);

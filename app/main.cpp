@@ -24,7 +24,7 @@ int main(int argc, char** argv) try {
   using namespace wmles;
   return dispatch(
       {
-          {"new", "Write a case for a Reynolds number", new_command},
+          {"new", "Write a case for a Reynolds number, or for measurements", new_command},
           {"run", "Run a case; start it with mpirun to use several ranks", run_command},
           {"study", "Run a case on several grids and with several settings", study_command},
           {"check", "Validate a case, and show what it resolves to", check_command},

@@ -4,8 +4,9 @@
 
 namespace wmles {
 
-void declare_reference_flags(Arguments& arguments, ReferenceHints& hints) {
+void declare_reference_flags(Arguments& arguments, ReferenceHints& hints, std::string_view only) {
   const auto declare = [&](const auto& hint) {
+    if (!only.empty() && !is_among(hint.name, only)) return;
     arguments.optional(hints.option(hint.name), hints.*hint.member,
                        std::string("Plain table: ") + hint.help);
   };

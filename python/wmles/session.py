@@ -113,7 +113,7 @@ def _close_if_safe(_owner: object) -> None:
     if library.ranks > 1 or library.process != os.getpid() or not library.lock.acquire(False):
         return
     try:
-        if library.depth == 0:
+        if library.depth == 0 and _open_sessions:
             _close_dropped()
     finally:
         library.lock.release()

@@ -133,18 +133,22 @@ double settling_time(const Settings& settings) {
   return eddies + (settings.turbulent() ? (pushed ? 3 : 0) : 7) * constant;
 }
 
-double estimate_layer_height(const Settings& settings) {
-  constexpr double kMargin = 1.3;  // for the bulges of the layer's edge
-  if (settings.top.transpiration) return 0;
+std::vector<double> estimate_growth(const Settings& settings) {
   const Grid grid(settings);
   const auto& edge_velocity = settings.top.edge_velocity;
   LayerGuess guess(grid, make_inflow_profile(settings));
-  double growth = 1;
+  std::vector<double> growth;
   for (int face = 1; face <= grid.x.cells(); ++face) {
     guess.march(edge_velocity ? edge_velocity(grid.x.face(face)) : guess.edge_velocity(0));
-    growth = std::max(growth, guess.growth(face));
+    growth.push_back(guess.growth(face));
   }
-  return kMargin * growth * settings.scales.thickness;
+  return growth;
+}
+
+double estimate_layer_height(const Settings& settings) {
+  constexpr double kMargin = 1.3;  // for the bulges of the layer's edge
+  if (settings.top.transpiration) return 0;
+  return kMargin * std::max(std::ranges::max(estimate_growth(settings)), 1.0) * settings.scales.thickness;
 }
 
 }  // namespace wmles

@@ -78,8 +78,8 @@ class PredictorFormula {
               << used.value(speed, stress, conditions);
     });
     throw UndefinedFormula(message.str() +
-                           ". Bound its arguments with min and max: a face of an LES can be far "
-                           "slower than the mean flow.");
+                           ". Bound its arguments with min and max: it also meets the first guesses of "
+                           "an iteration, and the slowest faces of an LES.");
   }
 
   std::string text_;

@@ -40,10 +40,10 @@ void complete_thicknesses(const NamedTable& table, StreamwiseDistributions& laye
 }
 
 /// A c_f beside U_e may be on that or on the free stream, so the user must say which.
-void take_skin_friction(NamedTable& table, const Series& cf, StreamwiseDistributions& layer) {
+void take_skin_friction(NamedTable& table, const Series& cf, bool finds_basis, StreamwiseDistributions& layer) {
   const ReferenceHints& hints = table.hints();
   const bool is_open = cf.meaning.quantity == Quantity::kSkinFriction;
-  const std::string basis = hints.cf_basis.value_or(table.has(kEdgeSpeeds) ? "" : "freestream");
+  const std::string basis = hints.cf_basis.value_or(finds_basis ? "local" : table.has(kEdgeSpeeds) ? "" : "freestream");
   if (is_open && basis != "local" && basis != "freestream") {
     table.refuse(fmt::format(
         "{} may be based on the local Ue or on the free stream. Say which with {} or {}, or name "
@@ -57,7 +57,7 @@ void take_skin_friction(NamedTable& table, const Series& cf, StreamwiseDistribut
   layer.skin_friction = cf.values;
   layer.friction_is_local =
       is_open ? basis == "local" : cf.meaning.quantity == Quantity::kLocalFriction;
-  table.remark(layer.friction_is_local ? "cf is on the local Ue" : "cf is on the free stream");
+  if (!finds_basis) table.remark(layer.friction_is_local ? "cf is on the local Ue" : "cf is on the free stream");
 }
 
 }  // namespace
@@ -97,7 +97,7 @@ Series take_edge_velocity(NamedTable& table) {
   return speed;
 }
 
-StreamwiseDistributions distributions_in(NamedTable& table) {
+StreamwiseDistributions distributions_in(NamedTable& table, bool finds_basis) {
   using enum Quantity;
   const Series x = take_x(table);
   const auto values_of = [&](Quantity quantity) {
@@ -119,7 +119,7 @@ StreamwiseDistributions distributions_in(NamedTable& table) {
   complete_thicknesses(table, layer);
   if (const auto cf =
           table.take_if_whole(table.find({kLocalFriction, kFreestreamFriction, kSkinFriction}))) {
-    take_skin_friction(table, *cf, layer);
+    take_skin_friction(table, *cf, finds_basis, layer);
   } else if (const auto u_tau = table.take_if_whole(table.find({kFrictionVelocity}));
              u_tau && table.hints().frame) {
     const double u = layer.reference_velocity.value_or(table.hints().frame->freestream_velocity);

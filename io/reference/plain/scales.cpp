@@ -62,8 +62,7 @@ void scale_lengths(const PlainProfile& profile, const Series& y, ScaledHeights& 
 
   const bool is_length = !y.is(Scaling::kRatio) || hints.length_scale;
   if (!profile.inner && is_length && (hints.viscosity || !profile.outer || !hints.re_tau)) {
-    const auto nu = given_or_stated(table, hints.viscosity, {"nu", "ν", "kinematic viscosity"},
-                                    "viscosity", length ? *length * speed : length);
+    const auto nu = stated_viscosity(table, length ? *length * speed : length);
     const auto u_tau = nu ? stated_friction_velocity(table, length ? speed : length) : nu;
     if (nu && u_tau) result.inner = scaled(y.values, factor * *u_tau / *nu);
   }
@@ -127,6 +126,10 @@ std::optional<double> re_tau_of(const PlainProfile& profile, const ScaledHeights
 }
 
 }  // namespace
+
+std::optional<double> stated_viscosity(NamedTable& table, std::optional<double> unit) {
+  return given_or_stated(table, table.hints().viscosity, {"nu", "ν", "kinematic viscosity"}, "viscosity", unit);
+}
 
 std::optional<double> friction_velocity_for(NamedTable& table, const Series& column) {
   const std::optional<double> scale = table.hints().velocity_scale;

@@ -40,6 +40,16 @@ TEST(InflowProfile, ItsShearStressSuitsItsShape) {
       0.03);
 }
 
+TEST(InflowProfile, OnlyAFavourableGradientMakesItsEddiesWeakerThanAPlates) {
+  const auto middle = [](double shape_factor, double acceleration) {
+    const InflowProfile profile = turbulent_profile(2000, {}, 0, shape_factor, acceleration);
+    return -profile.shear_stress(profile.y.back() / 2);
+  };
+  EXPECT_NEAR(middle(1.36, 0), 0.5, 1e-5);  // the cubic
+  EXPECT_NEAR(middle(1.36, -1e-3), 0.5, 1e-5);
+  EXPECT_LT(middle(1.36, 1e-3), 0.4);
+}
+
 TEST(InflowProfile, UsersOwnIsScaledToTheCase) {
   // A sine, in other units: theta / delta = 2/pi - 1/2.
   std::string rows;

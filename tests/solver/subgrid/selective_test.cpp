@@ -75,6 +75,13 @@ TEST(SelectiveModel, ConservesMomentumOnAStretchedGrid) {
   EXPECT_NEAR(momentum("velocity/w"), along_z, 1e-13);
 }
 
+TEST(SelectiveModel, HasNoFilterAlongZWhereTheCellsResolveTheStreaks) {
+  const auto after = [](const char* key) {
+    return Experiment(shipped_case("channel_180", {"grid.cells=[32,20,48]", key})).run(5).state();
+  };
+  EXPECT_EQ(velocity_difference(after("subgrid.filter_constant=0"), after("subgrid.filter_constant=2")), 0);
+}
+
 TEST(SelectiveModel, HasNoDragInAChannelAndOnlyItsViscosityOnACoarseGrid) {
   const auto change = [](const char* cells, const char* key) {
     const auto after = [&](const Words& more) {

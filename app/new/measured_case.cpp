@@ -27,7 +27,7 @@ constexpr double kAffordableCells = 3e6, kMostCells = 1e9;
 
 constexpr int kIntervals = 80;           // of U_e between the first station and the last
 constexpr double kScatter = 0.0025;      // r.m.s., that a measured U_e is taken to have
-constexpr double kSecondsPerCellStep = 17e-9;  // on one core; see docs/performance.md
+constexpr double kSecondsPerCellStep = 25e-9;  // on one core; see docs/performance.md
 constexpr std::size_t kMostStations = 24;
 
 constexpr const char* kCase = R"toml([flow]

@@ -45,9 +45,9 @@ std::string describe_outcome(const Settings& settings, const RunSummary& summary
              folder.string());
   const Results::Wall& wall = results.wall;
   if (results.averaging_time > 0 && settings.is_channel()) {
-    lines += fmt::format("c_f = {:.4e} ± {:.1e}  Re_τ = {:.0f}  H = {:.3f}  A⁺ = {:.2f}\n", wall.cf[0],
+    lines += fmt::format("c_f = {:.4e} ± {:.1e}  Re_τ = {:.0f}  H = {:.3f}{}\n", wall.cf[0],
                wall.cf_error[0], results.re_tau(0, settings.flow.viscosity), wall.shape_factor[0],
-               wall.damping_length[0]);
+               wall.damping_length[0] > 0 ? fmt::format("  A⁺ = {:.2f}", wall.damping_length[0]) : "");
   }
   if (settings.statistics.tolerance > 0 && results.averaging_time > 0) {
     lines += fmt::format("c_f is certain to {:.2g}%, and statistics.tolerance asks for {:.2g}%\n",

@@ -28,7 +28,7 @@ void require_same_kind_of_wall(const Case& run, const Case& earlier) {
   if (!earlier.settings.wall.has_function() || run.given.contains("wall.function")) return;
   throw InputError(fmt::format(
       "the checkpoint's wall model is the Python function {}. Restart it by wmles.Simulation, with "
-      "that function as wall_model. To go on with the case's own model, set wall.function to \"\".",
+      "that function as wall_model. To go on with a built-in model, set wall.function to \"\".",
       excerpt(earlier.settings.wall.function_name)));
 }
 

@@ -6,6 +6,7 @@ import math
 import os
 import shutil
 import subprocess
+import sys
 import tempfile
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -91,6 +92,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("rounds", nargs="?", type=int, default=3, help="of which to take medians")
     parser.add_argument("--against", type=Path, metavar="PROGRAM", help="another build's wmles")
+    parser.add_argument("--own-models", action="store_true", help="time a formula and a function")
     options = parser.parse_args()
     if options.rounds < 1:
         parser.error("give 1 round or more")
@@ -98,6 +100,10 @@ def main() -> None:
     if other and not shutil.which(other):
         parser.error(f"{other} is no program; give the bin/wmles of another build")
     try:
+        if options.own_models:
+            os.environ["WMLES_PROGRAM"] = str(PROGRAM)
+            module = "-B", "-m", "validation.own_models", str(options.rounds)
+            return print(launch(2, sys.executable, *module), end="")
         print(markdown(span_rows(options.rounds, other) if other else cost_rows(options.rounds)))
     except subprocess.CalledProcessError as error:
         parser.exit(1, error.stderr)

@@ -211,8 +211,8 @@ struct Plan {
 
   std::vector<std::string> choices() const {
     const double dx = (end - start) / cells[0];
-    // The frame goes one cell in a step, and the slowest fluid must not fall far behind it.
-    const double steps = end_time() * std::ranges::max(layer.edge_velocity) / (0.9 * dx);
+    // The frame goes one cell in a step, at a little over half the speed of the stream.
+    const double steps = end_time() * std::ranges::max(layer.edge_velocity) / (1.7 * dx);
     const double seconds = steps * cells[0] * cells[1] * cells[2] * kSecondsPerCellStep;
     return {
         fmt::format("The box runs from x = {:.6g} to {:.6g}, so that every station is clear of the "

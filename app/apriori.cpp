@@ -20,6 +20,7 @@ struct AprioriArguments {
   std::vector<std::string> models;
   std::vector<std::string> analyses;
   double matching_height = 0.1;
+  std::optional<double> prandtl;
 };
 
 bool has(const std::vector<std::string>& words, std::string_view word) {
@@ -52,6 +53,7 @@ std::vector<std::string> chosen_analyses(const AprioriArguments& given) {
   }
   if (has(given.analyses, "all")) return analysis_names();
   if (!given.analyses.empty()) return given.analyses;
+  if (given.prandtl) return {"heat"};
   if (given.study.json || given.study.csv) return {"errors"};
   return {"errors", "summary"};
 }
@@ -61,6 +63,7 @@ ExitStatus analyse(const AprioriArguments& given) {
   apriori::Notes notes;
   apriori::Study study;
   study.matching_height = checked_matching_height(given.matching_height);
+  if (given.prandtl) study.prandtl = checked_prandtl(*given.prandtl);
   study.models = chosen_models(given);
   study.options = given.model_flags.options_for(study.models);
   study.flows = given.study.read_flows(notes);
@@ -75,7 +78,9 @@ ExitStatus analyse(const AprioriArguments& given) {
   if (std::ranges::all_of(tables, [](const auto& table) { return table.rows.empty(); })) {
     throw InputError(
         fmt::format("the files hold no data for --analysis {}; {}", comma_list(analyses),
-                    notes.empty() ? "give whole profiles, not stations" : "see the warnings"));
+                    notes.empty() ? (has(analyses, "heat") ? "give a profile with a column T+"
+                                                           : "give whole profiles, not stations")
+                                  : "see the warnings"));
   }
   given.study.report(tables);
   return kSuccess;
@@ -93,6 +98,8 @@ Action apriori_command(Arguments& arguments) {
       "One of " + comma_list(analysis_names()) + ", or all; may be repeated (default errors)");
   arguments.optional("--matching-height", given->matching_height,
                      "A fraction of the thickness (default 0.1)");
+  arguments.optional("--prandtl", given->prandtl,
+                     "Of the profiles' column T+. It makes heat the default analysis");
   given->study.declare(arguments);
   given->model_flags.declare(arguments);
   return [given] { return analyse(*given); };

@@ -76,7 +76,8 @@ Action calibrate_command(Arguments& arguments) {
   const auto given = std::make_shared<CalibrateArguments>();
   arguments.optional("--predictor", given->predictors,
                      "One of " + comma_list(WallModel::predictors()) +
-                         ", a formula of them such as log(H), or none; may be repeated (default shape-factor and log-re-tau)");
+                         ", a formula of them such as log(H), or none; may be repeated (default "
+                         "shape-factor and log-re-tau)");
   arguments.optional("--matching-height", given->matching_heights,
                      "A fraction of the thickness; may be repeated (default 0.1)");
   arguments.optional(

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "io/input_error.hpp"
+#include "wmles/wallmodel.hpp"
 
 namespace wmles {
 
@@ -12,6 +13,12 @@ double checked(const char* flag, double value, double lowest, double highest, co
   if (value >= lowest && value <= highest) return value;
   throw InputError(
       fmt::format("{} is {}; give {}, from {:g} to {:g}", flag, value, kind, lowest, highest));
+}
+
+double checked_prandtl(double prandtl) {
+  return checked("--prandtl", prandtl, ThermalWallModel::kLeastPrandtl,
+                 ThermalWallModel::kGreatestPrandtl,
+                 "a Prandtl number from 0.1 to 20, the range of the thermal wall model");
 }
 
 int whole_number(const char* flag, double value, double least, double most) {

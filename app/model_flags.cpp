@@ -27,12 +27,13 @@ const char* kind_of_value(const wall::Option& option) {
 
 void ModelFlags::declare(Arguments& arguments) {
   for (const wall::Option& option : wall::option_table()) {
-    const std::string help = fmt::format("{}. For {}", option.help, comma_list(option.models));
+    const std::string help = fmt::format("{}. For {}", option.help, option.readers(""));
     if (option.is_switch()) {
       arguments.flag(as_flag(option.name), switches_[option.name], help);
     } else {
-      arguments.optional(as_flag(option.name), values_[option.name],
-                         fmt::format("{}: {} (default {})", help, kind_of_value(option), option.value({})));
+      arguments.optional(
+          as_flag(option.name), values_[option.name],
+          fmt::format("{}: {} (default {})", help, kind_of_value(option), option.value({})));
     }
   }
   arguments.optional("--fit", fit_, "A fit saved by wmles calibrate. For custom");

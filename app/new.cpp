@@ -26,7 +26,8 @@ struct NewArguments {
 
 ProposedCase case_from_table(const std::string& table, const NewArguments& given) {
   if (given.kind != "boundary-layer" || given.re_tau || given.re_theta)
-    throw InputError("--from makes a boundary-layer, and the table sets its Reynolds number; give it alone");
+    throw InputError(
+        "--from makes a boundary-layer, and the table sets its Reynolds number; give it alone");
   ReadingLog log;
   const MeasuredLayer layer = read_measured_layer(table, given.hints, log);
   print_reading_log(log);
@@ -50,7 +51,8 @@ std::string case_text(const NewArguments& given) {
   if (given.kind == "boundary-layer") {
     if (!given.re_theta || given.re_tau) {
       throw InputError(
-          "a boundary layer is set by --re-theta alone, or by --from; give one, as in --re-theta 5000");
+          "a boundary layer is set by --re-theta alone, or by --from; give one, as in --re-theta "
+          "5000");
     }
     return first_boundary_layer(
         checked("--re-theta", *given.re_theta, 670, 1e8, "a wall-modelled Re_θ"));
@@ -60,7 +62,8 @@ std::string case_text(const NewArguments& given) {
 }
 
 ExitStatus write_case(const NewArguments& given) {
-  const auto [text, choices] = given.table ? case_from_table(*given.table, given) : ProposedCase{case_text(given), {}};
+  const auto [text, choices] =
+      given.table ? case_from_table(*given.table, given) : ProposedCase{case_text(given), {}};
   const Case checked_case = parse_case(text, given.output.value_or("the new case"));
   if (given.output) {
     require_writable("--output", *given.output, given.overwrite);
@@ -82,8 +85,10 @@ Action new_command(Arguments& arguments) {
   arguments.optional("--re-tau", given->re_tau, "A channel's friction Reynolds number");
   arguments.optional("--re-theta", given->re_theta,
                      "The Reynolds number of the momentum thickness that a flat plate is to reach");
-  arguments.optional("--from", given->table, "A table of x, U_e, θ, H and c_f, measured along a boundary layer");
-  declare_reference_flags(arguments, given->hints, "columns dataset cf_basis viscosity length_scale velocity_scale");
+  arguments.optional("--from", given->table,
+                     "A table of x, U_e, θ, H and c_f, measured along a boundary layer");
+  declare_reference_flags(arguments, given->hints,
+                          "columns dataset cf_basis viscosity length_scale velocity_scale");
   arguments.optional("--output", given->output, "The file to write; by default it is printed");
   arguments.flag("--overwrite", given->overwrite, "Replace a file that exists");
   return [given] { return write_case(*given); };

@@ -21,6 +21,7 @@ struct WallArguments {
   double height = 0;
   double viscosity = 0;
   std::optional<double> shape_factor, thickness, pressure_gradient, displacement_thickness;
+  std::optional<double> transpiration, prandtl;
   bool json = false;
 };
 
@@ -31,6 +32,8 @@ WallConditions read_conditions(const WallArguments& given, WallInputs inputs) {
     if (!value) throw InputError(fmt::format("{} needs {}; give {}", given.model, flag, kind));
     return checked(flag, *value, lowest, 1e30, kind);
   };
+  if (given.transpiration && !inputs.surface)
+    throw InputError(fmt::format("{} takes no --transpiration; use another --model", given.model));
   return {checked("--height", given.height, std::max(1e-30, inputs.lowest_height), 1e30,
                   "a positive length, above any --roughness"),
           checked("--viscosity", given.viscosity, 1e-30, 1e30, "a positive kinematic viscosity"),
@@ -41,7 +44,21 @@ WallConditions read_conditions(const WallArguments& given, WallInputs inputs) {
           read(inputs.pressure_gradient, "--pressure-gradient", given.pressure_gradient.value_or(0),
                -1e30, "dP/dx over the density"),
           read(inputs.displacement_thickness, "--displacement-thickness",
-               given.displacement_thickness, 1e-30, "a positive length")};
+               given.displacement_thickness, 1e-30, "a positive length"),
+          0,
+          checked("--transpiration", given.transpiration.value_or(0), -1e30, 1e30,
+                  "a finite velocity")};
+}
+
+/// The flux into the fluid, for each unit by which the wall is warmer than the matching height.
+double conductance(const WallArguments& given, const WallModel& model, const WallConditions& face) {
+  double result = 0;
+  ThermalWallModel(model, checked_prandtl(given.prandtl.value_or(0)))
+      .conductance<double>(
+          {1, face.viscosity, &given.velocity, &face.height, &face.shape_factor, &face.thickness,
+           &face.pressure_gradient, &face.displacement_thickness, nullptr, &face.transpiration},
+          &result);
+  return result;
 }
 
 ExitStatus solve_one_point(const WallArguments& given) {
@@ -63,16 +80,19 @@ ExitStatus solve_one_point(const WallArguments& given) {
     print_warning("no positive stress fits: the model has separated");
   const double stress = given.velocity < 0 ? -along_flow : along_flow;
   const double height_plus = u_tau * given.height / given.viscosity;
+  const double heat = given.prandtl ? conductance(given, model, conditions) : 0;
   if (given.json) {
     fmt::print(
         "{{\"model\": \"{}\", \"friction_velocity\": {}, \"wall_stress\": {}, \"height_plus\": {}, "
-        "\"damping_length\": {}, \"outside_range\": {}}}\n",
-        given.model, u_tau, stress, height_plus, wall.damping_length, wall.outside_range);
+        "\"damping_length\": {}, \"outside_range\": {}{}}}\n",
+        given.model, u_tau, stress, height_plus, wall.damping_length, wall.outside_range,
+        given.prandtl ? fmt::format(", \"conductance\": {}", heat) : "");
     return kSuccess;
   }
   fmt::print("friction velocity  {:.9g}\nwall stress        {:.9g}\nmatching height y+ {:.6g}\n",
              u_tau, stress, height_plus);
   if (wall.damping_length > 0) fmt::print("damping length A+  {:.6g}\n", wall.damping_length);
+  if (given.prandtl) fmt::print("q_w / (T_w - T_m)  {:.5g}\n", heat);
   return kSuccess;
 }
 
@@ -91,6 +111,9 @@ Action wall_command(Arguments& arguments) {
                      "dP/dx over the density, along the flow; adverse if positive (default 0)");
   arguments.optional("--displacement-thickness", given->displacement_thickness,
                      "Displacement thickness of the whole layer");
+  arguments.optional("--transpiration", given->transpiration,
+                     "Velocity through the wall, into the fluid (default 0)");
+  arguments.optional("--prandtl", given->prandtl, "Adds the heat flux of the thermal wall model");
   given->model_flags.declare(arguments);
   arguments.flag("--json", given->json, "Print JSON");
   return [given] { return solve_one_point(*given); };

@@ -9,9 +9,8 @@ import sys
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
-
 import wmles
+from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
 
@@ -69,4 +68,6 @@ channel = {  # at Re_τ 2000, which is one of those
 with wmles.Simulation(channel, "runs/neural", wall_model=network, overwrite=True) as simulation:
     simulation.run()
 cf = wmles.open_run("runs/neural").summary["cf"]
-print(f"In the LES c_f is {cf / 4.2098e-3 - 1:+.1%} off the DNS. `wmles-plot runs/neural` draws it.")
+print(
+    f"In the LES c_f is {cf / 4.2098e-3 - 1:+.1%} off the DNS. `wmles-plot runs/neural` draws it."
+)

@@ -8,10 +8,9 @@ from typing import Any
 
 import gymnasium
 import numpy as np
+import wmles
 from gymnasium.utils.env_checker import check_env
 from numpy.typing import NDArray
-
-import wmles
 
 Array = NDArray[np.float64]
 

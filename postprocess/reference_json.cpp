@@ -27,7 +27,8 @@ ReferenceJson describe(const MeanProfile& profile) {
           {"uu_plus", profile.uu_plus},
           {"vv_plus", profile.vv_plus},
           {"ww_plus", profile.ww_plus},
-          {"uv_plus", profile.uv_plus}};
+          {"uv_plus", profile.uv_plus},
+          {"T_plus", profile.t_plus}};
 }
 
 ReferenceJson describe(const FluctuationProfile& stresses) {

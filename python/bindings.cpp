@@ -34,6 +34,8 @@ enum Column {
   kThickness,
   kGradient,
   kDisplacement,
+  kRoughness,
+  kTranspiration,
   kSpeed,
   kMore
 };
@@ -44,8 +46,8 @@ double value_of(const Columns& columns, int column, std::size_t face) {
 
 WallConditions conditions_of(const Columns& columns, std::size_t face) {
   const auto at = [&](Column column) { return value_of(columns, column, face); };
-  return {at(kHeight),    at(kViscosity), at(kShapeFactor),
-          at(kThickness), at(kGradient),  at(kDisplacement)};
+  return {at(kHeight),   at(kViscosity),    at(kShapeFactor), at(kThickness),
+          at(kGradient), at(kDisplacement), at(kRoughness),   at(kTranspiration)};
 }
 
 using Options = std::map<std::string, std::variant<double, std::string>>;
@@ -53,7 +55,8 @@ using Terms = std::vector<std::tuple<std::string, double, double, double>>;
 
 WallModelOptions options_of(const std::string& name, const Options& given, const Terms& terms) {
   WallModelOptions options;
-  for (const auto& [predictor, coefficient, lowest, highest] : terms) options.damping_terms.push_back({predictor, coefficient, lowest, highest});
+  for (const auto& [predictor, coefficient, lowest, highest] : terms)
+    options.damping_terms.push_back({predictor, coefficient, lowest, highest});
   std::string known;
   std::size_t taken = 0;
   for (const wall::Option& option : wall::option_table()) {
@@ -64,7 +67,8 @@ WallModelOptions options_of(const std::string& name, const Options& given, const
       option.set(options, *number);
     } else if (const auto& text = std::get<std::string>(given.at(option.name));
                option.formula == nullptr || !option.set_from_text(options, text)) {
-      throw std::invalid_argument(option.name + " is '" + text + "'. Give one number, or True or False.");
+      throw std::invalid_argument(option.name + " is '" + text +
+                                  "'. Give one number, or True or False.");
     }
     ++taken;
   }
@@ -84,13 +88,12 @@ WallModelOptions options_of(const std::string& name, const Options& given, const
 }
 
 // A block has one viscosity, and stays in the cache between the library's passes over it.
-void stress(const WallModel& model, const Columns& columns, const Output& output) {
+void for_each_block(const Columns& columns, const Output& output, auto evaluate) {
   constexpr std::size_t kBlock = 512;
   std::array<std::vector<double>, kMore> repeated;
   for (int n = 0; n < kMore; ++n) {
     if (columns.at(n).size() == 1) repeated[n].assign(kBlock, *columns[n].data());
   }
-  const bool may_reverse = model.inputs().pressure_gradient;
   for (std::size_t first = 0, count = 0; first < output.size(); first += count) {
     const auto block = [&](Column n) {
       return repeated[n].empty() ? columns[n].data() + first : repeated[n].data();
@@ -101,20 +104,39 @@ void stress(const WallModel& model, const Columns& columns, const Output& output
       count = std::find_if(viscosity + 1, viscosity + count,
                            [&](double nu) { return nu != *viscosity; }) -
               viscosity;
-    double* result = output.data() + first;
+    const auto unless_zero = [&](Column n) {
+      return repeated[n].empty() || repeated[n][0] != 0 ? block(n) : nullptr;
+    };
     try {
-      model.stress<double>({count, *viscosity, block(kSpeed), block(kHeight), block(kShapeFactor),
-                            block(kThickness), block(kGradient), block(kDisplacement)},
-                           result);
+      evaluate(
+          WallBatch<double>{count, *viscosity, block(kSpeed), block(kHeight), block(kShapeFactor),
+                            block(kThickness), block(kGradient), block(kDisplacement),
+                            unless_zero(kRoughness), unless_zero(kTranspiration)},
+          first, output.data() + first);
     } catch (const std::invalid_argument& error) {
       rethrow_from(first, error.what());
     }
-    for (std::size_t i = 0; may_reverse && i < count; ++i) {
-      if (result[i] == 0)
-        result[i] -=
-            model.solve(block(kSpeed)[i], conditions_of(columns, first + i)).reversed_stress;
-    }
   }
+}
+
+void stress(const WallModel& model, const Columns& columns, const Output& output) {
+  const bool may_reverse = model.inputs().pressure_gradient;
+  for_each_block(
+      columns, output, [&](const WallBatch<double>& faces, std::size_t first, double* result) {
+        model.stress(faces, result);
+        for (std::size_t i = 0; may_reverse && i < faces.count; ++i) {
+          if (result[i] == 0)
+            result[i] -=
+                model.solve(faces.speed[i], conditions_of(columns, first + i)).reversed_stress;
+        }
+      });
+}
+
+void conductance(const ThermalWallModel& model, const Columns& columns, const Output& output) {
+  for_each_block(columns, output,
+                 [&](const WallBatch<double>& faces, std::size_t /*first*/, double* result) {
+                   model.conductance(faces, result);
+                 });
 }
 
 void solve(const WallModel& model, const Columns& columns, const Output& output) {
@@ -164,17 +186,19 @@ std::map<std::string, bool> inputs_of(const WallModel& model) {
 void bind(const nb::module_& core) {
   const nb::call_guard<nb::gil_scoped_release> beside_other_threads;
   nb::class_<WallModel>(core, "Model")
-      .def("__init__",
-           [](WallModel* model, const std::string& name,
-              const Options& options, const Terms& terms) {
-             new (model) WallModel(name, options_of(name, options, terms));
-           })
+      .def(
+          "__init__",
+          [](WallModel* model, const std::string& name, const Options& options,
+             const Terms& terms) { new (model) WallModel(name, options_of(name, options, terms)); })
       .def_static("names", &WallModel::names)
       .def("inputs", inputs_of)
       .def("stress", stress, beside_other_threads)
       .def("solve", solve, beside_other_threads)
       .def("velocity", velocity, beside_other_threads)
       .def("join", join, beside_other_threads);
+  nb::class_<ThermalWallModel>(core, "ThermalModel")
+      .def(nb::init<const WallModel&, double>())
+      .def("conductance", conductance, beside_other_threads);
 }
 
 }  // namespace

@@ -10,14 +10,15 @@ Ghosts ghosts_for(const Settings& settings) {
                 find_model(subgrid_closures(), settings.subgrid.model).ghosts);
 }
 
-// Seven fields with ghosts, six more for a stress tensor, two fields' worth in the pressure
-// solver, and some fifty single planes. A boundary layer's means and their series take the room of
-// about 150 profiles at each station, if its ranks all lie along x.
+// Seven fields with ghosts, six more for a stress tensor, one for heat, two fields' worth in the
+// pressure solver, and some fifty single planes. A boundary layer's means and their series take the
+// room of about 150 profiles at each station, if its ranks all lie along x.
 double estimate_memory(const Settings& settings) {
   const auto [nx, ny, nz] = settings.grid.cells;
   const Ghosts ghosts = ghosts_for(settings);
   const int tensor = find_model(subgrid_closures(), settings.subgrid.model).has_tensor ? 6 : 0;
-  const int fields = 7 + tensor + 2 + (settings.has_spanwise_flow() ? 3 : 0);
+  const int fields =
+      7 + tensor + 2 + (settings.has_spanwise_flow() ? 3 : 0) + (settings.has_heat() ? 1 : 0);
   const double plane = (nx + 2.0 * ghosts.x + 4) * (nz + 2.0 * ghosts.z);
   const double means = settings.periodic_x() ? 0 : 150.0 * sizeof(double) * nx * ny;
   return settings.value_bytes() * plane * (fields * (ny + 2.0 * ghosts.y) + 50) + means +

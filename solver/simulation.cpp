@@ -16,10 +16,10 @@ class Solver final : public Simulation {
   Solver(Settings settings, const Communicator& world)
       : settings_(std::move(settings)),
         block_(settings_, ghosts_for(settings_), world),
-        state_{Velocity<Real>(block_.make_field())},
+        velocity_(block_.make_field()),
         flow_(block_, settings_),
-        integrator_(flow_, state_, clock_),
-        recorder_(flow_, state_.velocity, clock_) {}
+        integrator_(flow_, velocity_, clock_),
+        recorder_(flow_, velocity_, clock_) {}
 
   void advance_at_most_to(double time) override {
     integrator_.advance(std::min(time, settings_.time.end), recorder_);
@@ -28,15 +28,18 @@ class Solver final : public Simulation {
 
   void initialise() override {
     flow_.boundaries->move_walls(0);
-    set_first_field(block_, settings_, flow_.boundaries->guess(), state_.velocity);
-    flow_.boundaries->adopt(state_.velocity);
-    flow_.start(state_.velocity, clock_.time);
+    set_first_field(block_, settings_, flow_.boundaries->guess(), velocity_);
+    flow_.boundaries->adopt(velocity_);
+    flow_.start(velocity_, clock_.time);
+    start_temperature();
     prepare_first_step();
   }
 
   void start_from(Archive& archive, double gain) override {
     exchange_fields(archive);
-    for (Field<Real>* component : state_.velocity.components()) component->scale(gain);
+    for (Field<Real>* component : velocity_.components()) component->scale(gain);
+    start_temperature();
+    exchange_temperature(archive);
     if (gain == 1) flow_.wall.exchange_closure_state(archive);  // its units are its own
     set_boundaries();
     start_models();
@@ -49,9 +52,19 @@ class Solver final : public Simulation {
       flow_.wall.forget(true);
       start_models();
     } else {
-      flow_.project(state_.velocity);
+      flow_.project(velocity_);
     }
     renew_wall_stress();
+  }
+
+  void prescribe_transpiration(const double* values) override {
+    if (!settings_.wall.permeable()) {
+      throw OptionError(
+          "the walls of this case are solid. Give it the key wall.transpiration, which may be 0.");
+    }
+    flow_.boundaries->prescribe_transpiration(values);
+    flow_.project(velocity_);
+    prepare_first_step();
   }
 
   void renew_wall_stress() override {
@@ -69,31 +82,36 @@ class Solver final : public Simulation {
   void restore(Archive& archive, bool with_statistics) override {
     exchange_fields(archive);
     flow_.exchange_state(archive);
+    start_temperature();
+    exchange_temperature(archive);
     if (with_statistics) recorder_.exchange_state(archive);
-    flow_.boundaries->fill_ghosts(state_.velocity);
+    flow_.boundaries->fill_ghosts(velocity_);
     prepare_first_step();
   }
 
   void save(Archive& archive) override {
     exchange_fields(archive);
     flow_.exchange_state(archive);
+    exchange_temperature(archive);
     recorder_.exchange_state(archive);
   }
 
   Views fields() override {
-    Views views = block_.parts_of(state_.velocity);
+    Views views = block_.parts_of(velocity_);
     views["eddy_viscosity"] = block_.part_of(flow_.subgrid.eddy_viscosity);
+    if (flow_.heat) views["T"] = block_.part_of(flow_.heat->temperature.field);
     return views;
   }
 
   Views fields_and_pressure() override {
     Views views = fields();
-    views["p"] = block_.part_of(flow_.pressure(state_.velocity));
+    views["p"] = block_.part_of(flow_.pressure(velocity_));
     return views;
   }
 
   void show_walls(bool with_model, const Viewer& view) const override {
-    show_wall_maps(block_, flow_.wall, flow_.faces, with_model, view);
+    show_wall_maps(block_, flow_.wall, flow_.faces, flow_.heat ? &flow_.heat->walls : nullptr,
+                   with_model, view);
   }
 
   double stable_step() const override { return integrator_.stable_step(); }
@@ -124,7 +142,7 @@ class Solver final : public Simulation {
     const double u_tau = friction_velocity(settings_, friction);
     return {.cf = skin_friction(friction.x, reference_velocity(settings_, bulk)),
             .shape_factor = shape_factor,
-            .divergence = flow_.projection.max_divergence(state_.velocity),
+            .divergence = flow_.projection.max_divergence(velocity_),
             .bulk_velocity = bulk,
             .re_tau = nu > 0 ? u_tau * thickness / nu : 0,
             .wall_stress = settings_.is_channel()
@@ -139,23 +157,33 @@ class Solver final : public Simulation {
 
  private:
   void set_boundaries() {
-    flow_.boundaries->adopt(state_.velocity);
-    flow_.boundaries->set_fluxes(state_.velocity);
-    flow_.boundaries->fill_ghosts(state_.velocity);
+    flow_.boundaries->adopt(velocity_);
+    flow_.boundaries->set_fluxes(velocity_);
+    flow_.boundaries->fill_ghosts(velocity_);
   }
 
   void start_models() {
-    flow_.mean.start(state_.velocity, clock_.time);
-    flow_.boundaries->follow(state_.velocity, flow_.mean, 0);  // the top lets through what it must
-    flow_.start(state_.velocity, clock_.time);
+    flow_.mean.start(velocity_, clock_.time);
+    flow_.boundaries->follow(velocity_, flow_.mean, 0);  // the top lets through what it must
+    flow_.start(velocity_, clock_.time);
   }
 
   /// Rebuilds all that follows from the state in a checkpoint.
   void prepare_first_step() {
     flow_.share_mean();
-    flow_.update_stresses(state_.velocity, 0);
+    flow_.update_stresses(velocity_, 0);
     integrator_.plan();
+    if (flow_.heat) flow_.heat->prepare();
     recorder_.record(0);
+  }
+
+  /// It stays where a checkpoint has none.
+  void start_temperature() {
+    if (flow_.heat) flow_.heat->temperature.start(velocity_.u);
+  }
+
+  void exchange_temperature(Archive& archive) {
+    if (flow_.heat) archive.array("temperature", block_.part_of(flow_.heat->temperature.field));
   }
 
   void exchange_fields(Archive& archive) {
@@ -163,14 +191,14 @@ class Solver final : public Simulation {
     archive.number("clock/time", clock_.time);
     archive.number("clock/dt", clock_.dt);
     flow_.boundaries->move_walls(clock_.time);
-    for (const auto& [name, part] : block_.parts_of(state_.velocity))
+    for (const auto& [name, part] : block_.parts_of(velocity_))
       archive.array("velocity/" + name, part);
   }
 
   const Settings settings_;
   const Block<Real> block_;
   Clock clock_;
-  State<Real> state_;
+  Velocity<Real> velocity_;
   Equations<Real> flow_;
   Integrator<Real> integrator_;
   Recorder<Real> recorder_;

@@ -10,8 +10,8 @@ import pytest
 # the folder's other files. Any folder, at any depth, may have a row.
 ORDER = {
     ".": "numerics  wallmodel  solver  io  postprocess  app",
-    "wallmodel": "include  *  core  profile  tables  families|dynamics  laws  api",
-    "solver": "core  parallel  mesh  layer  wall|subgrid  transport|pressure  flows  step"
+    "wallmodel": "include  *  core  profile  tables  families|dynamics  surface  laws  api",
+    "solver": "core  parallel  mesh  layer  wall|subgrid  transport|pressure  flows  heat  step"
     "  statistics  monitor  *",
     "solver/flows": "inflow  boundaries  forcing  scales  initial",
     "postprocess": "*  profile  apriori|compare",

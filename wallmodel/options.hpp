@@ -28,12 +28,14 @@ struct Option {
   double lowest = 0;
   double highest = 1;
   std::string help;
-  std::vector<std::string> models;  ///< those that read it
-  bool in_saved_fit = false;        ///< the format of those files fixes which are
+  std::vector<std::string> models;                   ///< those that read it
+  bool in_saved_fit = false;                         ///< the format of those files fixes which are
   std::string WallModelOptions::*formula = nullptr;  ///< that may stand in for the number
 
   bool is_switch() const { return std::holds_alternative<Switch>(member); }
   bool is_read_by(std::string_view model) const { return std::ranges::count(models, model) > 0; }
+  /// The models that read it, or those that do not if they are fewer.
+  std::string readers(std::string_view quote) const;
   /// A switch may still be turned on over a saved fit.
   bool conflicts_with_fit() const { return in_saved_fit && !is_switch(); }
 

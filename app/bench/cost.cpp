@@ -62,8 +62,10 @@ std::string cost_table(const Cost& cost, MachineLimits limits) {
       fmt::format("  {:<15}{:>8}{:>8}{:>8}{:>7}{}\n", "a cell and step", "ns", "share", "bytes",
                   "GB/s", limits.bytes > 0 ? "  of limit    flop    G/s  of limit" : "");
   const PhaseCost total = cost.total();
-  for (int n = 0; n < kPhaseCount; ++n)
-    table += cost_row(phase_name(n), cost.phases[n], total.nanoseconds, limits);
+  for (int n = 0; n < kPhaseCount; ++n) {
+    if (static_cast<Phase>(n) != Phase::kHeat || cost.phases[n].nanoseconds > 0)
+      table += cost_row(phase_name(n), cost.phases[n], total.nanoseconds, limits);
+  }
   return table + cost_row("total", total, total.nanoseconds, limits);
 }
 

@@ -46,6 +46,11 @@ void write_velocity(Simulation& simulation, const double* values) {
   simulation.adopt_velocity();
 }
 
+void read_temperature(Simulation& simulation, double* values) {
+  for_each_row(simulation.fields().at("T"),
+               [&](auto row) { values = std::ranges::copy(row, values).out; });
+}
+
 void read_wall_stress(Simulation& simulation, double* values) {
   simulation.show_walls(false, [&](const std::string& /*name*/, const ArrayPart& map) {
     for_each_row(map, [&](auto row) { values = std::ranges::copy(row, values).out; });

@@ -14,5 +14,7 @@ void write_velocity(Simulation& simulation, const double* values);
 
 /// Along x and then along z, each as [wall][z][x].
 void read_wall_stress(Simulation& simulation, double* values);
+/// As [y][z][x]. The case must have heat.
+void read_temperature(Simulation& simulation, double* values);
 
 }  // namespace wmles

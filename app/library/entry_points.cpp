@@ -11,7 +11,16 @@ namespace wmles {
 namespace {
 
 /// Python has the same list. All ranks return the same one, but for the last two.
-enum Status { kDone, kStopped, kRefused, kBlownUp, kWallFailed, kFilesFailed, kFormulaFailed, kRankFailed };
+enum Status {
+  kDone,
+  kStopped,
+  kRefused,
+  kBlownUp,
+  kWallFailed,
+  kFilesFailed,
+  kFormulaFailed,
+  kRankFailed
+};
 
 /// Text or bytes that the last call has left.
 std::string reply;
@@ -122,9 +131,10 @@ WMLES_ENTRY int wmles_open(const OpenArguments* given, Session** session) {
         return if_given(failure).value_or("");
       };
     }
-    const Console console{
-        [write = given->write](int stream, const std::string& text) { write(stream, text.c_str()); },
-        given->shows_progress_in_place || standard_console().rewrites_lines};
+    const Console console{[write = given->write](int stream, const std::string& text) {
+                            write(stream, text.c_str());
+                          },
+                          given->shows_progress_in_place || standard_console().rewrites_lines};
     auto opened = std::make_unique<Session>(options, console, host_world());
     reply = describe_session(*opened, host_world());
     *session = opened.release();
@@ -165,6 +175,16 @@ WMLES_ENTRY int wmles_read_velocity(Session* session, double* values) {
 WMLES_ENTRY int wmles_write_velocity(Session* session, const double* values) {
   return status_of([&] {
     session->intervene([&](Simulation& simulation) { write_velocity(simulation, values); });
+  });
+}
+
+WMLES_ENTRY int wmles_read_temperature(Session* session, double* values) {
+  return status_of([&] { read_temperature(session->simulation(), values); });
+}
+
+WMLES_ENTRY int wmles_write_transpiration(Session* session, const double* values) {
+  return status_of([&] {
+    session->intervene([&](Simulation& simulation) { simulation.prescribe_transpiration(values); });
   });
 }
 

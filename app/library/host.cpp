@@ -33,7 +33,8 @@ const Communicator& host_world() {
   if (host == nullptr) {
     const std::set<std::string> before = environment_names();
     host = new Host;
-    // With what MPI has added, a `wmles run` that the script starts would take itself for this rank.
+    // With what MPI has added, a `wmles run` that the script starts would take itself for this
+    // rank.
     for (const std::string& name : environment_names()) {
       if (!before.contains(name)) unsetenv(name.c_str());
     }

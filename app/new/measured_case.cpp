@@ -25,8 +25,8 @@ constexpr double kHeight = 2.4, kSpan = 1.5, kFineHeight = 1.3, kTallestCell = 0
 constexpr double kWallCell = 0.04, kFinestCell = 0.12, kCoarsestCell = 0.25;
 constexpr double kAffordableCells = 3e6, kMostCells = 1e9;
 
-constexpr int kIntervals = 80;           // of U_e between the first station and the last
-constexpr double kScatter = 0.0025;      // r.m.s., that a measured U_e is taken to have
+constexpr int kIntervals = 80;                 // of U_e between the first station and the last
+constexpr double kScatter = 0.0025;            // r.m.s., that a measured U_e is taken to have
 constexpr double kSecondsPerCellStep = 25e-9;  // on one core; see docs/performance.md
 constexpr std::size_t kMostStations = 24;
 
@@ -81,7 +81,8 @@ class Stream {
   double operator()(double x) const {
     const double fading = kRunOut * layer_.thickness(layer_.x.size() - 1);
     return std::exp(interpolate(x_, logarithms_, x) + slope(0) * std::min(x - x_.front(), 0.0) -
-                    slope(kIntervals - 1) * fading * std::expm1(-std::max(x - x_.back(), 0.0) / fading));
+                    slope(kIntervals - 1) * fading *
+                        std::expm1(-std::max(x - x_.back(), 0.0) / fading));
   }
 
   double scatter() const {
@@ -99,7 +100,8 @@ class Stream {
 };
 
 /// Theta at `to`, by von Kármán's integral with the H and c_f of a station.
-double marched_theta(const MeasuredLayer& layer, std::size_t station, const Stream& stream, double to) {
+double marched_theta(const MeasuredLayer& layer, std::size_t station, const Stream& stream,
+                     double to) {
   constexpr int kSteps = 50;
   const double step = (to - layer.x[station]) / kSteps;
   double theta = layer.momentum_thickness[station];
@@ -125,15 +127,16 @@ std::string station_rows(const MeasuredLayer& layer) {
   const std::size_t all = layer.x.size(), count = std::min(all, kMostStations);
   for (std::size_t row = 0; row < count; ++row) {
     const std::size_t n = row * (all - 1) / (count - 1);
-    rows += fmt::format("  [{:.10g}, {:.4g}, {:.5g}, {:.5g}],\n", layer.x[n], layer.skin_friction[n],
-                        layer.shape_factor[n], layer.momentum_thickness[n]);
+    rows += fmt::format("  [{:.10g}, {:.4g}, {:.5g}, {:.5g}],\n", layer.x[n],
+                        layer.skin_friction[n], layer.shape_factor[n], layer.momentum_thickness[n]);
   }
   return rows;
 }
 
 /// All that a case is made of.
 struct Plan {
-  Plan(const MeasuredLayer& measured, double smoothing) : layer(measured), stream(layer, smoothing) {
+  Plan(const MeasuredLayer& measured, double smoothing)
+      : layer(measured), stream(layer, smoothing) {
     const std::size_t last = layer.x.size() - 1;
     const auto growth = [&](std::size_t station, double x) {
       return marched_theta(layer, station, stream, x) / layer.momentum_thickness[station];
@@ -141,7 +144,8 @@ struct Plan {
     double run_in = layer.thickness(0), run_out = layer.thickness(last);
     for (int pass = 0; pass < 8; ++pass) {
       run_in = std::midpoint(run_in, kRunIn * layer.thickness(0) * growth(0, layer.x[0] - run_in));
-      run_out = kRunOut * layer.thickness(last) * std::min(growth(last, layer.x[last] + run_out), 2.0);
+      run_out =
+          kRunOut * layer.thickness(last) * std::min(growth(last, layer.x[last] + run_out), 2.0);
     }
     const double digit = std::pow(10, std::floor(std::log10(layer.thickness(0))) - 1);
     start = digit * std::floor((layer.x[0] - run_in) / digit);
@@ -160,17 +164,20 @@ struct Plan {
 
   void choose_cells() {
     const double lowest = kWallCell * first_thickness, tallest = kTallestCell * greatest_thickness;
-    const double layers = kFineHeight * greatest_thickness * std::log(tallest / lowest) / (tallest - lowest);
+    const double layers =
+        kFineHeight * greatest_thickness * std::log(tallest / lowest) / (tallest - lowest);
     const double ny = 4 * std::ceil((layers + 4) / 4), span = kSpan * greatest_thickness;
     constexpr double kAspect = 0.85;  // dz over dx
     const double volume = (end - start) * ny * span / kAspect;
-    const double dx = std::clamp(std::sqrt(volume / kAffordableCells), kFinestCell * first_thickness,
-                                 kCoarsestCell * first_thickness);
+    const double dx = std::clamp(std::sqrt(volume / kAffordableCells),
+                                 kFinestCell * first_thickness, kCoarsestCell * first_thickness);
     if (!(volume / (dx * dx) <= kMostCells)) {
       throw InputError(fmt::format(
           "{}: the layer is {:.3g} of its first thicknesses long, and grows {:.3g} times thicker, "
-          "which needs over {:g} cells. Check that x and theta have one unit, or give a shorter stretch.",
-          layer.name, (end - start) / first_thickness, greatest_thickness / first_thickness, kMostCells));
+          "which needs over {:g} cells. Check that x and theta have one unit, or give a shorter "
+          "stretch.",
+          layer.name, (end - start) / first_thickness, greatest_thickness / first_thickness,
+          kMostCells));
     }
     cells = {fast_count((end - start) / dx), static_cast<int>(ny), fast_count(span / dx)};
   }
@@ -200,11 +207,13 @@ struct Plan {
     using fmt::arg;
     return fmt::format(
         fmt::runtime(kCase), arg("viscosity", layer.viscosity), arg("speed", stream(start)),
-        arg("start", start), arg("length", end - start), arg("height", kHeight * greatest_thickness),
-        arg("span", kSpan * greatest_thickness), arg("nx", cells[0]), arg("ny", cells[1]),
-        arg("nz", cells[2]), arg("fine_height", kFineHeight * greatest_thickness), arg("theta", theta),
+        arg("start", start), arg("length", end - start),
+        arg("height", kHeight * greatest_thickness), arg("span", kSpan * greatest_thickness),
+        arg("nx", cells[0]), arg("ny", cells[1]), arg("nz", cells[2]),
+        arg("fine_height", kFineHeight * greatest_thickness), arg("theta", theta),
         arg("shape", has_shape ? fmt::format("shape_factor = {:.5g}\n", shape_factor) : ""),
-        arg("precision", is_moderate(stream(start)) && is_moderate(first_thickness) ? "single" : "double"),
+        arg("precision",
+            is_moderate(stream(start)) && is_moderate(first_thickness) ? "single" : "double"),
         arg("end", end_time()), arg("settled", settled()), arg("source", toml_string(layer.name)),
         arg("stations", station_rows(layer)), arg("stream", points));
   }
@@ -222,8 +231,10 @@ struct Plan {
                     std::abs(shape_factor - layer.shape_factor[0]) < 1e-6
                         ? "It has that station's H."
                         : "No turbulent profile has that station's H, so it has a flat plate's."),
-        fmt::format("U_e is a smooth curve within {:.2f}% r.m.s. of the table's.", 100 * stream.scatter()),
-        fmt::format("The {}×{}×{} cells are {:.2f} δ long at the inlet, and {:.2f} δ where the layer is thickest.",
+        fmt::format("U_e is a smooth curve within {:.2f}% r.m.s. of the table's.",
+                    100 * stream.scatter()),
+        fmt::format("The {}×{}×{} cells are {:.2f} δ long at the inlet, and {:.2f} δ where the "
+                    "layer is thickest.",
                     cells[0], cells[1], cells[2], dx / first_thickness, dx / greatest_thickness),
         fmt::format("The run takes about {:.0f}00 steps, or roughly {} (h:mm:ss) on one core.{}",
                     steps / 100, clock_face(seconds),
@@ -252,9 +263,11 @@ ProposedCase case_for(const MeasuredLayer& layer) {
       refuse_hopeless_start(made.settings);
     } catch (const InputError& error) {
       if (smoothing < whole && Stream(layer, smoothing * factor).scatter() < 6 * kScatter) continue;
-      throw InputError(fmt::format("{}: no case can follow its Ue, since {}", layer.name, error.what()));
+      throw InputError(
+          fmt::format("{}: no case can follow its Ue, since {}", layer.name, error.what()));
     }
-    ProposedCase proposal{"# A boundary layer for the measurements that [reference] names.\n", layer.remarks};
+    ProposedCase proposal{"# A boundary layer for the measurements that [reference] names.\n",
+                          layer.remarks};
     std::ranges::copy(plan.choices(), std::back_inserter(proposal.choices));
     for (const std::string& choice : proposal.choices) proposal.text += "# " + choice + "\n";
     proposal.text += "\n" + body;

@@ -22,8 +22,9 @@ double viscosity_of(NamedTable& table, const StreamwiseDistributions& layer) {
   }
   const bool is_rescaled = hints.length_scale || hints.velocity_scale;
   if (const auto stated = is_rescaled ? std::nullopt : stated_viscosity(table, 1)) return *stated;
-  table.refuse("it gives no viscosity. Add --viscosity, in the units of the case: m²/s if the "
-               "table names its own.");
+  table.refuse(
+      "it gives no viscosity. Add --viscosity, in the units of the case: m²/s if the "
+      "table names its own.");
 }
 
 /// The r.m.s. of the logarithm of c_f over that of Ludwieg and Tillmann's law.
@@ -56,8 +57,9 @@ void take_friction(const NamedTable& table, const StreamwiseDistributions& given
     is_local = if_local < if_not;
     const auto [better, worse] = std::minmax(if_local, if_not);
     if (better > 0.15 || worse < std::max(3 * better, 0.1)) {
-      table.refuse("its cf may be based on the local Ue or on the free stream. Say which with "
-                   "--cf-basis local or --cf-basis freestream.");
+      table.refuse(
+          "its cf may be based on the local Ue or on the free stream. Say which with "
+          "--cf-basis local or --cf-basis freestream.");
     }
     layer.remarks.push_back(fmt::format(
         "c_f is taken as based on {}: so it is within {:.0f}% of Ludwieg and Tillmann's law, and "
@@ -74,13 +76,15 @@ void drop_early_stations(const NamedTable& table, MeasuredLayer& layer) {
              kLeastReTheta * layer.viscosity)
     ++first;
   if (std::ssize(layer.x) - first < 2) {
-    table.refuse(fmt::format("a case needs two stations with Re_θ of {} or more, and the viscosity "
-                             "is {:g}. Check its units, and those of theta.",
-                             kLeastReTheta, layer.viscosity));
+    table.refuse(
+        fmt::format("a case needs two stations with Re_θ of {} or more, and the viscosity "
+                    "is {:g}. Check its units, and those of theta.",
+                    kLeastReTheta, layer.viscosity));
   }
   if (first > 0) {
-    layer.remarks.push_back(fmt::format("The stations before x = {:g} are left out: Re_θ is under {}.",
-                                        layer.x[first], kLeastReTheta));
+    layer.remarks.push_back(
+        fmt::format("The stations before x = {:g} are left out: Re_θ is under {}.", layer.x[first],
+                    kLeastReTheta));
   }
   for (auto* column : {&layer.x, &layer.edge_velocity, &layer.momentum_thickness,
                        &layer.shape_factor, &layer.skin_friction})
@@ -96,10 +100,10 @@ void judge_momentum_balance(MeasuredLayer& layer) {
     const double slowing = layer.edge_velocity[n - 1] / layer.edge_velocity[n];
     theta = (theta + half_gain) * std::pow(slowing, mean(layer.shape_factor) + 2) + half_gain;
     if (std::abs(layer.momentum_thickness[n] / theta - 1) <= 0.1) continue;
-    layer.remarks.push_back(
-        fmt::format("At x = {:g} the table's θ is more than 10% off its own momentum integral. That "
-                    "flow is not plane, so the LES cannot follow it from there on.",
-                    layer.x[n]));
+    layer.remarks.push_back(fmt::format(
+        "At x = {:g} the table's θ is more than 10% off its own momentum integral. That "
+        "flow is not plane, so the LES cannot follow it from there on.",
+        layer.x[n]));
     return;
   }
 }
@@ -129,13 +133,15 @@ MeasuredLayer read_measured_layer(const std::filesystem::path& file, ReferenceHi
                       .skin_friction = {},
                       .remarks = {}};
   if (!(layer.viscosity > 0 && std::isfinite(layer.viscosity)))
-    table.refuse(fmt::format("the viscosity is {:g}. Give one above 0, with --viscosity.", layer.viscosity));
+    table.refuse(
+        fmt::format("the viscosity is {:g}. Give one above 0, with --viscosity.", layer.viscosity));
   take_friction(table, given, is_open, layer);
   drop_early_stations(table, layer);
   if (const auto reversed = std::ranges::min_element(layer.skin_friction); *reversed <= 0) {
-    table.refuse(fmt::format("the layer is separated at x = {:g}, which U_e alone cannot hold. Leave "
-                             "out those rows, or write a case with top.displacement_thickness.",
-                             layer.x[reversed - layer.skin_friction.begin()]));
+    table.refuse(
+        fmt::format("the layer is separated at x = {:g}, which U_e alone cannot hold. Leave "
+                    "out those rows, or write a case with top.displacement_thickness.",
+                    layer.x[reversed - layer.skin_friction.begin()]));
   }
   judge_momentum_balance(layer);
   table.report(log);

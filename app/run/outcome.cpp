@@ -38,20 +38,21 @@ Warnings doubt_results(const Settings& settings, const RunSummary& summary,
   return doubts;
 }
 
-std::string describe_outcome(const Settings& settings, const RunSummary& summary, const Results& results,
-                   const std::filesystem::path& folder) {
-  std::string lines = fmt::format("{} at step {}, t = {:.6g}; {:.1f} ns a cell and step; results in {}\n",
-             summary.status, summary.clock.step, summary.clock.time, summary.ns_per_cell_step,
-             folder.string());
+std::string describe_outcome(const Settings& settings, const RunSummary& summary,
+                             const Results& results, const std::filesystem::path& folder) {
+  std::string lines = fmt::format(
+      "{} at step {}, t = {:.6g}; {:.1f} ns a cell and step; results in {}\n", summary.status,
+      summary.clock.step, summary.clock.time, summary.ns_per_cell_step, folder.string());
   const Results::Wall& wall = results.wall;
   if (results.averaging_time > 0 && settings.is_channel()) {
-    lines += fmt::format("c_f = {:.4e} ± {:.1e}  Re_τ = {:.0f}  H = {:.3f}{}\n", wall.cf[0],
-               wall.cf_error[0], results.re_tau(0, settings.flow.viscosity), wall.shape_factor[0],
-               wall.damping_length[0] > 0 ? fmt::format("  A⁺ = {:.2f}", wall.damping_length[0]) : "");
+    lines += fmt::format(
+        "c_f = {:.4e} ± {:.1e}  Re_τ = {:.0f}  H = {:.3f}{}\n", wall.cf[0], wall.cf_error[0],
+        results.re_tau(0, settings.flow.viscosity), wall.shape_factor[0],
+        wall.damping_length[0] > 0 ? fmt::format("  A⁺ = {:.2f}", wall.damping_length[0]) : "");
   }
   if (settings.statistics.tolerance > 0 && results.averaging_time > 0) {
     lines += fmt::format("c_f is certain to {:.2g}%, and statistics.tolerance asks for {:.2g}%\n",
-               100 * results.relative_error(), 100 * settings.statistics.tolerance);
+                         100 * results.relative_error(), 100 * settings.statistics.tolerance);
   }
   return lines;
 }

@@ -10,7 +10,7 @@ namespace wmles {
 Warnings doubt_results(const Settings& settings, const RunSummary& summary, const Results& results);
 
 /// The last lines of a run: how it ended, and its main results.
-std::string describe_outcome(const Settings& settings, const RunSummary& summary, const Results& results,
-                   const std::filesystem::path& folder);
+std::string describe_outcome(const Settings& settings, const RunSummary& summary,
+                             const Results& results, const std::filesystem::path& folder);
 
 }  // namespace wmles

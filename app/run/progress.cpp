@@ -34,8 +34,8 @@ void Progress::show(const Clock& clock, const Readings& readings, bool last) {
   next_at_ = now + (in_place ? 0.2 : std::clamp(now / 10, 5.0, 600.0));
   const double left = last ? 0 : std::max(now / share_done(clock) - now, 0.0);
   console_.print(fmt::format("{}step {}  t = {:.5g}  c_f = {:.4e}  H = {:.3f}  time left {}{}",
-             in_place ? "\r" : "", clock.step, clock.time, readings.cf, readings.shape_factor,
-             clock_face(left), in_place ? "\033[K" : "\n"));
+                             in_place ? "\r" : "", clock.step, clock.time, readings.cf,
+                             readings.shape_factor, clock_face(left), in_place ? "\033[K" : "\n"));
   line_open_ = in_place;
 }
 

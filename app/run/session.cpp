@@ -135,6 +135,8 @@ void Session::guard(const std::function<void()>& work) {
   } catch (const WallFunctionError&) {
     wall_failed_ = true;
     throw;
+  } catch (const OptionError&) {  // a refusal, before anything has changed
+    throw;
   } catch (...) {
     lost_ = true;
     throw;
@@ -147,12 +149,15 @@ bool Session::advance(std::int64_t steps, double until) {
   const Settings::Time& end = run_.settings.time;
   const Clock& clock = simulation().clock();
   if (std::isfinite(until) && until > end.end)
-    throw InputError(fmt::format("the case ends at t = {}, before {}. Raise time.end.", end.end, until));
+    throw InputError(
+        fmt::format("the case ends at t = {}, before {}. Raise time.end.", end.end, until));
   if (until < clock.time)
-    throw InputError(fmt::format("the run is at t = {}, after {}. Give a later time.", clock.time, until));
+    throw InputError(
+        fmt::format("the run is at t = {}, after {}. Give a later time.", clock.time, until));
   if (steps > 0 && until > clock.time && ended()) {
-    throw InputError(fmt::format("the run has ended at step {}, t = {:.6g}. Raise time.end or time.max_steps.",
-                                 clock.step, clock.time));
+    throw InputError(
+        fmt::format("the run has ended at step {}, t = {:.6g}. Raise time.end or time.max_steps.",
+                    clock.step, clock.time));
   }
   return proceed({{.end = std::min(until, end.end),
                    .max_steps = clock.step + std::min(steps, end.max_steps - clock.step)}});
@@ -161,12 +166,12 @@ bool Session::advance(std::int64_t steps, double until) {
 bool Session::proceed(const std::optional<Settings::Time>& pause) {
   if (wall_failed_) intervene(&Simulation::renew_wall_stress);
   const Clock& clock = simulation().clock();
-  if (!loop_ && restart_ && start_.use == FolderUse::kContinue && ended() && folder_->is_finished()) {
-    console_.print(fmt::format("already finished at step {}, t = {:.6g}; {} to go on\n", clock.step,
-                               clock.time,
-                               at_limit(run_.settings.time, clock)
-                                   ? "raise time.end or time.max_steps"
-                                   : "lower statistics.tolerance"));
+  if (!loop_ && restart_ && start_.use == FolderUse::kContinue && ended() &&
+      folder_->is_finished()) {
+    console_.print(fmt::format(
+        "already finished at step {}, t = {:.6g}; {} to go on\n", clock.step, clock.time,
+        at_limit(run_.settings.time, clock) ? "raise time.end or time.max_steps"
+                                            : "lower statistics.tolerance"));
     return true;
   }
   bool reached = true;
@@ -174,12 +179,14 @@ bool Session::proceed(const std::optional<Settings::Time>& pause) {
     if (!loop_ && folder_) {
       const std::vector<std::filesystem::path> inputs = {start_.checkpoint,
                                                          options_.start_from.value_or("")};
-      for (const Warning& warning : folder_->begin(start_.use, inputs, clock)) warnings_.add(warning);
+      for (const Warning& warning : folder_->begin(start_.use, inputs, clock))
+        warnings_.add(warning);
       if (restart_) announce_changes(*restart_, *folder_, clock, warnings_);
       restart_.reset();
     }
     if (!loop_)
-      loop_.emplace(run_.settings, *state_, folder_ ? &*folder_ : nullptr, warnings_, console_, world_);
+      loop_.emplace(run_.settings, *state_, folder_ ? &*folder_ : nullptr, warnings_, console_,
+                    world_);
     reached = loop_->advance(pause, *stop_);
   });
   return reached;

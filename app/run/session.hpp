@@ -36,7 +36,8 @@ class Session {
 
   /// All that a checkpoint would hold of this rank.
   std::string save_state();
-  /// Takes the state of the same case on the same ranks. The folder then goes back as for a restart.
+  /// Takes the state of the same case on the same ranks. The folder then goes back as for a
+  /// restart.
   void restore_state(std::string_view state);
 
   /// Lets `change` alter the flow between steps.

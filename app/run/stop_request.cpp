@@ -31,9 +31,12 @@ int take_stop_signal() {
   return signal;
 }
 
-StopRequest::StopRequest(const Settings& settings, const std::optional<std::filesystem::path>& folder,
+StopRequest::StopRequest(const Settings& settings,
+                         const std::optional<std::filesystem::path>& folder,
                          const Communicator& world)
-    : wall_clock_(settings.time.wall_clock), stop_file_(folder ? *folder / kStopFile : ""), world_(world) {
+    : wall_clock_(settings.time.wall_clock),
+      stop_file_(folder ? *folder / kStopFile : ""),
+      world_(world) {
   catch_stop_signals();
 }
 

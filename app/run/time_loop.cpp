@@ -114,8 +114,9 @@ void TimeLoop::inspect(Warnings& findings) {
   if (settings_.numerics.step > 0 && stability_->excess() > 1) {
     warn_once(dated(
         {"long_step",
-         fmt::format("the step is {:.3g} times the longest that is sure to be stable. Lower time.step.",
-                     stability_->excess())}));
+         fmt::format(
+             "the step is {:.3g} times the longest that is sure to be stable. Lower time.step.",
+             stability_->excess())}));
   }
 }
 

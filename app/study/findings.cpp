@@ -51,6 +51,7 @@ SeriesFindings read_series(const std::filesystem::path& study, const GridSeries&
     if (!runs.empty()) {
       run.cf_change = change_between(runs.back().cf, run.cf);
       run.shape_factor_change = change_between(runs.back().shape_factor, run.shape_factor);
+      run.stanton_change = change_between(runs.back().stanton, run.stanton);
     }
     runs.push_back(std::move(run));
   }
@@ -107,9 +108,11 @@ std::string StudyFindings::text() const {
       "Means" + place + " with their 95% intervals, and each change from the grid before",
       {}};
   for (const Choice& choice : plan_.front().choices) table.columns.push_back({choice.key});
-  for (const char* name :
-       {"cells", "status", "window", "1000 cf", "change", "H", "change", "warnings"})
+  for (const char* name : {"cells", "status", "window", "1000 cf", "change", "H", "change"})
     table.columns.push_back({name});
+  const bool heated = first.has_heat();
+  if (heated) table.columns.push_back({"1000 St"}), table.columns.push_back({"change"});
+  table.columns.push_back({"warnings"});
   std::string verdicts;
   for (std::size_t s = 0; s < plan_.size(); ++s) {
     for (std::size_t n = 0; n < plan_[s].runs.size(); ++n) {
@@ -120,8 +123,12 @@ std::string StudyFindings::text() const {
                              with_interval(run.cf, "{:.4f} +- {:.4f}", 1000),
                              with_interval(run.cf_change, "{:+.1f} +- {:.1f}%", 100),
                              with_interval(run.shape_factor, "{:.4f} +- {:.4f}"),
-                             with_interval(run.shape_factor_change, "{:+.1f} +- {:.1f}%", 100),
-                             comma_list(warning_codes({&run, 1}))});
+                             with_interval(run.shape_factor_change, "{:+.1f} +- {:.1f}%", 100)});
+      if (heated) {
+        row.insert(row.end(), {with_interval(run.stanton, "{:.4f} +- {:.4f}", 1000),
+                               with_interval(run.stanton_change, "{:+.1f} +- {:.1f}%", 100)});
+      }
+      row.emplace_back(comma_list(warning_codes({&run, 1})));
     }
     verdicts += fmt::format("Convergence of cf{}{}: {}\n", plan_[s].choices.empty() ? "" : " with ",
                             plan_[s].label(), series_[s].convergence.verdict);
@@ -164,6 +171,10 @@ std::string StudyFindings::json() const {
       add_estimate(run, "cf_change", found.cf_change);
       add_estimate(run, "shape_factor", found.shape_factor);
       add_estimate(run, "shape_factor_change", found.shape_factor_change);
+      if (planned.run.settings.has_heat()) {
+        add_estimate(run, "stanton", found.stanton);
+        add_estimate(run, "stanton_change", found.stanton_change);
+      }
       runs.push_back(run);
     }
     verdicts.push_back({{"settings", settings_of(plan_[s])},

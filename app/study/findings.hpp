@@ -7,7 +7,7 @@ namespace wmles {
 
 struct RunFindings : RunRecord {
   /// From the grid before, as fractions of the value there.
-  std::optional<Estimate> cf_change = {}, shape_factor_change = {};
+  std::optional<Estimate> cf_change = {}, shape_factor_change = {}, stanton_change = {};
 };
 
 struct SeriesFindings {

@@ -77,6 +77,8 @@ void take_means(const Results& results, double middle, RunRecord& record) {
   };
   record.cf = {at_middle(wall.cf), at_middle(wall.cf_error)};
   record.shape_factor = {at_middle(wall.shape_factor), at_middle(wall.shape_factor_error)};
+  if (!wall.stanton.empty())
+    record.stanton = {at_middle(wall.stanton), at_middle(wall.stanton_error)};
   record.averaging_time = results.averaging_time;
 }
 

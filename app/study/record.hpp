@@ -17,7 +17,7 @@ struct RunRecord {
   Warnings warnings = {};
   std::vector<CaseChange> changes = {};  ///< from its own case to the planned one
   /// Of a finished run. In a boundary layer the means are those at mid length.
-  std::optional<Estimate> cf = {}, shape_factor = {};
+  std::optional<Estimate> cf = {}, shape_factor = {}, stanton = {};
   double time = 0, averaging_time = 0;
 
   bool has_ended() const { return status == "finished" || status == "diverged"; }

@@ -122,6 +122,7 @@ Case parse_case(const std::string& text, const std::filesystem::path& file,
   result.settings.wall.law = steady_law_of(result.settings.wall.model);
   if (admit) admit(result.settings);
   enforce_flow_rules(result, given);
+  if (result.settings.wall.rough()) settle_roughness(result.settings, given);
   result.settings.scales = estimate_scales(result.settings);
   choose_models(result, given);
   if (double& height = result.settings.grid.layer_height; height < 0)

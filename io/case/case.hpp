@@ -21,6 +21,9 @@ struct ReferenceFigures {
   Rows stations;                  ///< x, c_f, H and theta
   std::string cf_basis = "auto";  ///< "local" if that c_f is on the edge velocity
   Rows flat_plate;                ///< Re_theta, c_f and H
+  double nusselt = 0;
+  Rows stanton;  ///< Re_theta and St
+  double heat_tolerance = 0.04;
   double cf_tolerance = 0;
   double shape_factor_tolerance = 0;
   double cf_scale = 0;

@@ -16,7 +16,7 @@ namespace {
 
 struct Compiled {
   mu::Parser parser;
-  double x = 0;
+  std::array<double, 3> variables{};
 };
 
 /// muparser would take "x = 1" as an assignment.
@@ -36,20 +36,19 @@ std::string in_muparser_form(const std::string& formula) {
   return text;
 }
 
-}  // namespace
-
-std::function<double(double)> compile_formula(const std::string& formula,
-                                              const std::string& variable) {
+std::shared_ptr<Compiled> compile(const std::string& formula,
+                                  const std::vector<std::string>& variables) {
   if (formula.size() > kMaxFormulaLength) {
     throw BadValue(
         fmt::format("A formula may have {} characters; use a table.", kMaxFormulaLength));
   }
   if (assigns(formula))
     throw BadValue("Write only the right-hand side of the formula, without \"=\".");
-  const auto compiled = std::make_shared<Compiled>();
+  auto compiled = std::make_shared<Compiled>();
   mu::Parser& parser = compiled->parser;
   try {
-    parser.DefineVar(variable, &compiled->x);
+    for (std::size_t n = 0; n < variables.size(); ++n)
+      parser.DefineVar(variables[n], &compiled->variables.at(n));
     parser.DefineConst("pi", std::numbers::pi);
     parser.DefineFun(
         "erf", +[](double a) { return std::erf(a); });
@@ -66,10 +65,29 @@ std::function<double(double)> compile_formula(const std::string& formula,
   }
   if (parser.GetNumResults() != 1)
     throw BadValue("The formula has a stray comma; write 0.5, not 0,5.");
-  return [compiled](double x) {
-    compiled->x = x;
+  return compiled;
+}
+
+}  // namespace
+
+std::function<double(double)> compile_formula(const std::string& formula,
+                                              const std::string& variable) {
+  return [compiled = compile(formula, {variable})](double x) {
+    compiled->variables[0] = x;
     return compiled->parser.Eval();
   };
+}
+
+WallCurve compile_wall_formula(const std::string& formula) {
+  const std::shared_ptr<Compiled> compiled = compile(formula, {"x", "z", "t"});
+  const mu::varmap_type used = compiled->parser.GetUsedVar();
+  return {.at =
+              [compiled](double x, double z, double t) {
+                compiled->variables = {x, z, t};
+                return compiled->parser.Eval();
+              },
+          .varies_with_z = used.contains("z"),
+          .varies_with_time = used.contains("t")};
 }
 
 }  // namespace wmles

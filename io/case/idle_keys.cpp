@@ -24,7 +24,8 @@ std::map<std::string, std::string> idle_keys(const Settings& s) {
   unless(s.wall.model != kFreeSlip, "wall.upper_velocity", wall);
   const WallInputs inputs =
       s.wall.modelled() ? WallModel(s.wall.law, s.wall.options).inputs() : WallInputs{};
-  unless(s.wall.has_function() || inputs.shape_factor || inputs.thickness || inputs.displacement_thickness,
+  unless(s.wall.has_function() || inputs.shape_factor || inputs.thickness ||
+             inputs.displacement_thickness,
          "wall.shape_factor", wall);
 
   const std::string subgrid = fmt::format("subgrid.model = \"{}\"", s.subgrid.model);
@@ -35,6 +36,7 @@ std::map<std::string, std::string> idle_keys(const Settings& s) {
   }
   unless(has_constant, "subgrid.largest_width", subgrid);
 
+  unless(s.subgrid.model != "none", "heat.subgrid_prandtl", subgrid);
   unless(s.turbulent(), "inflow.recycle_distance", "a laminar inflow");
   unless(s.has_eddies(), "initial.seed", "a first field that has no eddies");
   unless(s.numerics.step == 0, "time.cfl", "a fixed time.step");

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "io/case/schedule_slots.hpp"
+#include "io/case/wall_curve_slots.hpp"
 #include "io/case/wall_options.hpp"
 #include "solver/flows/scales.hpp"
 #include "solver/mesh/grid.hpp"
@@ -117,7 +118,8 @@ double default_y_stretch(Settings s) {
 /// sublayer, and fades out toward the logarithmic layer.
 double default_filter_time(const Settings& s) {
   const double u_tau = s.scales.friction_velocity, nu = s.flow.viscosity;
-  if (s.wall.model != kDynamicWall || s.wall.has_function() || !s.turbulent() || u_tau == 0) return 0;
+  if (s.wall.model != kDynamicWall || s.wall.has_function() || !s.turbulent() || u_tau == 0)
+    return 0;
   const double height_plus = s.wall.matching_height * s.scales.thickness * u_tau / nu;
   return 144 * nu / (u_tau * u_tau) * std::max(1 - height_plus / 30, 0.0);
 }
@@ -150,13 +152,15 @@ Keys grid_keys(Settings& s) {
   };
 }
 
-Keys wall_keys(Settings& s) {
+Keys wall_keys(Case& target) {
+  Settings& s = target.settings;
   return {
       {"wall.model", kVoids, one_of(s.wall.model, wall_model_names()),
        "The wall model, or a plain wall.",
        chosen("`\"griffin-fu-dynamic\"`, or `\"no-slip\"` in a laminar flow")},
       {"wall.function", kVoids, text(s.wall.function_name),
-       "`wmles.Simulation` records here the name of a [Python function](own-model.md#a-python-function) that gives the stress. `model` then only "
+       "`wmles.Simulation` records here the name of a [Python "
+       "function](own-model.md#a-python-function) that gives the stress. `model` then only "
        "completes the mean profile under the matching height, and is `\"griffin-fu\"` by default.",
        unset()},
       {"wall.matching_height", kVoids, number(s.wall.matching_height, {0, 0.5, true}),
@@ -175,6 +179,38 @@ Keys wall_keys(Settings& s) {
        "The velocity of the lower wall, in its own plane.", unset(), kChannel},
       {"wall.upper_velocity", kVoids, schedules(s.wall.velocity[1]), "Likewise for the upper wall.",
        unset(), kChannel},
+      {"wall.transpiration", kVoids,
+       wall_curves(s.wall.transpiration, kTranspirationRows, target, Varies::kAlongXZAndTime),
+       "The [velocity through the wall](heat.md#blowing-and-suction), into the fluid. In a channel "
+       "its mean must be 0.",
+       unset()},
+      {"wall.roughness", kVoids, wall_curves(s.wall.roughness, kRoughnessRows, target),
+       "The [sand-grain height](heat.md#rough-walls), up to the matching height. For all models "
+       "but `duprat` and `relaxation`.",
+       unset()},
+  };
+}
+
+Keys heat_keys(Case& target) {
+  Settings::Heat& heat = target.settings.heat;
+  const Fallback zero{Fallback::kUnset, "`0`"};
+  return {
+      {"heat.prandtl", kVoids, number(heat.prandtl, {1e-3, 1e4}),
+       "Adds a [passive temperature](heat.md). A wall model takes 0.1 to 20.", unset()},
+      {"heat.wall_temperature", kVoids,
+       wall_curves(heat.wall_temperature, kTemperatureRows, target), "Give this or `wall_flux`.",
+       unset()},
+      {"heat.wall_flux", kVoids, wall_curves(heat.wall_flux, kHeatFluxRows, target),
+       "The flux into the fluid, over the density and the heat capacity.", unset()},
+      {"heat.freestream_temperature", kVoids, number(heat.freestream_temperature, kAnyNumber),
+       "That of what enters above the layer.", zero, kLayer},
+      {"heat.source", kVoids, number(heat.source, kAnyNumber),
+       "The rate at which uniform heating raises the temperature.", zero, kChannel},
+      {"heat.subgrid_prandtl",
+       kVoids,
+       number(heat.subgrid_prandtl, {0.1, 100}),
+       "The subgrid viscosity over the subgrid diffusivity.",
+       {Fallback::kUnset, "`0.6`"}},
   };
 }
 
@@ -312,6 +348,8 @@ Keys reference_keys(Case& target) {
       {"reference.cf", kKeeps, number(r.cf, kPositive), "Skin friction.", unset(), kChannel},
       {"reference.shape_factor", kKeeps, number(r.shape_factor, {1, 100}), "Shape factor.", unset(),
        kChannel},
+      {"reference.nusselt", kKeeps, number(r.nusselt, kPositive),
+       "Nusselt number, on the full height.", unset(), kChannel},
       {"reference.profile", kKeeps, rows(r.profile, kChannelRows, target),
        "Points of the mean profile.", unset(), kChannel},
       {"reference.stresses", kKeeps, rows(r.stresses, kStressRows, target),
@@ -327,6 +365,8 @@ Keys reference_keys(Case& target) {
       {"reference.stations", kKeeps, stations(target), "Figures along the layer.", unset(), kLayer},
       {"reference.flat_plate", kKeeps, rows(r.flat_plate, kFlatPlateRows, target),
        "Figures that are compared where the run has the same Re_θ.", unset(), kLayer},
+      {"reference.stanton", kKeeps, rows(r.stanton, kStantonRows, target),
+       "Likewise for the Stanton number.", unset(), kLayer},
       {"reference.cf_scale", kKeeps, number(r.cf_scale, kPositive),
        "Errors in c_f count as fractions of this, not of the local c_f, which vanishes at "
        "separation.",
@@ -336,6 +376,11 @@ Keys reference_keys(Case& target) {
        derived(r.cf_tolerance, "0.03", [] { return 0.03; })},
       {"reference.shape_factor_tolerance", kKeeps, number(r.shape_factor_tolerance, kPositive),
        "The same for H and θ.", derived(r.shape_factor_tolerance, "0.02", [] { return 0.02; })},
+      {"reference.heat_tolerance",
+       kKeeps,
+       number(r.heat_tolerance, kPositive),
+       "The same for the Nusselt and Stanton numbers.",
+       {Fallback::kUnset, "`0.04`"}},
   };
 }
 
@@ -353,9 +398,10 @@ bool same_value(const std::string& one, const std::string& other) {
 std::vector<Key> declare_keys(Case& target) {
   Settings& s = target.settings;
   Keys all;
-  for (const Keys& group : {flow_keys(s), grid_keys(s), open_boundary_keys(target), wall_keys(s),
-                            wall_option_keys(s.wall.options), subgrid_and_initial_keys(s),
-                            run_keys(s), output_keys(s.output), reference_keys(target)}) {
+  for (const Keys& group :
+       {flow_keys(s), grid_keys(s), open_boundary_keys(target), wall_keys(target),
+        wall_option_keys(s.wall.options), heat_keys(target), subgrid_and_initial_keys(s),
+        run_keys(s), output_keys(s.output), reference_keys(target)}) {
     all.insert(all.end(), group.begin(), group.end());
   }
   return all;

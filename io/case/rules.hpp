@@ -13,7 +13,12 @@ void enforce_flow_rules(const Case& run, const Given& given);
 /// The rest of the rules, for a case with all its defaults.
 void enforce_run_rules(const Settings& settings, const Given& given);
 
-/// The parts of those two that concern channels alone.
+/// Judges wall.roughness by itself, and gives the options the height that the scales need.
+void settle_roughness(Settings& settings, const Given& given);
+/// The part of the run's rules that concerns heat, roughness and transpiration.
+void judge_surfaces(const Settings& settings, const Given& given);
+
+/// The parts of the first two that concern channels alone.
 void judge_channel(const Settings& settings, const Given& given);
 void judge_forcing(const Settings& settings, const Given& given);
 

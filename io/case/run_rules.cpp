@@ -54,12 +54,6 @@ void judge_wall(const Settings& s, const Given& given) {
     return;
   }
   const double delta = s.scales.thickness;
-  if (s.wall.options.roughness > s.wall.matching_height * delta) {
-    given.refuse("wall.roughness",
-                 fmt::format("reaches the matching height, {:.4g}, which must lie above the "
-                             "roughness. Raise wall.matching_height.",
-                             s.wall.matching_height * delta));
-  }
   try {
     make_wall_model(s)->solve(s.scales.velocity, {s.wall.matching_height * delta, s.flow.viscosity,
                                                   1.4, delta, 0, delta / 8});
@@ -115,6 +109,7 @@ void enforce_run_rules(const Settings& settings, const Given& given) {
   judge_output(settings, given);
   judge_solver(settings, given);
   if (!settings.is_channel()) judge_room_for_layer(settings, given);
+  judge_surfaces(settings, given);
 }
 
 }  // namespace wmles

@@ -32,7 +32,42 @@ Rows curve_rows(NamedTable& table, std::vector<double> x, const std::vector<doub
   return side_by_side({x, values});
 }
 
+Rows wall_rows(const std::filesystem::path& file, const ReferenceHints& hints, ReadingLog& log,
+               Quantity quantity) {
+  const std::string symbol(symbol_of(quantity));
+  NamedTable table(read_table(file), hints, {"x", symbol});
+  const Series x = take_x(table);
+  const Series values = table.take_required({quantity}, "x=1," + symbol + "=2");
+  return curve_rows(table, x.values, in_case_units(table, values, x).values, log);
+}
+
 }  // namespace
+
+Rows read_roughness_rows(const std::filesystem::path& file, const ReferenceHints& hints,
+                         ReadingLog& log) {
+  return wall_rows(file, hints, log, Quantity::kRoughness);
+}
+
+Rows read_temperature_rows(const std::filesystem::path& file, const ReferenceHints& hints,
+                           ReadingLog& log) {
+  return wall_rows(file, hints, log, Quantity::kTemperature);
+}
+
+Rows read_heat_flux_rows(const std::filesystem::path& file, const ReferenceHints& hints,
+                         ReadingLog& log) {
+  return wall_rows(file, hints, log, Quantity::kHeatFlux);
+}
+
+Rows read_stanton_rows(const std::filesystem::path& file, const ReferenceHints& hints,
+                       ReadingLog& log) {
+  NamedTable table(read_table(file), hints, {"Re_theta", "St"});
+  const char* example = "Re_theta=1,St=2";
+  const Series re_theta =
+      table.take_rising(table.take_required({Quantity::kReTheta}, example).index);
+  const Series stanton = table.take_required({Quantity::kStanton}, example);
+  table.report(log);
+  return side_by_side({re_theta.values, stanton.values});
+}
 
 Rows read_edge_velocity_rows(const std::filesystem::path& file, const ReferenceHints& hints,
                              ReadingLog& log) {

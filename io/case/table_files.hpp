@@ -18,11 +18,15 @@ RowReader read_inflow_rows;      ///< y, U and perhaps uv, on one scale of veloc
 RowReader read_channel_rows;     ///< y/delta and U+
 RowReader read_stress_rows;      ///< y/delta, uu+, vv+, ww+ and uv+
 RowReader read_flat_plate_rows;  ///< Re_theta, c_f and H
+RowReader read_stanton_rows;     ///< Re_theta and St
 
 // Along x, in the units of the frame in the hints.
 RowReader read_edge_velocity_rows;
 RowReader read_transpiration_rows;
 RowReader read_displacement_thickness_rows;
+RowReader read_roughness_rows;
+RowReader read_temperature_rows;
+RowReader read_heat_flux_rows;
 
 struct StationRows {
   Rows rows;  ///< x, c_f, H and theta

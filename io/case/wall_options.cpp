@@ -1,7 +1,6 @@
 #include "io/case/wall_options.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -33,8 +32,7 @@ Slot number_or_formula(Slot plain, const wall::Option& option, WallModelOptions&
 }
 
 Key option_key(const wall::Option& option, WallModelOptions& target) {
-  const std::string help =
-      fmt::format("{}. For `{}`.", option.help, fmt::join(option.models, "`, `"));
+  const std::string help = fmt::format("{}. For {}.", option.help, option.readers("`"));
   if (option.is_switch()) {
     return {key_of(option), OnRestart::kVoidsStatistics,
             boolean(target.*std::get<wall::Option::Switch>(option.member)), help};
@@ -68,8 +66,10 @@ Slot wall_fit(WallModelOptions& target) {
 
 std::vector<Key> wall_option_keys(WallModelOptions& target) {
   std::vector<Key> keys;
-  for (const wall::Option& option : wall::option_table())
-    keys.push_back(option_key(option, target));
+  for (const wall::Option& option : wall::option_table()) {
+    if (option.name != "roughness")
+      keys.push_back(option_key(option, target));  // which is a curve here
+  }
   keys.push_back({"wall.fit",
                   OnRestart::kVoidsStatistics,
                   wall_fit(target),

@@ -1,6 +1,8 @@
 // The user's own choice of rows and columns.
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include <cmath>
 
 #include "io/columns/named_table.hpp"

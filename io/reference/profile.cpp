@@ -18,7 +18,7 @@ constexpr double kFreeStream = 1.3;     // y / delta_99 above which U has stoppe
 
 auto columns_of(MeanProfile& profile) {
   return std::vector{&profile.y_plus,  &profile.u_plus,  &profile.du_dy_plus, &profile.uv_plus,
-                     &profile.uu_plus, &profile.vv_plus, &profile.ww_plus};
+                     &profile.uu_plus, &profile.vv_plus, &profile.ww_plus,    &profile.t_plus};
 }
 
 void start_at_wall(MeanProfile& profile) {

@@ -32,6 +32,7 @@ struct MeanProfile {
   std::vector<double> du_dy_plus;
   std::vector<double> uv_plus;                    ///< negative in an attached layer, in pipes too
   std::vector<double> uu_plus, vv_plus, ww_plus;  ///< variances, not r.m.s. values
+  std::vector<double> t_plus;                     ///< the temperature, counted from the wall
   std::optional<double> x;  ///< where in a boundary layer it was taken, if that is known
   std::optional<double> re_theta;
   std::optional<double> shape_factor;  ///< the file's own, integrated into the free stream

@@ -19,6 +19,9 @@ constexpr const char* kFindings = "warnings";
 /// By the start of a dataset's name. The first that fits counts.
 constexpr std::pair<const char*, const char*> kStateDescriptions[] = {
     {"velocity/", "velocity on the far face of each cell, as [y][z][x]"},
+    {"temperature", "at the centre of each cell, as [y][z][x]"},
+    {"transpiration/",
+     "whether a script has set the flow through the walls, and that as [wall][z][x]"},
     {"clock/step", "steps taken"},
     {"clock/time", "time reached"},
     {"clock/dt", "length of the last step"},
@@ -59,7 +62,8 @@ std::string describe_state(const std::string& name) {
 /// The state that a checkpoint of another physical model need not have.
 bool belongs_to_a_model(const std::string& name) {
   return name.starts_with("subgrid/") || name.starts_with("wall/") || name.starts_with("top/") ||
-         name.starts_with("running_mean/spanwise") || name.starts_with("running_mean/wall");
+         name == "temperature" || name.starts_with("running_mean/spanwise") ||
+         name.starts_with("running_mean/wall");
 }
 
 class Writer final : public Archive {
@@ -107,6 +111,8 @@ class Reader final : public Archive {
  private:
   bool expected(const std::string& name) const {
     if (name.starts_with("spectra/") && !with_spectra_) return false;
+    if (name.starts_with("transpiration/") && models_changed_)
+      return false;  // the case has its say again
     const bool optional = is_optional_state(name) || (models_changed_ && belongs_to_a_model(name));
     return !optional || file_.has(name);
   }

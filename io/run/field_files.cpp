@@ -80,7 +80,9 @@ void write_wall_maps(LabelledGroup group, const Grid& grid, int walls,
       {"stress_x", "streamwise wall stress"},
       {"stress_z", "spanwise wall stress"},
       {"shape_factor", "H that the wall model is given"},
-      {"damping_length", "A+ of the wall model, or 0 if it has none"}};
+      {"damping_length", "A+ of the wall model, or 0 if it has none"},
+      {"heat_flux", "conducted into the fluid in the last step"},
+      {"temperature", "of the wall"}};
   group.add_time(simulation.clock().time);
   group.add_index("wall", walls, "0 is the lower wall, and 1 the upper");
   add_centres(group, grid, {"z", "x"});

@@ -16,8 +16,13 @@ inline constexpr OutputField kOutputFields[] = {
     {"v", "wall-normal velocity"},
     {"w", "spanwise velocity"},
     {"p", "pressure up to a constant, without the gradient that drives a channel"},
+    {"T", "temperature"},
     {"eddy_viscosity", "subgrid viscosity"},
 };
+
+inline bool has_field(const Settings& settings, const OutputField& field) {
+  return settings.has_heat() || std::string_view(field.name) != "T";
+}
 
 void fill_snapshot(Hdf5File& file, const Settings& settings, Simulation& simulation);
 

@@ -9,7 +9,7 @@
 namespace wmles {
 namespace {
 
-enum Column { kTime, kStep, kPoint, kValues = kPoint + 3, kColumns = kValues + 4 };
+enum Column { kTime, kStep, kPoint, kValues = kPoint + 3, kColumns = kValues + 5 };
 using Row = std::array<double, kColumns>;
 
 struct ProbeSeries {
@@ -60,7 +60,7 @@ void fill_probes(Hdf5File& file, const Settings& settings, const std::filesystem
     const std::string name(1, "xyz"[axis]);
     group.write(name, positions, {"probe"}, name + " of the probe");
   }
-  for (std::size_t n = 0; n < series.values.size(); ++n) {
+  for (std::size_t n = 0; n < probed_fields(settings); ++n) {
     group.write(kOutputFields[n].name, series.values[n], {"time", "probe"},
                 kOutputFields[n].description);
   }

@@ -49,7 +49,7 @@ void Regridder::interpolate_field(const std::string& name, const ArrayPart& part
   const Hdf5File file(checkpoint_, Hdf5File::kRead);
   const std::int64_t nx = from_.x.cells();
   const bool on_wall = is_on_a_wall(name);
-  if (on_wall && !file.has(name)) return;
+  if ((on_wall || name == "temperature") && !file.has(name)) return;
   file.require_shape(name, {on_wall ? part.whole_shape[0] : from_.y.cells(), from_.z.cells(), nx});
   for (auto j = part.whole_start[0]; j < part.whole_start[0] + part.count[0]; ++j) {
     const Neighbour same{static_cast<int>(j), 0.5};

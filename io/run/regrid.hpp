@@ -8,8 +8,8 @@
 
 namespace wmles {
 
-/// Reads the clock, the velocity and the state of the wall closure onto another grid, by linear
-/// interpolation. A rank holds two of the old planes at a time.
+/// Reads the clock, the velocity, any temperature and the state of the wall closure onto another
+/// grid, by linear interpolation. A rank holds two of the old planes at a time.
 ///
 /// A channel is stretched to fill the new box. A boundary layer is stretched only along z: it keeps
 /// its x and y, and its last values go on where the new box is larger.

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <cmath>
+#include <fstream>
 
 #include "io/run/field_files.hpp"
 #include "io/run/own_files.hpp"
@@ -37,8 +38,14 @@ void ScheduledOutput::resume(std::int64_t last_step) {
   if (output.snapshots_every > 0) std::filesystem::create_directory(snapshots_.folder());
   if (output.slices_every > 0) std::filesystem::create_directory(slices_.folder());
   if (std::filesystem::is_directory(snapshots_.folder())) write_xdmf_series(snapshots_);
-  if (!output.probes.empty() || std::filesystem::exists(folder_ / kProbesTable))
-    probes_.emplace(folder_ / kProbesTable, kProbesHeader, last_step);
+  if (output.probes.empty() && !std::filesystem::exists(folder_ / kProbesTable)) return;
+  // A run that goes on without heat keeps the temperatures that it has recorded.
+  std::string header;
+  std::getline(std::ifstream(folder_ / kProbesTable), header);
+  has_temperature_column_ = run_.settings.has_heat() ||
+                            (last_step >= 0 && header.find_first_of('T') != std::string::npos);
+  probes_.emplace(folder_ / kProbesTable,
+                  has_temperature_column_ ? kHeatedProbesHeader : kProbesHeader, last_step);
 }
 
 void ScheduledOutput::flush_to_disk() const {
@@ -79,10 +86,10 @@ void ScheduledOutput::record_probes(Simulation& simulation) {
   const Settings& settings = run_.settings;
   const Clock& clock = simulation.clock();
   const Views fields = simulation.fields_and_pressure();
-  constexpr std::array kProbed = {"u", "v", "w", "p"};
+  const auto probed = std::span(kOutputFields).first(probed_fields(settings));
   std::vector<double> values;
   for (const auto& point : settings.output.probes) {
-    for (const char* name : kProbed)
+    for (const auto& [name, description] : probed)
       values.push_back(
           probe(grid_, settings, fields.at(name), staggered_axis(name), point, clock.time));
   }
@@ -90,10 +97,11 @@ void ScheduledOutput::record_probes(Simulation& simulation) {
   on_root(world_, [&] {
     std::string rows;
     for (std::size_t n = 0; n < settings.output.probes.size(); ++n) {
-      rows += fmt::format(
-          "{:.12g},{},{},{:.9g}\n", clock.time, clock.step,
-          fmt::join(settings.output.probes[n], ","),
-          fmt::join(std::span(values).subspan(n * kProbed.size(), kProbed.size()), ","));
+      rows +=
+          fmt::format("{:.12g},{},{},{:.9g}{}\n", clock.time, clock.step,
+                      fmt::join(settings.output.probes[n], ","),
+                      fmt::join(std::span(values).subspan(n * probed.size(), probed.size()), ","),
+                      has_temperature_column_ && !settings.has_heat() ? ",nan" : "");
     }
     probes_->append(rows);
   });

@@ -32,6 +32,7 @@ class ScheduledOutput {
   FileSeries snapshots_;
   FileSeries slices_;
   std::optional<StepTable> probes_;
+  bool has_temperature_column_ = false;
 };
 
 }  // namespace wmles

@@ -40,17 +40,32 @@ constexpr Dataset<std::vector<double> Wall::*> kErrorDatasets[] = {
     {"damping_length_error", &Wall::damping_length_error, "half width of the 95% interval"},
 };
 
-/// Older files lack these.
+/// Older files lack these, and so do runs without heat or transpiration.
 constexpr Dataset<std::vector<double> Wall::*> kNewerWallDatasets[] = {
     {"cf_spanwise", &Wall::cf_spanwise,
      "spanwise skin-friction coefficient, on the same scale as cf"},
     {"backflow", &Wall::backflow, "share of the time in which the stress along x is reversed"},
+    {"transpiration", &Wall::transpiration, "mean velocity through the lower wall, into the fluid"},
+    {"stanton", &Wall::stanton,
+     "heat flux over reference_velocity and the temperature of the wall less the fluid's; 0 if "
+     "they are equal"},
+    {"stanton_error", &Wall::stanton_error, "half width of the 95% interval"},
+    {"heat_flux", &Wall::heat_flux,
+     "conducted into the fluid, over the density and the heat capacity"},
+    {"temperature", &Wall::temperature, "of the wall"},
+    {"enthalpy_thickness", &Wall::enthalpy_thickness,
+     "on the temperature of the wall less that at the edge"},
 };
 
 constexpr Dataset<std::array<double, 2> Results::Sides::*> kSideDatasets[] = {
     {"thickness", &Results::Sides::thickness, "of the layer on the lower and the upper wall"},
     {"shape_factor", &Results::Sides::shape_factor, "of each layer, in the frame of its wall"},
     {"backflow", &Results::Sides::backflow, "share of the time with reversed stress"},
+};
+
+constexpr Dataset<std::array<double, 2> Results::Sides::*> kHeatedSideDatasets[] = {
+    {"heat_flux", &Results::Sides::heat_flux, "conducted into the fluid from each wall"},
+    {"temperature", &Results::Sides::temperature, "mean of each wall"},
 };
 
 constexpr Dataset<PerWall Results::Sides::*> kSideVectors[] = {
@@ -72,7 +87,7 @@ constexpr Dataset<Profiles Results::*> kProfileDatasets[] = {
     {"eddy_viscosity", &Results::eddy_viscosity, "mean subgrid viscosity"},
 };
 
-/// Older files lack these.
+/// Older files lack these, and runs without heat the last five.
 constexpr Dataset<Profiles Results::*> kNewerProfileDatasets[] = {
     {"uu_subgrid", &Results::uu_subgrid, "modelled part of uu, with its trace"},
     {"vv_subgrid", &Results::vv_subgrid, "modelled part of vv, with its trace"},
@@ -81,6 +96,12 @@ constexpr Dataset<Profiles Results::*> kNewerProfileDatasets[] = {
     {"uw", &Results::uw, "resolved covariance of u and w"},
     {"vw", &Results::vw, "resolved covariance of v and w"},
     {"vw_subgrid", &Results::vw_subgrid, "subgrid counterpart of vw, like uv_subgrid"},
+    {"T", &Results::t, "mean temperature"},
+    {"TT", &Results::tt, "resolved variance of the temperature"},
+    {"uT", &Results::ut, "resolved covariance of u and the temperature"},
+    {"vT", &Results::vt, "resolved covariance of v and the temperature"},
+    {"vT_subgrid", &Results::vt_subgrid,
+     "subgrid counterpart of vT, with that of the scheme; includes a modelled wall's flux"},
 };
 
 constexpr std::array<const char*, kBudgetTerms> kBudgetDescriptions = {
@@ -126,12 +147,15 @@ void write_wall(Hdf5File& file, const Settings& settings, const Results& results
               "1 where the station is clear of the inlet and the outlet, and else 0");
 }
 
-void write_sides(Hdf5File& file, const Results::Sides& sides) {
+void write_sides(Hdf5File& file, const Results::Sides& sides, bool with_heat) {
   LabelledGroup group(file, "walls");
   group.add_index("wall", 2, "0 is the lower wall, and 1 the upper");
   group.add_index("component", 2, "0 is along x, and 1 along z");
   for (const auto& [name, member, description] : kSideDatasets)
     group.write(name, sides.*member, {"wall"}, description);
+  for (const auto& [name, member, description] : kHeatedSideDatasets) {
+    if (with_heat) group.write(name, sides.*member, {"wall"}, description);
+  }
   for (const auto& [name, member, description] : kSideVectors) {
     const auto& [lower, upper] = sides.*member;
     group.write(name, std::array{lower.x, lower.z, upper.x, upper.z}, {"wall", "component"},
@@ -252,7 +276,7 @@ void fill_statistics(Hdf5File& file, const Settings& settings, const Results& re
   file.set_attribute("reference_velocity", results.reference_velocity);
   file.set_attribute("viscosity", settings.flow.viscosity);
   write_wall(file, settings, results);
-  if (settings.is_channel()) write_sides(file, results.sides);
+  if (settings.is_channel()) write_sides(file, results.sides, settings.has_heat());
   write_profiles(file, settings, results);
   for (const TwoPointGroup& kind : kTwoPointGroups) write_two_point(file, kind, results);
   write_budget(file, results);
@@ -287,6 +311,10 @@ StoredStatistics read_statistics(const std::filesystem::path& path) {
     std::array<double, 4> values{};
     if (file.has(in("walls", dataset))) file.read(in("walls", dataset), values);
     results.sides.*dataset.member = {{{values[0], values[1]}, {values[2], values[3]}}};
+  }
+  for (const auto& dataset : kHeatedSideDatasets) {
+    if (file.has(in("walls", dataset)))
+      file.read(in("walls", dataset), results.sides.*dataset.member);
   }
   results.y.resize(heights);
   file.read("profiles/y", results.y);

@@ -111,7 +111,8 @@ StepTable::Survey StepTable::survey(const std::filesystem::path& path) {
   SavedRows rows(path);
   const std::string& header = rows.header();
   Survey found{.intact = header == kHistoryHeader || header == kChannelHistoryHeader ||
-                         header == kProbesHeader || std::filesystem::file_size(path) == 0};
+                         header == kProbesHeader || header == kHeatedProbesHeader ||
+                         std::filesystem::file_size(path) == 0};
   while (rows.next()) {
     if (rows.is_torn()) continue;
     found.intact = found.intact && rows.is_as_written() && *rows.step() >= found.last_step;

@@ -48,6 +48,13 @@ std::string summary_json(const RunSummary& summary, const Settings& settings,
     json["bulk_velocity"] = results->bulk_velocity;
     const auto& [lower, upper] = results->sides.stress;
     json["wall_stress"] = {{"lower", {lower.x, lower.z}}, {"upper", {upper.x, upper.z}}};
+    if (settings.has_heat()) {
+      json["stanton"] = wall.stanton[0];
+      json["stanton_error"] = wall.stanton_error[0];
+      json["nusselt"] = results->nusselt_per_stanton(settings) * wall.stanton[0];
+      json["nusselt_error"] = results->nusselt_per_stanton(settings) * wall.stanton_error[0];
+      json["bulk_temperature"] = results->bulk_temperature;
+    }
   } else if (results != nullptr) {
     const auto [separation, reattachment] = find_bubble(results->wall);
     json["separation"] = or_null(separation);

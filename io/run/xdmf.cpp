@@ -41,6 +41,7 @@ void write_xdmf(const FileSeries& snapshots, const Settings& settings, const Clo
   }
   grid += "  </Geometry>\n";
   for (const OutputField& field : kOutputFields) {
+    if (!has_field(settings, field)) continue;
     grid += fmt::format(
         "  <Attribute Name=\"{}\" AttributeType=\"Scalar\" Center=\"Cell\">\n{}  </Attribute>\n",
         field.name,

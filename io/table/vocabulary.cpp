@@ -65,6 +65,10 @@ constexpr VocabularyEntry kVocabulary[] = {
     {Quantity::kMomentumThickness, "theta", Dimension::kLength,
      "theta momentumthickness delta2 momentum d2 thet tht th momthickness mom"},
     {Quantity::kReTheta, "Re_theta", Dimension::kNone, "retheta rtheta reth redelta2"},
+    {Quantity::kRoughness, "ks", Dimension::kLength, "ks roughness sandgrainheight"},
+    {Quantity::kTemperature, "T", Dimension::kNone, "tw twall walltemperature temperature tmean t"},
+    {Quantity::kHeatFlux, "q", Dimension::kOther, "qw qwall wallflux heatflux q"},
+    {Quantity::kStanton, "St", Dimension::kNone, "st stanton stantonnumber"},
 };
 
 const VocabularyEntry& entry_of(Quantity quantity) {

@@ -31,6 +31,10 @@ enum class Quantity {
   kDisplacementThickness,
   kMomentumThickness,
   kReTheta,
+  kRoughness,
+  kTemperature,
+  kHeatFlux,  ///< kinematic
+  kStanton,
 };
 
 enum class Scaling {

@@ -12,12 +12,14 @@ struct Study {
   std::vector<Flow> flows;
   std::vector<std::string> models;
   WallModelOptions options;
-  double matching_height = 0.1;  ///< a fraction of the thickness
+  double matching_height = 0.1;        ///< a fraction of the thickness
+  std::optional<double> prandtl = {};  ///< of the flows that have a temperature
 };
 
 ResultTable stress_errors(const Study& study, Notes& notes);
 ResultTable error_summary(const Study& study, Notes& notes);
 ResultTable inner_profiles(const Study& study, Notes& notes);
+ResultTable heat_flux_errors(const Study& study, Notes& notes);
 ResultTable mixing_lengths(const Study& study, Notes& notes);
 ResultTable error_cancellation(const Study& study, Notes& notes);
 ResultTable optimal_damping(const Study& study, Notes& notes);
@@ -31,15 +33,11 @@ struct Analysis {
 };
 
 inline constexpr Analysis kAnalyses[] = {
-    {"errors", stress_errors},
-    {"summary", error_summary},
-    {"profiles", inner_profiles},
-    {"mixing-lengths", mixing_lengths},
-    {"cancellation", error_cancellation},
-    {"damping", optimal_damping},
-    {"regressions", damping_regressions},
-    {"exponent", optimal_exponent},
-    {"iteration", shape_factor_iteration},
+    {"errors", stress_errors},          {"summary", error_summary},
+    {"profiles", inner_profiles},       {"heat", heat_flux_errors},
+    {"mixing-lengths", mixing_lengths}, {"cancellation", error_cancellation},
+    {"damping", optimal_damping},       {"regressions", damping_regressions},
+    {"exponent", optimal_exponent},     {"iteration", shape_factor_iteration},
 };
 
 /// A table whose rows start with the file and the name of a flow.

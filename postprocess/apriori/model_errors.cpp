@@ -59,7 +59,7 @@ ResultTable stress_errors(const Study& study, Notes& notes) {
                   {"stress_error", ResultColumn::kPerCent},
                   {"error_reduction", ResultColumn::kPerCent},
                   {"fit_range"},
-{"displacement_thickness_plus", ResultColumn::kNotInText}});
+                  {"displacement_thickness_plus", ResultColumn::kNotInText}});
   const WallModel cabot("cabot");
   for (const Trial& trial : trials(study, notes)) {
     const auto& [flow, name, model, sample, wall] = trial;

@@ -125,24 +125,31 @@ void compare_stations(const StoredStatistics& stored, const Rows& stations, bool
   }
 }
 
-void compare_flat_plate(const StoredStatistics& stored, const Rows& plates, Comparison& out) {
+std::optional<double> place_of_re_theta(const StoredStatistics& stored, double wanted,
+                                        Comparison& out) {
   const Results::Wall& wall = stored.results.wall;
-  const ReferenceFigures& limits = stored.run.reference;
   const Range interior = interior_stations(wall);
   const std::vector<double> re_theta =
       momentum_reynolds_numbers(wall, stored.run.settings.flow.viscosity);
+  for (int s = interior.begin + 1; s < interior.end(); ++s) {
+    if (re_theta[s - 1] <= wanted && wanted < re_theta[s])
+      return std::lerp(wall.x[s - 1], wall.x[s],
+                       (wanted - re_theta[s - 1]) / (re_theta[s] - re_theta[s - 1]));
+  }
+  out.notes.push_back(fmt::format(
+      "Re_θ = {:.0f} is left out: the run does not have it clear of the inlet and the outlet.",
+      wanted));
+  return std::nullopt;
+}
+
+void compare_flat_plate(const StoredStatistics& stored, const Rows& plates, Comparison& out) {
+  const Results::Wall& wall = stored.results.wall;
+  const ReferenceFigures& limits = stored.run.reference;
   for (const std::vector<double>& plate : plates) {
-    int s = interior.begin + 1;
-    while (s < interior.end() && !(re_theta[s - 1] <= plate[0] && plate[0] < re_theta[s])) ++s;
-    if (s >= interior.end()) {
-      out.notes.push_back(fmt::format(
-          "Re_θ = {:.0f} is left out: the run does not have it clear of the inlet and the outlet.",
-          plate[0]));
-      continue;
-    }
-    const double share = (plate[0] - re_theta[s - 1]) / (re_theta[s] - re_theta[s - 1]);
+    const std::optional<double> x = place_of_re_theta(stored, plate[0], out);
+    if (!x) continue;
     const auto at = [&](const std::vector<double>& values) {
-      return std::lerp(values[s - 1], values[s], share);
+      return interpolate(wall.x, values, *x);
     };
     const double local = std::pow(stored.results.reference_velocity / at(wall.edge_velocity), 2);
     out.figures.push_back({"cf", "Re_theta", plate[0], local * at(wall.cf), plate[1],

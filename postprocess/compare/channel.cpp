@@ -2,11 +2,8 @@
 #include "postprocess/compare/comparison.hpp"
 
 namespace wmles {
-namespace {
 
-/// The mean of both halves at a fraction of the half height, interpolated in ln y. `parity` is -1
-/// for a quantity that changes sign across the centreline.
-double folded(const Results& results, const Profiles& profile, double fraction, double parity = 1) {
+double folded(const Results& results, const Profiles& profile, double fraction, double parity) {
   std::vector<double> log_y, values;
   for (int j = 0; j < profile.heights(); ++j) {
     log_y.push_back(std::log(results.y[j]));
@@ -14,8 +11,6 @@ double folded(const Results& results, const Profiles& profile, double fraction, 
   }
   return interpolate(log_y, values, std::log(fraction * results.wall.thickness[0]));
 }
-
-}  // namespace
 
 void compare_channel(const StoredStatistics& stored, const ReferenceFigures& figures,
                      Comparison& out) {

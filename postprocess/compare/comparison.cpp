@@ -92,10 +92,12 @@ Comparison compare_with_case(const StoredStatistics& stored) {
   Comparison result{figures.source.empty() ? "the case" : figures.source};
   if (stored.run.settings.is_channel()) {
     compare_channel(stored, figures, result);
+    compare_nusselt(stored, figures.nusselt, result);
     if (!figures.stresses.empty()) compare_quoted_stresses(stored, figures.stresses, result);
   } else {
     compare_stations(stored, figures.stations, figures.cf_basis == "local", result);
     compare_flat_plate(stored, figures.flat_plate, result);
+    compare_plate_heat(stored, figures.stanton, result);
   }
   return result;
 }
@@ -135,6 +137,7 @@ Comparison compare_with_file(const StoredStatistics& stored, const std::filesyst
     note_other_re_tau(stored, spectra->re_tau, result);
   } else if (channel && is_of(profile, own)) {
     compare_channel(stored, channel_figures(*profile, stored.run.reference), result);
+    compare_channel_heat(stored, *profile, result);
     compare_stresses(stored, stresses_of(*profile), result);
     note_other_re_tau(stored, profile->re_tau, result);
   } else if (channel && is_of(stresses, own)) {

@@ -60,9 +60,21 @@ void compare_profile_at(const StoredStatistics& stored, const MeanProfile& measu
 void compare_flat_plate(const StoredStatistics& stored, const Rows& plates, Comparison& out);
 void compare_distributions(const StoredStatistics& stored, const StreamwiseDistributions& dns,
                            Comparison& out);
+/// These three leave out what the run or the reference lacks.
+void compare_nusselt(const StoredStatistics& stored, double reference, Comparison& out);
+void compare_channel_heat(const StoredStatistics& stored, const MeanProfile& dns, Comparison& out);
+/// Rows of Re_theta and St.
+void compare_plate_heat(const StoredStatistics& stored, const Rows& plates, Comparison& out);
 void check_momentum_balance(const StoredStatistics& stored, Comparison& out);
 
+/// The mean of a channel's halves at a fraction of the half height, interpolated in ln y. `parity`
+/// is -1 for a quantity that changes sign across the centreline.
+double folded(const Results& results, const Profiles& profile, double fraction, double parity = 1);
+
 // What the comparisons of a boundary layer share.
+/// The first x clear of the inlet and the outlet that has this Re_theta, with a note if none has.
+std::optional<double> place_of_re_theta(const StoredStatistics& stored, double wanted,
+                                        Comparison& out);
 /// Whether x is clear of the inlet and the outlet, with a note if not.
 bool is_compared_at(const Results::Wall& wall, double x, Comparison& out);
 /// The run's c_f, on the edge velocity or else on the free stream of the case.

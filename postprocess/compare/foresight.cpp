@@ -23,17 +23,20 @@ std::vector<std::string> foresee_stations(const Case& run) {
   for (const std::vector<double>& row : stations) {
     if (row[0] < x.face(0) || row[0] > outlet || row[2] <= 1) continue;
     thickness = thickness_from(row[3], row[2]) * growths.back() / growth(row[0]);
-    if (!settings.turbulent()) thickness = settings.scales.thickness * row[3] / settings.inflow.momentum_thickness;
+    if (!settings.turbulent())
+      thickness = settings.scales.thickness * row[3] / settings.inflow.momentum_thickness;
   }
   const double from = x.centre(0) + kInletZone * settings.scales.thickness;
   const double to = x.centre(x.cells() - 1) - kOutletZone * thickness;
 
-  std::vector<std::string> lines = {
-      fmt::format("Results count from about x = {:.4g} to {:.4g}, clear of the inlet and the outlet.", from, to)};
+  std::vector<std::string> lines = {fmt::format(
+      "Results count from about x = {:.4g} to {:.4g}, clear of the inlet and the outlet.", from,
+      to)};
   const auto sort_out = [&](const Rows& rows, const char* name, double least, double most) {
     std::vector<std::string> judged, left_out;
     for (const std::vector<double>& row : rows)
-      (row[0] >= least && row[0] <= most ? judged : left_out).push_back(fmt::format("{:g}", row[0]));
+      (row[0] >= least && row[0] <= most ? judged : left_out)
+          .push_back(fmt::format("{:g}", row[0]));
     if (!judged.empty()) lines.push_back(fmt::format("Judged: {} = {}", name, comma_list(judged)));
     if (!left_out.empty())
       lines.push_back(fmt::format("Left out: {} = {}", name, comma_list(left_out)));

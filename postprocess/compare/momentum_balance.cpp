@@ -35,7 +35,8 @@ Section section_at(const Results& les, const Axis& y, int station) {
 }
 
 // The mean momentum equation over the volume, with Q the volume flux and t the top:
-//   integral(tau_w) dx = -[integral(U^2 + uu + P) dy] + integral(U_t) dQ + integral(tau_t) dx.
+//   integral(tau_w) dx = -[integral(U^2 + uu + P) dy] + integral(U_t) (dQ - V_w dx)
+//                        + integral(tau_t) dx.
 // Von Karman's integral follows from it only if the pressure does not vary across the layer, and
 // over a bubble it does.
 Figure balance(const Results& les, const std::vector<Section>& sections, int first, int last,
@@ -45,7 +46,10 @@ Figure balance(const Results& les, const std::vector<Section>& sections, int fir
   for (int s = first; s < last; ++s) {
     const Section &a = sections[s], &b = sections[s + 1];
     const double dx = wall.x[s + 1] - wall.x[s];
-    force += (a.top_velocity + b.top_velocity) / 2 * (b.volume_flux - a.volume_flux) +
+    const double blown = wall.transpiration.empty()
+                             ? 0
+                             : (wall.transpiration[s] + wall.transpiration[s + 1]) / 2 * dx;
+    force += (a.top_velocity + b.top_velocity) / 2 * (b.volume_flux - a.volume_flux - blown) +
              (a.top_stress + b.top_stress) / 2 * dx;
     friction += (wall.cf[s] + wall.cf[s + 1]) / 2 * dx;
   }

@@ -80,5 +80,7 @@ def _faces_of(rows: list[Row]) -> tuple[Faces, Array]:
         x=np.zeros(count),
         z=np.zeros(count),
         wall=np.zeros(count),
+        roughness=np.zeros(count),
+        transpiration=np.zeros(count),
     )
     return faces, stress

@@ -21,6 +21,7 @@ class Faces:
     shape_factor, thickness, displacement_thickness: H, δ and δ* of the mean flow.
     pressure_gradient: the mean one along the velocity, adverse if positive; and along x and z.
     x, z, wall: the centre of the face, and 0 for the lower wall or 1 for the upper.
+    roughness, transpiration: the sand-grain height, and the velocity into the fluid.
     """
 
     speed: Array
@@ -37,6 +38,8 @@ class Faces:
     x: Array
     z: Array
     wall: Array
+    roughness: Array
+    transpiration: Array
     time: float = 0.0
 
     def __len__(self) -> int:
@@ -52,6 +55,8 @@ class Faces:
             thickness=self.thickness,
             pressure_gradient=self.pressure_gradient,
             displacement_thickness=self.displacement_thickness,
+            roughness=self.roughness if self.roughness.any() else None,
+            transpiration=self.transpiration if self.transpiration.any() else None,
         )
 
 

@@ -116,8 +116,11 @@ class Run:
 
     @property
     def walls_differ(self) -> bool:
-        """In their speeds along x, so that the two halves of a channel are unlike."""
-        return self._wall_velocity("lower")[0] != self._wall_velocity("upper")[0]
+        """In their speeds along x or their surfaces, so that the halves of a channel are unlike."""
+        surfaces = (self.case.get("wall", {}).get(key) for key in ("roughness", "transpiration"))
+        return self._wall_velocity("lower")[0] != self._wall_velocity("upper")[0] or any(
+            isinstance(curve, list) and not isinstance(curve[0], list) for curve in surfaces
+        )
 
     @property
     def turns(self) -> bool:

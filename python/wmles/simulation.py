@@ -156,17 +156,23 @@ class Simulation:
         At step 0 that is the first field. Later, the running mean that gives H takes
         `wall.averaging_time` to forget the flow before.
         """
-        values, complaint = self._read("read_velocity", 3, "y"), ""
-        for name, given, target in zip("uvw", (u, v, w), values, strict=True):
-            try:
-                target[:] = target if given is None else as_array(name, given)
-                if not np.isfinite(target).all():
-                    raise ValueError("it is not finite")
-            except ValueError as error:
-                complaint = f"{name} must be numbers that fill {target.shape}, as [y][z][x]: {error}"
-        self._session.library.refuse_together(complaint)
-        with self._reporting():
-            self._session.call("write_velocity", pointer_to(values))
+        values = self._read("read_velocity", 3, "y")
+        self._write("write_velocity", values, {"u": u, "v": v, "w": w}, "[y][z][x]")
+
+    @property
+    def temperature(self) -> Array:
+        """This rank's part, as [y][z][x] at the centres of the cells."""
+        if "heat" not in self.case:
+            raise InputError("this case has no temperature. Give it the section [heat].")
+        return _fixed(self._read("read_temperature", 1, "y")[0])
+
+    def set_transpiration(self, velocity: ArrayLike) -> None:
+        """Replaces the case's `wall.transpiration` until the next call.
+
+        It is the velocity into the fluid, and broadcasts to [wall][z][x] of this rank's walls.
+        """
+        values = np.full((1, *self._shape("walls")), np.nan)
+        self._write("write_transpiration", values, {"transpiration": velocity}, "[wall][z][x]")
 
     @property
     def wall_stress(self) -> WallStress:
@@ -219,8 +225,27 @@ class Simulation:
         self._session.look("clock", byref(step), byref(time))
         return step.value, time.value
 
+    def _shape(self, first_axis: str) -> list[int]:
+        return [len(self._axes[name]) for name in (first_axis, "z", "x")]
+
+    def _write(
+        self, function: str, values: Array, parts: Mapping[str, ArrayLike | None], order: str
+    ) -> None:
+        """A part that is None keeps its values."""
+        complaint = ""
+        for (name, given), target in zip(parts.items(), values, strict=True):
+            try:
+                target[:] = target if given is None else as_array(name, given)
+                if not np.isfinite(target).all():
+                    raise ValueError("it is not finite")
+            except ValueError as error:
+                complaint = f"{name} must be numbers that fill {target.shape}, as {order}: {error}"
+        self._session.library.refuse_together(complaint)
+        with self._reporting():
+            self._session.call(function, pointer_to(values))
+
     def _read(self, function: str, components: int, first_axis: str) -> Array:
-        values = np.empty((components, *(len(self._axes[name]) for name in (first_axis, "z", "x"))))
+        values = np.empty((components, *self._shape(first_axis)))
         self._session.look(function, pointer_to(values))
         return values
 
@@ -244,7 +269,9 @@ def _whole(path: File | None) -> bytes | None:
 
 
 def _write(stream: int, text: bytes) -> None:
-    print(text.decode(errors="replace"), end="", file=sys.stderr if stream else sys.stdout, flush=True)
+    print(
+        text.decode(errors="replace"), end="", file=sys.stderr if stream else sys.stdout, flush=True
+    )
 
 
 def _write_errors(stream: int, text: bytes) -> None:

@@ -14,7 +14,7 @@ from .labels import Array, pair_by_label
 from .wall_fit import Term, read_wall_fit
 
 if TYPE_CHECKING:
-    from ._core import Model
+    from ._core import Model, ThermalModel
 
 Values = Any  # an array, with the labels of the arguments if they have any
 Definition = tuple[str, dict[str, float | str], list[Term]]
@@ -27,6 +27,7 @@ class Layer(TypedDict, total=False):
     viscosity: kinematic.
     shape_factor, thickness, displacement_thickness: H, δ and δ* of the layer.
     pressure_gradient: dP/dx along the flow, adverse if positive; 0 unless given.
+    roughness, transpiration: the sand-grain height, and the velocity into the fluid; likewise.
     """
 
     height: Required[ArrayLike]
@@ -35,6 +36,8 @@ class Layer(TypedDict, total=False):
     thickness: ArrayLike | None
     pressure_gradient: ArrayLike | None
     displacement_thickness: ArrayLike | None
+    roughness: ArrayLike | None
+    transpiration: ArrayLike | None
 
 
 @dataclass(frozen=True)
@@ -114,6 +117,7 @@ class WallModel:
     def __setstate__(self, state: Definition) -> None:
         self.name, self.options, self.terms = state
         self._model = _compiled_model()(*state)
+        self._thermal: tuple[float, ThermalModel] | None = None
 
     @staticmethod
     def names() -> list[str]:
@@ -131,6 +135,17 @@ class WallModel:
         It is negative where it opposes the flow.
         """
         return self._evaluate(self._model.stress, ["stress"], layer, speed=speed)[0]
+
+    def conductance(self, speed: ArrayLike, *, prandtl: float, **layer: Unpack[Layer]) -> Values:
+        """The wall's kinematic heat flux, over its temperature less that at the matching height."""
+        from ._core import ThermalModel
+
+        if np.ndim(prandtl) > 0:
+            raise ValueError(f"prandtl is {prandtl!r}. Give one number.")
+        thermal = self._thermal
+        if thermal is None or thermal[0] != prandtl:
+            thermal = self._thermal = float(prandtl), ThermalModel(self._model, float(prandtl))
+        return self._evaluate(thermal[1].conductance, ["conductance"], layer, speed=speed)[0]
 
     def solve(self, speed: ArrayLike, **layer: Unpack[Layer]) -> WallSolution:
         """The whole solution, to 1e-8. It takes a thousand times as long as `stress`."""

@@ -10,6 +10,7 @@ from validation import (
     closures,
     lasting_gradients,
     out_of_equilibrium,
+    surfaces,
     time_steps,
     wall_models,
 )
@@ -24,6 +25,7 @@ MODULES = (
     boundary_layers,
     lasting_gradients,
     out_of_equilibrium,
+    surfaces,
     wall_models,
 )
 TABLES = {table.name: table for module in MODULES for table in module.TABLES}

@@ -14,6 +14,7 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
+from validation.surfaces import AIR
 from validation.tables import Rows, markdown
 
 ROOT = Path(__file__).parents[2]
@@ -25,6 +26,7 @@ SETUPS = {
     "Channel": (2, ["--steps=80"]),
     "Channel, 1 rank": (1, ["--steps=40"]),
     "Channel, single precision": (2, ["--steps=80", "--set=solver.precision=single"]),
+    "Channel, with heat": (2, ["--steps=80", *(f"--set={key}" for key in AIR)]),
     "Channel, `four-stage`": (2, ["--steps=50", "--set=time.scheme=four-stage"]),
     "Channel, `vreman`": (2, ["--steps=50", "--set=subgrid.model=vreman"]),
     "Channel, 320×96×128": (2, ["--steps=10", "--set=grid.cells=[320,96,128]"]),

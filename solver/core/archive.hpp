@@ -27,7 +27,8 @@ void for_each_row(const ArrayPart& part, auto visit) {
   const ArrayPart::Index &shape = part.memory_shape, &start = part.memory_start;
   for (std::int64_t row = 0; part.count[2] > 0 && row < part.count[0] * part.count[1]; ++row) {
     const std::int64_t plane = start[0] + row / part.count[1];
-    const std::int64_t first = (plane * shape[1] + start[1] + row % part.count[1]) * shape[2] + start[2];
+    const std::int64_t first =
+        (plane * shape[1] + start[1] + row % part.count[1]) * shape[2] + start[2];
     std::visit([&](auto* values) { visit(std::span(values + first, part.count[2])); }, part.memory);
   }
 }

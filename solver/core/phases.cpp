@@ -26,8 +26,8 @@ Ledger ledger;
 
 const char* phase_name(int phase) {
   constexpr std::array<const char*, kPhaseCount> kNames = {
-      "momentum",    "subgrid",       "wall model", "projection", "transforms",
-      "tridiagonal", "communication", "statistics", "other"};
+      "momentum",    "subgrid", "wall model",    "projection", "transforms",
+      "tridiagonal", "heat",    "communication", "statistics", "other"};
   return kNames.at(phase);
 }
 
@@ -39,7 +39,8 @@ Effort Effort::so_far() {
 Effort Effort::plus(int times, const Effort& other) const {
   Effort sum{seconds, messages + times * other.messages, bytes + times * other.bytes,
              reductions + times * other.reductions, reduced_bytes + times * other.reduced_bytes};
-  for (int phase = 0; phase < kPhaseCount; ++phase) sum.seconds[phase] += times * other.seconds[phase];
+  for (int phase = 0; phase < kPhaseCount; ++phase)
+    sum.seconds[phase] += times * other.seconds[phase];
   return sum;
 }
 

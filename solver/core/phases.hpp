@@ -13,6 +13,7 @@ enum class Phase {
   kProjection,  ///< the divergence, and the gradient that removes it
   kTransforms,
   kTridiagonal,  ///< along y, or by PETSc along x
+  kHeat,
   kCommunication,
   kStatistics,
   kOther,  ///< boundaries, the length of the step, and files

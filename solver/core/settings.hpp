@@ -11,6 +11,7 @@
 #include "solver/core/numerics.hpp"
 #include "solver/core/planar.hpp"
 #include "solver/core/schedule.hpp"
+#include "solver/core/wall_curve.hpp"
 #include "solver/core/wall_function.hpp"
 #include "wmles/wallmodel.hpp"
 
@@ -27,6 +28,10 @@ inline constexpr const char* kNoSlip = "no-slip";
 inline constexpr const char* kFreeSlip = "free-slip";
 inline constexpr const char* kDynamicWall = "griffin-fu-dynamic";
 inline constexpr const char* kSelective = "selective";
+
+/// The net flux through the walls of a channel, over the mean size of their transpiration, that
+/// counts as an error of sampling and is taken away.
+inline constexpr double kGreatestNetTranspiration = 0.003;
 
 /// A flow's own length and speed, from which defaults and thresholds follow in any units.
 struct Scales {
@@ -85,7 +90,9 @@ struct Settings {
     std::string function_name;
     WallFunction function;  ///< no key
     double matching_height = 0.1;
+    /// Its roughness is for estimates alone: that at the inlet, or the mean of a channel's.
     WallModelOptions options;
+    WallCurves roughness, transpiration;
     double averaging_time = 0;
     ShapeFactorSource shape_factor = ShapeFactorSource::kMean;
     double filter_time = 0;
@@ -93,7 +100,17 @@ struct Settings {
 
     bool modelled() const { return !law.empty(); }
     bool has_function() const { return !function_name.empty(); }
+    bool rough() const { return static_cast<bool>(roughness[0]); }
+    bool permeable() const { return static_cast<bool>(transpiration[0]); }
   } wall;
+
+  struct Heat {
+    double prandtl = 0;                      ///< 0 for a flow without a temperature
+    WallCurves wall_temperature, wall_flux;  ///< one of the two
+    double freestream_temperature = 0;
+    double source = 0;
+    double subgrid_prandtl = 0.6;
+  } heat;
 
   struct Subgrid {
     std::string model = kSelective;
@@ -154,6 +171,8 @@ struct Settings {
   Scales scales;  ///< no key: estimate_scales gives it from the others
 
   bool is_channel() const { return flow.kind == FlowKind::kChannel; }
+  bool has_heat() const { return heat.prandtl > 0; }
+  double diffusivity() const { return flow.viscosity / heat.prandtl; }
   /// Whether the flow repeats along x, so that means are taken over x too.
   bool periodic_x() const { return is_channel(); }
   /// The lower wall, and perhaps an upper one.
@@ -206,6 +225,10 @@ struct Settings {
   }
   /// A steady flow along +x past walls at rest. The two halves of such a channel are alike.
   bool is_plain() const { return !walls_move() && !has_spanwise_flow() && !is_unsteady(); }
+  /// Whether each wall of a channel needs a layer of its own.
+  bool walls_may_differ() const {
+    return !is_plain() || wall.permeable() || wall.roughness[0].text != wall.roughness[1].text;
+  }
 
   /// Whether the cells grow faster above grid.layer_height. Close to the top that would save
   /// nothing.

@@ -25,6 +25,8 @@ struct WallCall {
     kX,
     kZ,
     kWall,
+    kRoughness,
+    kTranspiration,
     kInputs
   };
   /// The stress is the sum of these. They are 0 before the call.

@@ -136,7 +136,8 @@ double settling_time(const Settings& settings) {
 std::vector<double> estimate_growth(const Settings& settings) {
   const Grid grid(settings);
   const auto& edge_velocity = settings.top.edge_velocity;
-  LayerGuess guess(grid, make_inflow_profile(settings));
+  const InflowProfile inflow = make_inflow_profile(settings);
+  LayerGuess guess(grid, inflow, growth_by_wall(settings, inflow));
   std::vector<double> growth;
   for (int face = 1; face <= grid.x.cells(); ++face) {
     guess.march(edge_velocity ? edge_velocity(grid.x.face(face)) : guess.edge_velocity(0));
@@ -148,7 +149,8 @@ std::vector<double> estimate_growth(const Settings& settings) {
 double estimate_layer_height(const Settings& settings) {
   constexpr double kMargin = 1.3;  // for the bulges of the layer's edge
   if (settings.top.transpiration) return 0;
-  return kMargin * std::max(std::ranges::max(estimate_growth(settings)), 1.0) * settings.scales.thickness;
+  return kMargin * std::max(std::ranges::max(estimate_growth(settings)), 1.0) *
+         settings.scales.thickness;
 }
 
 }  // namespace wmles

@@ -17,8 +17,8 @@ double passage_time(const Settings& settings);
 /// The time after which the first field, or a change of the case, no longer shows in the means.
 double settling_time(const Settings& settings);
 
-/// A boundary layer's thickness at the end of each cell, over that at the inlet, roughly. It takes no
-/// account of a transpiration.
+/// A boundary layer's thickness at the end of each cell, over that at the inlet, roughly. It takes
+/// no account of a transpiration.
 std::vector<double> estimate_growth(const Settings& settings);
 
 /// A height that a boundary layer will stay under. It is 0 under a given transpiration, where the

@@ -20,7 +20,10 @@ ChannelWalls::ChannelWalls(const Settings& settings, const Axis& y)
       column_(settings, y),
       modelled_(settings.wall.modelled()),
       viscosity_(settings.flow.viscosity),
-      profile_(y.cells()) {}
+      profile_(y.cells()) {
+  for (int side = 0; side < 2; ++side)
+    roughness_[side] = settings.wall.roughness[side].mean_along_x(0, settings.grid.size[0]);
+}
 
 void ChannelWalls::analyse(const MeanFlow& mean) {
   stresses_ = {};
@@ -42,7 +45,9 @@ void ChannelWalls::analyse_wall(const MeanFlow& mean, int side, double thickness
   for (int j = 0; j < ny; ++j) profile_[j] = relative(j).along(direction);
 
   LocalLayer& layer = layers_[side] = {};
-  layer.conditions.thickness = y_.length() / 2;
+  layer.conditions = {.thickness = y_.length() / 2,
+                      .roughness = roughness_[side],
+                      .transpiration = mean.transpiration(0, side)};
   column_.place_matching(layer);
   column_.place_edge(profile_, thickness, layer);
   layer.conditions.pressure_gradient = pressure_gradient().along(direction);

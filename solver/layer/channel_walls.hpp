@@ -29,6 +29,7 @@ class ChannelWalls {
   ColumnAnalysis column_;
   bool modelled_;
   double viscosity_;
+  std::array<double, 2> roughness_{};
   std::vector<double> profile_;
   std::array<LocalLayer, 2> layers_;
   PerWall stresses_{};

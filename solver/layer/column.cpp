@@ -48,7 +48,9 @@ double first_crossing(const Axis& y, std::span<const double> profile, double vel
 
 std::optional<WallModel> make_wall_model(const Settings& settings) {
   if (!settings.wall.modelled()) return std::nullopt;
-  return WallModel(settings.wall.law, settings.wall.options);
+  WallModelOptions options = settings.wall.options;
+  options.roughness = 0;  // each face is given its own
+  return WallModel(settings.wall.law, options);
 }
 
 void remove_turning(const Axis& y, std::span<const double> dv_dx, std::span<double> profile) {
@@ -110,9 +112,10 @@ void ColumnAnalysis::place_edge(std::span<const double> profile, double thicknes
 
 void ColumnAnalysis::place_matching(LocalLayer& layer) const {
   // A layer that thins must not take it into the roughness, even by rounding to single precision.
-  const double lowest = model_ ? 1.000001 * model_->inputs().lowest_height : 0;
+  const double lowest = 1.000001 * layer.conditions.roughness;
   layer.conditions.height =
       Matching(y_, std::max(matching_fraction_ * layer.conditions.thickness, lowest)).height;
+  layer.conditions.roughness = std::min(layer.conditions.roughness, layer.conditions.height);
 }
 
 void ColumnAnalysis::integrate(std::span<const double> profile, LocalLayer& layer) const {

@@ -13,7 +13,7 @@ namespace wmles {
 /// The state of the mean layer over one station, or over one wall face.
 struct LocalLayer {
   WallConditions conditions;  ///< what the wall model is given: integrals stop at the thickness
-  WallSolution wall;          ///< its solution for the mean velocity
+  WallSolution wall = {};     ///< its solution for the mean velocity
   double edge_velocity = 0;
   double flux = 0;  ///< the integral of U over the height of the box, in a boundary layer
   // As DNS report them: integrated into the free stream.

@@ -13,6 +13,15 @@ FaceConditions<Real>::FaceConditions(const Block<Real>& block, const Settings& s
   if (settings.wall.modelled() && settings.wall.shape_factor == ShapeFactorSource::kLocal)
     columns_.emplace(block, settings);
   walls_.assign(block.ranks.walls, {block.nx, kFaceConditions, columns_ ? block.nz : 1});
+  const Axis& x = block.grid.x;
+  for (int side = 0; side < block.ranks.walls && settings.wall.rough(); ++side) {
+    AlignedVector<Real>& row = roughness_.emplace_back(height_);
+    for (int i = 0, cell = block.ranks.x.begin; i <= block.nx; ++i, ++cell) {
+      const int inside = block.ranks.periodic_x ? cell % x.cells() : std::min(cell, x.cells() - 1);
+      // So that rounding cannot take it above a matching height that just reaches it.
+      row[i] = (1 - 1e-6) * settings.wall.roughness[side](x.centre(inside));
+    }
+  }
 }
 
 template <class Real>
@@ -75,7 +84,8 @@ LayerRow<Real> FaceConditions<Real>::row(Side side, int k) const {
           .thickness = of(kThickness),
           .displacement_thickness = of(kDisplacementThickness),
           .pressure_gradient_x = pressure_gradient_x_.data(),
-          .pressure_gradient_z = pressure_gradient_z_.data()};
+          .pressure_gradient_z = pressure_gradient_z_.data(),
+          .roughness = roughness_.empty() ? nullptr : roughness_[side].data()};
 }
 
 template <class Real>

@@ -13,6 +13,7 @@ struct LayerRow {
   const Real* displacement_thickness;
   const Real* pressure_gradient_x;
   const Real* pressure_gradient_z;
+  const Real* roughness = nullptr;  ///< null on a smooth wall
 };
 
 /// Spreads what the running mean says of the layer over the wall faces. With
@@ -41,7 +42,8 @@ class FaceConditions {
   const Settings& settings_;
   std::optional<FaceLayers<Real>> columns_;
   AlignedVector<Real> height_, pressure_gradient_x_, pressure_gradient_z_;
-  std::vector<Field<Real>> walls_;  ///< a plane for each FaceCondition
+  std::vector<Field<Real>> walls_;              ///< a plane for each FaceCondition
+  std::vector<AlignedVector<Real>> roughness_;  ///< of each wall, if they are rough
   PerStation<double> outside_range_;
 };
 

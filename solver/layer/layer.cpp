@@ -20,8 +20,12 @@ LayerAnalysis::LayerAnalysis(const Settings& settings, const Grid& grid, const S
       dv_dx_(grid.y.cells()),
       smoother_(grid, places),
       windows_(places.own()),
-      values_(smoother_.make_curve()) {
-  if (channel_ && !settings.is_plain()) walls_.emplace(settings, grid.y);
+      values_(smoother_.make_curve()),
+      roughness_(places.own()) {
+  for (const int i : places.own().each())
+    roughness_[i] =
+        channel_ ? settings.wall.options.roughness : settings.wall.roughness[0](grid.x.centre(i));
+  if (channel_ && settings.walls_may_differ()) walls_.emplace(settings, grid.y);
   // With room for a layer that fills the box, so that no step need allocate.
   if (!channel_)
     wide_v_.reshape(
@@ -30,7 +34,9 @@ LayerAnalysis::LayerAnalysis(const Settings& settings, const Grid& grid, const S
 }
 
 void LayerAnalysis::analyse(const MeanFlow& mean, Layers& stations) {
-  std::ranges::fill(stations.own(), LocalLayer{});
+  for (const int i : places_.own().each())
+    stations[i] = {
+        .conditions = {.roughness = roughness_[i], .transpiration = mean.transpiration(i, 0)}};
   if (walls_) {
     walls_->analyse(mean);
     stations[0] = walls_->combined();

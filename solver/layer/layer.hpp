@@ -15,7 +15,7 @@ class LayerAnalysis {
   Layers make_layers() const { return Layers(places_.own(), 1); }
   /// Each rank analyses its own stretch. All call it together.
   void analyse(const MeanFlow& mean, Layers& stations);
-  /// Each wall by itself, in a channel that is not plain. The one station then combines them.
+  /// Each wall by itself, in a channel whose walls may differ. The one station then combines them.
   const std::optional<ChannelWalls>& walls() const { return walls_; }
 
  private:
@@ -36,6 +36,7 @@ class LayerAnalysis {
   Smoother smoother_;
   PerStation<double> windows_;
   PerStation<double> values_;
+  PerStation<double> roughness_;
 };
 
 }  // namespace wmles

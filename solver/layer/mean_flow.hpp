@@ -8,12 +8,13 @@ namespace wmles {
 /// The mean velocity at the cell centres, and that of the walls over the same time.
 struct MeanFlow {
   MeanFlow(const Stations& stations, int heights)
-      : u(stations.make_profiles(heights)), v(u), w(u) {}
+      : u(stations.make_profiles(heights)), v(u), w(u), transpiration(stations.make_profiles(2)) {}
 
   void blend(const MeanFlow& sample, double weight) {
     u.blend(sample.u, weight);
     v.blend(sample.v, weight);
     w.blend(sample.w, weight);
+    transpiration.blend(sample.transpiration, weight);
     blend_walls(walls, sample.walls, weight);
   }
 
@@ -29,6 +30,8 @@ struct MeanFlow {
     stations.exchange(archive, prefix + "v", v.values());
     if (settings.has_spanwise_flow())
       stations.exchange(archive, prefix + "spanwise_velocity", w.values());
+    if (settings.wall.permeable())
+      stations.exchange(archive, prefix + "wall_transpiration", transpiration.values());
     if (settings.walls_move()) exchange_walls(archive, prefix + "wall_velocities", walls);
   }
 
@@ -39,6 +42,7 @@ struct MeanFlow {
   }
 
   Profiles u, v, w;
+  Profiles transpiration;  ///< into the fluid, with a column for each wall
   PerWall walls{};
 };
 

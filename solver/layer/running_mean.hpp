@@ -11,7 +11,8 @@ template <class Real>
 class RunningMean {
  public:
   RunningMean(const Block<Real>& block, const Settings& settings)
-      : settings_(settings),
+      : block_(block),
+        settings_(settings),
         places_(block.stations),
         memory_(settings.wall.averaging_time),
         interval_(std::min(kInterval * settings.scales.time(), memory_ / 4)),
@@ -62,11 +63,21 @@ class RunningMean {
   void measure(const Velocity<Real>& velocity, MeanFlow& flow) {
     averager_.average_velocity(velocity, flow.u, flow.v);
     flow.walls = settings_.wall_velocities(updated_at_);
+    if (settings_.wall.permeable()) measure_transpiration(velocity.v, flow.transpiration);
     if (!settings_.has_spanwise_flow()) return;
     averager_.average(flow.w, [&](int j, int k) { return velocity.w.around(j, k); });
   }
+  void measure_transpiration(const Field<Real>& v, Profiles& mean) {
+    mean.clear();
+    for (const Side side : {kLower, kUpper}) {
+      if (block_.ranks.touches(side))
+        averager_.add_plane(mean, side, [&](int k) { return block_.through_wall(v, side, k); });
+    }
+    places_.sum_shares(mean.values());
+  }
   void analyse() { analysis_.analyse(mean_, stations_); }
 
+  const Block<Real>& block_;
   const Settings& settings_;
   const Stations& places_;
   double memory_;

@@ -85,6 +85,12 @@ struct Block {
     return make_sheets(ranks.touches(side) ? count : 0);
   }
 
+  /// The velocity into the fluid on a row of a wall that this rank touches, as a function of i.
+  auto through_wall(const Field<Real>& v, Side side, int k) const {
+    return [row = v.row(side == kLower ? -1 : ny - 1, k),
+            sign = Real(side == kLower ? 1 : -1)](int i) { return sign * row[i]; };
+  }
+
   /// Ranges of rows along z. A sweep that takes one at a time through all planes finds the plane
   /// before still in the cache, however large the planes are.
   std::vector<Range> cut_span() const {
@@ -103,12 +109,13 @@ struct Block {
 
   /// A field as this rank's part of a whole-domain array [y][z][x].
   ArrayPart part_of(Field<Real>& field) const {
-    return {.memory = field.plane(-ghosts.y),
-            .memory_shape = {ny + 2 * ghosts.y, nz + 2 * ghosts.z, field.row_stride()},
-            .memory_start = {ghosts.y, ghosts.z, ghosts.x},
+    const Ghosts own = field.ghosts();
+    return {.memory = field.plane(-own.y),
+            .memory_shape = {field.ny() + 2 * own.y, nz + 2 * own.z, field.row_stride()},
+            .memory_start = {own.y, own.z, own.x},
             .whole_shape = {grid.y.cells(), nz, grid.x.cells()},
             .whole_start = {ranks.y.begin, 0, ranks.x.begin},
-            .count = {ny, nz, nx}};
+            .count = {field.ny(), nz, nx}};
   }
 
   Views parts_of(Velocity<Real>& velocity) const {

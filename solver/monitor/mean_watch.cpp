@@ -96,6 +96,7 @@ std::optional<Warning> find_transient(const Settings& settings, const Results& r
     return std::nullopt;
   for (const std::string& sign :
        {unsettled_forces(settings, results), unsettled_series("c_f", results.cf_trend, start),
+        unsettled_series("the Stanton number", results.stanton_trend, start),
         unsettled_series("θ", results.momentum_thickness_trend, start),
         early_start(settings, start, results.averaging_time)}) {
     if (sign.empty()) continue;

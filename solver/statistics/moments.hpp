@@ -32,10 +32,10 @@ enum Moment {
 using Moments = std::array<Profiles, kMomentCount>;
 
 /// Calls `visit(j, flux)` with what the mean V carries of a mean through the top of each cell but
-/// the last.
-void for_each_mean_flux(const Moments& moments, Moment carried, int station, auto visit) {
+/// the last. `face_v` is V on the lower wall, which drops out of a difference of two samples.
+void for_each_mean_flux(const Moments& moments, Moment carried, int station, auto visit,
+                        double face_v = 0) {
   const auto mean = moments[carried].at(station);
-  double face_v = 0;
   for (int j = 0; j + 1 < std::ssize(mean); ++j) {
     face_v = 2 * moments[kV](station, j) - face_v;  // V at a centre is the mean of two faces
     visit(j, face_v * (mean[j] + mean[j + 1]) / 2);

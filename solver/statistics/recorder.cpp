@@ -22,6 +22,9 @@ Recorder<Real>::Recorder(Equations<Real>& flow, Velocity<Real>& velocity, const 
   sample_.fill(block_.make_profiles());
   last_sample_ = sample_;
   if (settings_.output.budget) budget_.emplace(flow);
+  if (!flow.heat) return;
+  heat_.emplace(settings_, block_.grid, block_.stations, flow.heat->temperature.datum());
+  heat_sample_.emplace(block_.stations, block_.grid.y.cells(), block_.ranks.walls);
 }
 
 template <class Real>
@@ -46,8 +49,7 @@ template <class Real>
 void Recorder<Real>::see_advection(const Velocity<Real>& velocity) {
   const During during(Phase::kStatistics);
   if (samples_budget()) budget_->see_advection(velocity);
-  if (timer_.will_be_due(clock_, statistics_.started()))
-    midpoint_flux_.measure(block_, averager_, velocity, sample_);
+  if (will_sample()) midpoint_flux_.measure(block_, averager_, velocity, sample_);
 }
 
 template <class Real>
@@ -60,7 +62,9 @@ void Recorder<Real>::record(double elapsed) {
   for (Spectra* each : {&spectra_, &streamwise_spectra_}) each->record(views_, clock_, elapsed);
   timer_.pass(elapsed);
   if (!timer_.due(clock_, statistics_.started())) return;
-  add_moments(statistics_, timer_.since_sample(clock_));
+  const Stretch stretch = timer_.since_sample(clock_);
+  add_moments(statistics_, stretch);
+  if (heat_ && stretch.duration > 0) add_heat(*heat_, elapsed, stretch.duration);
   std::swap(last_sample_, sample_);
   timer_.note_sample();
 }
@@ -125,7 +129,23 @@ MeanSpectra Recorder<Real>::correlations(const MeanSpectra& spectra, int axis,
 }
 
 template <class Real>
+void Recorder<Real>::add_heat(HeatStatistics& statistics, double dt, double duration) {
+  measure_heat(block_, averager_, velocity_, flow_.heat.value(), dt, heat_sample_.value());
+  statistics.add(heat_sample_.value(), present_reference_velocity(), duration);
+}
+
+template <class Real>
 Results Recorder<Real>::results() {
+  Results results = flow_results();
+  if (!heat_) return results;
+  HeatStatistics heat = *heat_;
+  if (!heat.started()) add_heat(heat, 0, 1);
+  heat.describe(results);
+  return results;
+}
+
+template <class Real>
+Results Recorder<Real>::flow_results() {
   if (statistics_.started()) {
     Statistics until_now = statistics_;
     add_moments(until_now, timer_.since_sample(clock_));
@@ -155,6 +175,7 @@ void Recorder<Real>::exchange_state(Archive& archive) {
   spectra_.exchange_state(archive);
   streamwise_spectra_.exchange_state(archive);
   if (budget_) budget_->budget.exchange_state(archive);
+  if (heat_) heat_->exchange_state(archive);
 }
 
 template class Recorder<float>;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/statistics/budget_sampler.hpp"
+#include "solver/statistics/heat_statistics.hpp"
 #include "solver/statistics/midpoint_flux.hpp"
 #include "solver/statistics/sample_timer.hpp"
 #include "solver/statistics/spectra.hpp"
@@ -16,6 +17,7 @@ class Recorder final : public StepObserver<Real> {
  public:
   Recorder(Equations<Real>& flow, Velocity<Real>& velocity, const Clock& clock);
 
+  bool will_sample() const override { return timer_.will_be_due(clock_, statistics_.started()); }
   void see_stresses(Velocity<Real>& velocity, double lead) override;
   void see_advection(const Velocity<Real>& velocity) override;
   /// Call it before the first step, with 0, and after each step, with its length.
@@ -36,6 +38,9 @@ class Recorder final : public StepObserver<Real> {
   void record_wall_stress(double elapsed);
   /// Adds the time since the last sample, and leaves the present moments in `sample_`.
   void add_moments(Statistics& statistics, Stretch stretch);
+  /// `dt` is as for measure_heat.
+  void add_heat(HeatStatistics& statistics, double dt, double duration);
+  Results flow_results();
   MeanSpectra correlations(const MeanSpectra& spectra, int axis, const Results& results) const;
 
   const Block<Real>& block_;
@@ -48,6 +53,8 @@ class Recorder final : public StepObserver<Real> {
   Statistics statistics_;
   Spectra spectra_, streamwise_spectra_;
   std::optional<BudgetSampler<Real>> budget_;
+  std::optional<HeatStatistics> heat_;
+  std::optional<HeatSample> heat_sample_;
   SampleTimer timer_;
   Moments sample_, last_sample_;
   MidpointFlux midpoint_flux_;

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <vector>
 
-#include "solver/core/planar.hpp"
+#include "solver/core/settings.hpp"
 #include "solver/mesh/profiles.hpp"
 #include "solver/statistics/time_series.hpp"
 
@@ -52,8 +52,9 @@ struct Results {
   /// last field.
   double averaging_time = 0;
   double reference_velocity = 0;
-  double bulk_velocity = 0;  ///< of a channel, along x
-  Trend cf_trend, momentum_thickness_trend;
+  double bulk_velocity = 0;     ///< of a channel, along x
+  double bulk_temperature = 0;  ///< likewise its mixed mean
+  Trend cf_trend, momentum_thickness_trend, stanton_trend;
 
   /// One value for each station.
   struct Wall {
@@ -63,19 +64,23 @@ struct Results {
     std::vector<double> shape_factor_error, momentum_thickness_error, beta_error,
         damping_length_error;
     std::vector<double> cf_spanwise,
-        backflow;  ///< empty for statistics from a version without them
+        backflow;                       ///< empty for statistics from a version without them
+    std::vector<double> transpiration;  ///< empty on a solid wall
+    /// Empty without heat.
+    std::vector<double> stanton, stanton_error, heat_flux, temperature, enthalpy_thickness;
   } wall;
 
   /// The lower and the upper wall of a channel, each by itself.
   struct Sides {
     PerWall stress{}, velocity{};
-    std::array<double, 2> thickness{}, shape_factor{}, backflow{};
+    std::array<double, 2> thickness{}, shape_factor{}, backflow{}, heat_flux{}, temperature{};
   } sides;
 
   std::vector<double> y;
   Profiles u, v, p, uu, vv, ww, uv, uv_subgrid, total_stress, eddy_viscosity;
   /// Empty for statistics from a version without them.
   Profiles uu_subgrid, vv_subgrid, ww_subgrid, w, uw, vw, vw_subgrid;
+  Profiles t, tt, ut, vt, vt_subgrid;  ///< empty without heat
   /// The wall model's own profile, up to the matching height. Empty without a model.
   Profiles inner_y, inner_u;
   bool writes_profiles = true;          ///< of the ranks that have the same ones, only one does
@@ -88,6 +93,11 @@ struct Results {
   double re_tau(int station, double viscosity) const {
     if (viscosity == 0) return 0;
     return wall.friction_velocity[station] * wall.thickness[station] / viscosity;
+  }
+
+  /// That of a channel, on its full height.
+  double nusselt_per_stanton(const Settings& settings) const {
+    return reference_velocity * settings.grid.size[1] / settings.diffusivity();
   }
 
   /// The widest interval of c_f over its mean magnitude, since it vanishes where a layer separates.

@@ -4,16 +4,11 @@
 
 #include "solver/layer/layer.hpp"
 #include "solver/layer/matching.hpp"
+#include "solver/statistics/quotient.hpp"
 #include "solver/statistics/subgrid_energy.hpp"
 
 namespace wmles {
 namespace {
-
-/// A quotient that is 0 where it has no meaning, as in a fluid at rest.
-double ratio(double numerator, double denominator) {
-  const double quotient = numerator / denominator;
-  return std::isfinite(quotient) ? quotient : 0;
-}
 
 /// Heights are spaced for a logarithmic axis, from the viscous sublayer.
 void describe_inner_layer(const WallModel& model, const Axis& y, const Layers& stations,
@@ -42,6 +37,10 @@ void take_flow(const Settings& settings, auto moment, const PerWall& walls, Mean
   if (settings.has_spanwise_flow()) flow.w = moment(kW);
 }
 
+bool wanders(const Settings& settings) {
+  return settings.turbulent() || settings.needs_turbulence();
+}
+
 double bulk_velocity(const Grid& grid, const Profiles& mean_u) {
   double flux = 0;
   for (int j = 0; j < mean_u.heights(); ++j) flux += mean_u(0, j) * grid.y.width(j);
@@ -63,8 +62,14 @@ double reference_velocity(const Settings& settings, double bulk_velocity) {
   return speed;
 }
 
+// A recycled inflow makes c_f wander too slowly for a short window to show that it is chance.
+double harmless_shift(const Settings& settings) {
+  if (!wanders(settings)) return 1e-4;
+  return settings.periodic_x() ? 0.003 : 0.01;
+}
+
 double skin_friction(double stress, double velocity) {
-  return ratio(stress, velocity * velocity / 2);
+  return quotient(stress, velocity * velocity / 2);
 }
 
 double friction_velocity(const Settings& settings, Planar stress) {
@@ -92,6 +97,7 @@ void Statistics::add_wall_stress(const WallMeans& walls, double velocity, double
   for (double& stress : sample_) stress = skin_friction(stress, velocity);
   skin_friction_.add(sample_, duration, step);
   walls_.x.blend(walls.x, duration / skin_friction_.duration());
+  walls_.transpiration.blend(walls.transpiration, duration / skin_friction_.duration());
   spanwise_duration_ += duration;
   walls_.z.blend(walls.z, duration / spanwise_duration_);
   walls_.backflow.blend(walls.backflow, duration / spanwise_duration_);
@@ -115,20 +121,16 @@ void Statistics::add_moments(const Moments& older, const Moments& newer, double 
   }
   MeanFlow::blend_walls(wall_velocities_, wall_velocities, weight);
   take_flow(settings_, moment, wall_velocities, flow_);
+  flow_.transpiration = walls_.transpiration;
   layer_errors_.add_profiles(flow_, duration);
 }
 
 Results Statistics::results() const {
   Results results;
   results.averaging_time = skin_friction_.duration();
-  // The shifts of a mean that do no harm, as fractions of it. Turbulence alone can make smaller
-  // ones.
-  const bool turbulent = settings_.turbulent() || settings_.needs_turbulence();
-  // A recycled inflow makes c_f wander too slowly for a short window to show that it is chance.
-  const double wander = settings_.periodic_x() ? 0.003 : 0.01;
-  results.cf_trend = skin_friction_.trend(turbulent ? wander : 1e-4);
+  results.cf_trend = skin_friction_.trend(harmless_shift(settings_));
   results.momentum_thickness_trend =
-      layer_errors_.momentum_thickness_trend(turbulent ? 0.01 : 1e-3);
+      layer_errors_.momentum_thickness_trend(wanders(settings_) ? 0.01 : 1e-3);
   if (settings_.is_channel())
     results.bulk_velocity =
         settings_.flow.bulk_velocity.value_or(bulk_velocity(grid_, moments_[kU]));
@@ -191,11 +193,14 @@ void Statistics::describe_shear_stress(int station, const ShearStress& stress, P
   };
   add_wall(0, stress.on_walls(station, 0));
   if (settings_.wall_count() == 2) add_wall(ny, -stress.on_walls(station, 1));
-  for_each_mean_flux(moments_, stress.mean, station, [&](int j, double of_mean_flow) {
-    add_face(j + 1, moments_[stress.resolved](station, j) - of_mean_flow,
-             moments_[stress.subgrid](station, j),
-             settings_.flow.viscosity * (u[j + 1] - u[j]) / grid_.y.spacing(j));
-  });
+  for_each_mean_flux(
+      moments_, stress.mean, station,
+      [&](int j, double of_mean_flow) {
+        add_face(j + 1, moments_[stress.resolved](station, j) - of_mean_flow,
+                 moments_[stress.subgrid](station, j),
+                 settings_.flow.viscosity * (u[j + 1] - u[j]) / grid_.y.spacing(j));
+      },
+      walls_.transpiration(station, 0));
 }
 
 void Statistics::describe_spanwise_flow(Results& results) const {
@@ -229,6 +234,7 @@ void Statistics::describe_wall(Results& results) const {
   MeanFlow flow = flow_;
   take_flow(
       settings_, [&](int m) { return moments_[m]; }, wall_velocities_, flow);
+  flow.transpiration = walls_.transpiration;
   LayerAnalysis analysis(settings_, grid_, stations_);
   Layers stations = analysis.make_layers();
   analysis.analyse(flow, stations);
@@ -239,20 +245,21 @@ void Statistics::describe_wall(Results& results) const {
   wall.outside_range = stations_.whole(outside_range_);
   struct Friction {
     Planar stress;
-    double error, backflow;
+    double error, backflow, transpiration;
   };
   std::vector<Friction> frictions(stations_.total());
   for (const int s : stations_.own().each()) {
     const auto reversed = walls_.backflow.at(s);
     frictions[s] = {walls_.friction(s, settings_.scales),
                     skin_friction_.error(s - stations_.own().begin),
-                    (reversed.front() + reversed.back()) / 2};
+                    (reversed.front() + reversed.back()) / 2, walls_.transpiration(s, 0)};
   }
   stations_.gather(std::span(frictions));
   const std::vector<LocalLayer> whole = stations_.whole(stations);
   for (int s = 0; s < stations_.total(); ++s) {
     const LocalLayer& station = whole[s];
-    const auto& [stress, error, backflow] = frictions[s];
+    const auto& [stress, error, backflow, transpiration] = frictions[s];
+    if (settings_.wall.permeable()) wall.transpiration.push_back(transpiration);
     wall.x.push_back(settings_.periodic_x() ? grid_.x.length() / 2 : grid_.x.centre(s));
     wall.cf.push_back(skin_friction(stress.x, results.reference_velocity));
     if (spanwise_duration_ > 0) {
@@ -294,6 +301,8 @@ void Statistics::exchange_state(Archive& archive) {
   stations_.exchange(archive, "statistics/spanwise_wall_stress", walls_.z.values());
   stations_.exchange(archive, "statistics/backflow", walls_.backflow.values());
   archive.number("statistics/spanwise_duration", spanwise_duration_);
+  if (settings_.wall.permeable())
+    stations_.exchange(archive, "statistics/transpiration", walls_.transpiration.values());
   if (settings_.walls_move())
     MeanFlow::exchange_walls(archive, "statistics/wall_velocities", wall_velocities_);
   stations_.exchange(archive, "statistics/outside_range", outside_range_.own());

@@ -64,6 +64,10 @@ class Statistics {
 /// What c_f is based on, in a channel with this bulk velocity or in any boundary layer.
 double reference_velocity(const Settings& settings, double bulk_velocity);
 
+/// The shift of a mean wall flux that does no harm, as a fraction of it. Turbulence alone can make
+/// smaller ones.
+double harmless_shift(const Settings& settings);
+
 /// A stress over half the square of a velocity.
 double skin_friction(double stress, double velocity);
 

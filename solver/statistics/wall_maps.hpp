@@ -1,14 +1,15 @@
 #pragma once
 
 #include "solver/core/views.hpp"
-#include "solver/wall/wall_stress.hpp"
+#include "solver/heat/wall_heat.hpp"
 
 namespace wmles {
 
-/// Passes maps of the stress, and perhaps of H and A+, as [wall][z][x].
+/// Passes maps of the stress, and perhaps of H, A+ and any heat, as [wall][z][x].
 template <class Real>
 void show_wall_maps(const Block<Real>& block, const WallStress<Real>& wall,
-                    const FaceConditions<Real>& layer, bool with_model, const Viewer& view) {
+                    const FaceConditions<Real>& layer, const WallHeat<Real>* heat, bool with_model,
+                    const Viewer& view) {
   const Decomposition& ranks = block.ranks;
   const int nx = block.nx, nz = block.nz;
   const int first = ranks.touches(kUpper) && !ranks.touches(kLower) ? kUpper : kLower;
@@ -36,6 +37,11 @@ void show_wall_maps(const Block<Real>& block, const WallStress<Real>& wall,
     std::copy_n(layer.row(side, k).shape_factor, nx, row);
   });
   show("damping_length", [&](Side side, int k, double* row) { wall.damping_length(side, k, row); });
+  if (heat == nullptr) return;
+  show("heat_flux",
+       [&](Side side, int k, double* row) { std::copy_n(heat->flux(side, k), nx, row); });
+  show("temperature",
+       [&](Side side, int k, double* row) { std::copy_n(heat->temperature(side, k), nx, row); });
 }
 
 }  // namespace wmles

@@ -13,7 +13,7 @@ Equations<Real>::Equations(const Block<Real>& own_block, const Settings& case_se
       mean(block, settings),
       faces(block, settings),
       wall(block, settings, faces),
-      mean_wall_stress(block, wall, settings.scales),
+      mean_wall_stress(block, wall, settings),
       closure(find_model(subgrid_closures(), settings.subgrid.model).make(block, settings)),
       subgrid(block, find_model(subgrid_closures(), settings.subgrid.model).has_tensor),
       mean_advection(block, settings),
@@ -23,7 +23,9 @@ Equations<Real>::Equations(const Block<Real>& own_block, const Settings& case_se
                             ? make_petsc_solver(block, settings.solver.petsc_options)
                             : make_fftw_solver(block)),
       boundaries(make_boundaries(block, settings)),
-      forcing(make_forcing(block, settings, mean_wall_stress)) {}
+      forcing(make_forcing(block, settings, mean_wall_stress)) {
+  if (settings.has_heat()) heat.emplace(block, settings, wall);
+}
 
 template <class Real>
 void Equations<Real>::start(Velocity<Real>& velocity, double time) {
@@ -46,6 +48,7 @@ template <class Real>
 void Equations<Real>::share_mean() {
   faces.update(mean);
   wall.set_heights(mean.stations());
+  if (heat) heat->walls.set_heights(mean.stations());
   closure->set_layer(mean.stations());
   mean_advection.set_mean_velocity(mean.u(), mean.w());
 }

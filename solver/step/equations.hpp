@@ -2,6 +2,7 @@
 
 #include "solver/flows/boundaries/boundaries.hpp"
 #include "solver/flows/forcing/forcing.hpp"
+#include "solver/heat/heat.hpp"
 #include "solver/pressure/projection.hpp"
 #include "solver/subgrid/closure.hpp"
 
@@ -48,6 +49,7 @@ struct Equations {
   Projection<Real> projection;
   std::unique_ptr<Boundaries<Real>> boundaries;
   std::unique_ptr<Forcing<Real>> forcing;
+  std::optional<Heat<Real>> heat;
 };
 
 }  // namespace wmles

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace wmles {
 namespace {
@@ -17,6 +18,7 @@ constexpr double kShareOfWait = 0.2;
 constexpr double kNegligible = 1e-6;
 /// The share of a step that crosses a jump.
 constexpr double kShortest = 1e-4;
+constexpr int kPlaces = 5;  ///< on a wall, at which its transpiration is watched
 
 /// How many of the intervals between the samples a chord can span.
 int straight_stretch(const std::array<double, kSamples + 1>& values, double tolerance) {
@@ -69,6 +71,15 @@ double step_for_forcing(const Settings& settings, double time, double longest) {
   resolve(flow.pressure_gradient, speed / longest);
   resolve(flow.spanwise_pressure_gradient, speed / longest);
   for (const auto& wall : settings.wall.velocity) resolve(wall[0], speed), resolve(wall[1], speed);
+  for (int side = 0; side < settings.wall_count(); ++side) {
+    const WallCurve& curve = settings.wall.transpiration[side];
+    for (int n = 0; n < kPlaces && curve.varies_with_time; ++n) {
+      const double x = settings.grid.x_start + settings.grid.size[0] * (n + 0.5) / kPlaces;
+      const double z = settings.grid.size[2] * std::fmod((n + 1) * std::numbers::phi, 1.0);
+      resolve({.formula = curve.text, .compiled = [&](double t) { return curve.at(x, z, t); }},
+              speed);
+    }
+  }
 
   const auto cells_moved = [&](Planar force) {
     const Settings::Grid& grid = settings.grid;

@@ -20,9 +20,9 @@ std::unique_ptr<Stepper<Real>> make_stepper(Equations<Real>& equations) {
 }  // namespace
 
 template <class Real>
-Integrator<Real>::Integrator(Equations<Real>& equations, State<Real>& state, Clock& clock)
+Integrator<Real>::Integrator(Equations<Real>& equations, Velocity<Real>& velocity, Clock& clock)
     : flow_(equations),
-      state_(state),
+      velocity_(velocity),
       clock_(clock),
       stepper_(make_stepper(equations)),
       watch_(equations.block, equations.settings) {}
@@ -30,8 +30,8 @@ Integrator<Real>::Integrator(Equations<Real>& equations, State<Real>& state, Clo
 template <class Real>
 void Integrator<Real>::plan() {
   const Settings& settings = flow_.settings;
-  rates_ = measure_rates(flow_, state_.velocity);
-  watch_.check(rates_, state_.velocity);
+  rates_ = measure_rates(flow_, velocity_);
+  watch_.check(rates_, velocity_);
   if (const double fixed = settings.numerics.step; fixed > 0) {
     stable_step_ = stepper_->stable_step(rates_, 100 * fixed);
     clock_.next_dt = fixed;
@@ -44,15 +44,16 @@ void Integrator<Real>::plan() {
   }
   flow_.subgrid.hyperviscosity.limit_decay(stepper_->range().decay / clock_.next_dt,
                                            settings.flow.viscosity);
-  flow_.subgrid.exchange_bending(state_.velocity);
+  flow_.subgrid.exchange_bending(velocity_);
 }
 
 template <class Real>
 void Integrator<Real>::advance(double end, StepObserver<Real>& observer) {
   const double start = clock_.time;
-  flow_.follow_mean(state_.velocity, start);
+  flow_.follow_mean(velocity_, start);
   clock_.tick(end, flow_.settings.numerics.step > 0);
-  stepper_->advance(state_, rates_, {start, clock_.time, clock_.dt}, observer);
+  if (flow_.heat) flow_.heat->begin_step(observer.will_sample());
+  stepper_->advance(velocity_, rates_, {start, clock_.time, clock_.dt}, observer);
   plan();
 }
 

@@ -11,7 +11,7 @@ namespace wmles {
 template <class Real>
 class Integrator {
  public:
-  Integrator(Equations<Real>& equations, State<Real>& state, Clock& clock);
+  Integrator(Equations<Real>& equations, Velocity<Real>& velocity, Clock& clock);
 
   /// Finds the clock's next step. Throws DivergenceError if the flow has blown up.
   void plan();
@@ -23,7 +23,7 @@ class Integrator {
 
  private:
   Equations<Real>& flow_;
-  State<Real>& state_;
+  Velocity<Real>& velocity_;
   Clock& clock_;
   std::unique_ptr<Stepper<Real>> stepper_;
   DivergenceWatch<Real> watch_;

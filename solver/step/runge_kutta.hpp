@@ -13,9 +13,12 @@ class RungeKutta final : public Stepper<Real> {
   explicit RungeKutta(Equations<Real>& equations)
       : flow_(equations), table_(runge_kutta_table(equations.settings.numerics.scheme)) {}
 
-  void advance(State<Real>& state, const Rates& /*rates*/, TimeStep step,
+  void advance(Velocity<Real>& velocity, const Rates& /*rates*/, TimeStep step,
                StepObserver<Real>& observer) override {
-    Velocity<Real>& velocity = state.velocity;
+    if (flow_.heat) {  // between two halves of its advection
+      flow_.heat->advect(velocity, {}, step.dt / 2);
+      flow_.heat->diffuse(velocity, flow_.subgrid.eddy_viscosity, step.dt);
+    }
     double time = step.start;
     for (const Stage& stage : table_.stages) {
       const double duration = stage.share() * step.dt;
@@ -29,6 +32,7 @@ class RungeKutta final : public Stepper<Real> {
       flow_.update_stresses(velocity, duration);
       flow_.subgrid.exchange_bending(velocity);
     }
+    if (flow_.heat) flow_.heat->advect(velocity, {}, step.dt / 2, true);
     observer.see_stresses(velocity, 0);
     observer.see_advection(velocity);
   }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "solver/mesh/state.hpp"
 #include "solver/step/rates.hpp"
 #include "solver/step/schemes.hpp"
 
@@ -17,6 +16,8 @@ class StepObserver {
  public:
   virtual ~StepObserver() = default;
 
+  /// Whether the step that is under way ends with a sample of the profiles.
+  virtual bool will_sample() const = 0;
   /// The present stresses are those of `velocity`. They work on what they make of it in the time
   /// `lead`. The scratch fields of the equations are free.
   virtual void see_stresses(Velocity<Real>& velocity, double lead) = 0;
@@ -33,9 +34,9 @@ class Stepper {
   virtual StableRange range() const = 0;
   /// The longest step, up to `longest`, that is stable at these rates.
   virtual double stable_step(const Rates& rates, double longest) const = 0;
-  /// Takes a state that has these rates. It leaves the velocity free of divergence and with its
-  /// ghosts, and the stresses renewed.
-  virtual void advance(State<Real>& state, const Rates& rates, TimeStep step,
+  /// Takes a velocity that has these rates, and any temperature. It leaves the velocity free of
+  /// divergence and with its ghosts, and the stresses renewed.
+  virtual void advance(Velocity<Real>& velocity, const Rates& rates, TimeStep step,
                        StepObserver<Real>& observer) = 0;
 };
 

@@ -75,9 +75,10 @@ class SpanwiseDamping {
 
   /// What plane j loses in the time `duration`. One more row holds the mean over the span,
   /// or 0 without it.
-  const Field<Real>& find_loss(const Field<Real>& field, int j, Real duration, Real most, bool with_mean) const {
-    vectorised([&, duration, most, with_mean, nx = block_.nx, nz = block_.nz, filter = filter_.data(),
-                drag = drag_.row(j, 0), mean = loss_.row(0, block_.nz)] {
+  const Field<Real>& find_loss(const Field<Real>& field, int j, Real duration, Real most,
+                               bool with_mean) const {
+    vectorised([&, duration, most, with_mean, nx = block_.nx, nz = block_.nz,
+                filter = filter_.data(), drag = drag_.row(j, 0), mean = loss_.row(0, block_.nz)] {
       std::fill_n(mean, nx, Real{0});
       for (int k = 0; with_mean && k < nz; ++k) {
         const Real *row = field.row(j, k), weight = Real(1) / nz;

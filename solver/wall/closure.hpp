@@ -17,6 +17,7 @@ struct FaceRow {
   /// whole gradient at each face if the closure asks for it.
   Planar uniform_gradient;
   const Real *local_gradient_x, *local_gradient_z;
+  const Real* transpiration = nullptr;  ///< into the fluid; null on a solid wall
 };
 
 /// The force of the fluid on each face is the vector (x, z), plus `drag` times the sampled

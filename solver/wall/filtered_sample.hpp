@@ -25,7 +25,7 @@ class FilteredSample {
   void update(const Velocity<Real>& velocity, Planar wall, std::optional<double> elapsed) {
     const bool filters = elapsed && filter_time_ > 0;
     Field<Real>& sample = filters ? fresh_ : values_;
-    sampler_.sample(velocity, sample);
+    sampler_.sample({&velocity.u, &velocity.w}, sample);
     if (!block_.ranks.touches(side_)) return;
     subtract(sample, 0, static_cast<Real>(wall.x));
     subtract(sample, 1, static_cast<Real>(wall.z));

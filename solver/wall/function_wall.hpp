@@ -52,8 +52,11 @@ class FunctionWall final : public WallClosure<Real> {
           {WallCall::kThickness, layer.thickness},
           {WallCall::kDisplacementThickness, layer.displacement_thickness},
           {WallCall::kPressureGradientX, layer.pressure_gradient_x},
-          {WallCall::kPressureGradientZ, layer.pressure_gradient_z}})
-      std::copy_n(values, nx_, row(which));
+          {WallCall::kPressureGradientZ, layer.pressure_gradient_z},
+          {WallCall::kRoughness, layer.roughness},
+          {WallCall::kTranspiration, faces.transpiration}}) {
+      if (values != nullptr) std::copy_n(values, nx_, row(which));
+    }
     double *speed = row(WallCall::kSpeed), *gradient = row(WallCall::kPressureGradient);
     const double creeping = 1e-6 * viscosity_;  // so that the speed is never 0
     const std::size_t nx = nx_;
@@ -61,7 +64,8 @@ class FunctionWall final : public WallClosure<Real> {
     for (std::size_t i = 0; i < nx; ++i) {
       const double u = faces.u[i], w = faces.w[i];
       speed[i] = std::sqrt(u * u + w * w) + creeping / layer.height[i];
-      gradient[i] = (layer.pressure_gradient_x[i] * u + layer.pressure_gradient_z[i] * w) / speed[i];
+      gradient[i] =
+          (layer.pressure_gradient_x[i] * u + layer.pressure_gradient_z[i] * w) / speed[i];
     }
     rows_.push_back(next);
   }
@@ -76,7 +80,8 @@ class FunctionWall final : public WallClosure<Real> {
   }
 
   void stress(const FaceRow<Real>& faces, StressRow<Real> stress) override {
-    for (const auto& [part, target] : {std::pair{kDrag, stress.drag}, {kX, stress.x}, {kZ, stress.z}})
+    for (const auto& [part, target] :
+         {std::pair{kDrag, stress.drag}, {kX, stress.x}, {kZ, stress.z}})
       std::copy_n(faces.state.row + part * faces.state.plane_stride, faces.count, target);
   }
 
@@ -92,10 +97,12 @@ class FunctionWall final : public WallClosure<Real> {
 
   void keep_answer(std::size_t row) {
     const auto given = [&](WallCall::Input which) { return input(which) + row * nx_; };
-    const auto answer = [&](WallCall::Output which) { return &outputs_[which * count_ + row * nx_]; };
+    const auto answer = [&](WallCall::Output which) {
+      return &outputs_[which * count_ + row * nx_];
+    };
     const double *speed = given(WallCall::kSpeed), *height = given(WallCall::kHeight);
     const double *u = given(WallCall::kU), *w = given(WallCall::kW);
-    const double *along = answer(WallCall::kAlongVelocity);
+    const double* along = answer(WallCall::kAlongVelocity);
     const double *x = answer(WallCall::kAlongX), *z = answer(WallCall::kAlongZ);
     const StateRow<Real> next = rows_[row];
     const double greatest = greatest_drag_, laminar = 2 * viscosity_;

@@ -10,12 +10,16 @@ namespace wmles {
 /// Means over the walls at each station, with a column for each wall.
 struct WallMeans {
   WallMeans(const Stations& stations, int walls)
-      : x(stations.make_profiles(walls)), z(x), backflow(x) {}
+      : x(stations.make_profiles(walls)),
+        z(x),
+        backflow(x),
+        transpiration(stations.make_profiles(2)) {}
 
   void blend(const WallMeans& sample, double weight) {
     x.blend(sample.x, weight);
     z.blend(sample.z, weight);
     backflow.blend(sample.backflow, weight);
+    transpiration.blend(sample.transpiration, weight);
   }
   Planar stress(int station, int side) const { return {x(station, side), z(station, side)}; }
 
@@ -27,17 +31,19 @@ struct WallMeans {
     return 1.0 / x.heights() * sum;
   }
 
-  Profiles x, z;      ///< the force of the fluid on the wall
-  Profiles backflow;  ///< the share of faces whose stress along x is reversed
+  Profiles x, z;           ///< the force of the fluid on the wall
+  Profiles backflow;       ///< the share of faces whose stress along x is reversed
+  Profiles transpiration;  ///< as in MeanFlow
 };
 
 template <class Real>
 class MeanWallStress {
  public:
-  MeanWallStress(const Block<Real>& block, const WallStress<Real>& wall, const Scales& scales)
+  MeanWallStress(const Block<Real>& block, const WallStress<Real>& wall, const Settings& settings)
       : block_(block),
         wall_(wall),
-        scales_(scales),
+        scales_(settings.scales),
+        permeable_(settings.wall.permeable()),
         averager_(block),
         all_(block.stations.make_profiles(3 * block.ranks.walls)),
         mean_(block.stations, block.ranks.walls) {}
@@ -47,10 +53,12 @@ class MeanWallStress {
     if (std::exchange(averaged_update_, wall_.updates()) == wall_.updates()) return mean_;
     const During during(Phase::kStatistics);
     all_.clear();
+    mean_.transpiration.clear();
     for (const Side side : {kLower, kUpper}) {
       if (block_.ranks.touches(side)) add_wall(side);
     }
     block_.stations.sum_shares(all_.values());
+    if (permeable_) block_.stations.sum_shares(mean_.transpiration.values());
     for (const int s : all_.stretch().each()) {
       for (int side = 0; side < block_.ranks.walls; ++side) {
         mean_.x(s, side) = all_(s, 3 * side);
@@ -71,11 +79,16 @@ class MeanWallStress {
       return [stress = wall_.at_centres(side, 0, k), sign = Real(scales_.orientation[side])](
                  int i) { return sign * stress(i) < 0 ? Real{1} : Real{0}; };
     });
+    if (!permeable_) return;
+    averager_.add_plane(mean_.transpiration, side, [&](int k) {
+      return [row = wall_.faces(side, k).transpiration](int i) { return row[i]; };
+    });
   }
 
   const Block<Real>& block_;
   const WallStress<Real>& wall_;
   const Scales& scales_;
+  bool permeable_;
   Averager<Real> averager_;
   Profiles all_;  ///< so that one sum serves
   WallMeans mean_;

@@ -15,7 +15,7 @@ template <class Real>
 class ModelledWall final : public WallClosure<Real> {
  public:
   ModelledWall(const Block<Real>& block, const Settings& settings)
-      : law_(settings.wall.law, settings.wall.options),
+      : law_(make_wall_model(settings).value()),
         memory_(law_.memory()),
         viscosity_(settings.flow.viscosity),
         periodic_(settings.periodic_x()),
@@ -61,7 +61,8 @@ class ModelledWall final : public WallClosure<Real> {
                                 .shape_factor = layer.shape_factor[i],
                                 .thickness = layer.thickness[i],
                                 .pressure_gradient = speed > 0 ? work / speed : 0,
-                                .displacement_thickness = layer.displacement_thickness[i]};
+                                .displacement_thickness = layer.displacement_thickness[i],
+                                .roughness = layer.roughness != nullptr ? layer.roughness[i] : 0};
       lengths[i] = law_.solve(speed, face).damping_length;
     }
   }
@@ -97,7 +98,9 @@ class ModelledWall final : public WallClosure<Real> {
              .height = faces.layer.height,
              .shape_factor = faces.layer.shape_factor,
              .thickness = faces.layer.thickness,
-             .displacement_thickness = faces.layer.displacement_thickness},
+             .displacement_thickness = faces.layer.displacement_thickness,
+             .roughness = faces.layer.roughness,
+             .transpiration = faces.transpiration},
             u,
             w,
             gradient(0, faces.layer.pressure_gradient_x),

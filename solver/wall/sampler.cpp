@@ -44,7 +44,7 @@ void Sampler<Real>::set_heights(const Layers& stations) {
 }
 
 template <class Real>
-void Sampler<Real>::sample(const Velocity<Real>& velocity, Field<Real>& sample) {
+void Sampler<Real>::sample(std::initializer_list<const Field<Real>*> fields, Field<Real>& sample) {
   constexpr int kNobody = Communicator::kNobody;
   const Communicator& column = block_.ranks.along_y;
   const bool sends_part = sends();
@@ -52,12 +52,11 @@ void Sampler<Real>::sample(const Velocity<Real>& velocity, Field<Real>& sample) 
   Field<Real>& own = sends_part ? part_ : sample;
   vectorised([&] {
     for (const Run& run : runs_) {
-      interpolate(velocity.u, run, own, 0);
-      interpolate(velocity.w, run, own, 1);
+      for (int plane = 0; const Field<Real>* field : fields) interpolate(*field, run, own, plane++);
     }
   });
   Real *sum = own.plane(0), *part = part_.plane(0);
-  const std::ptrdiff_t count = 2 * own.plane_stride();
+  const std::ptrdiff_t count = std::ssize(fields) * own.plane_stride();
   if (sends_part) return column.shift(part, wall_rank_, part, kNobody, count);
   for (const int sender : senders_) {
     column.shift(sum, kNobody, part, sender, count);

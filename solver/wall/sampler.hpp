@@ -5,7 +5,7 @@
 
 namespace wmles {
 
-/// Brings u and w at the matching height to the rank that holds a wall.
+/// Brings the values of fields at the matching height to the rank that holds a wall.
 template <class Real>
 class Sampler {
  public:
@@ -13,9 +13,9 @@ class Sampler {
 
   void set_heights(const Layers& stations);
 
-  /// All ranks call it together. On the wall's rank, planes 0 and 1 of `sample` receive u and w on
-  /// their own faces, with one ghost all round.
-  void sample(const Velocity<Real>& velocity, Field<Real>& sample);
+  /// All ranks call it together. On the wall's rank, each plane of `sample` receives one of up to
+  /// two fields, where that keeps its values and with one ghost all round.
+  void sample(std::initializer_list<const Field<Real>*> fields, Field<Real>& sample);
 
  private:
   /// Neighbouring columns whose matching height lies between the same two cells.

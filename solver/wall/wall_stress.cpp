@@ -12,14 +12,16 @@ WallStress<Real>::WallStress(const Block<Real>& block, const Settings& settings,
       settings_(settings.wall),
       flow_speed_(settings.scales.velocity),
       layer_(layer),
-      closure_(settings_.has_function() ? std::make_unique<FunctionWall<Real>>(block, settings) : find_model(wall_closures(), settings_.model).make(block, settings)),
+      closure_(settings_.has_function()
+                   ? std::make_unique<FunctionWall<Real>>(block, settings)
+                   : find_model(wall_closures(), settings_.model).make(block, settings)),
       pressure_(block, wants_pressure()) {
   for (int n = 0; n < block.ranks.walls; ++n) {
     const auto side = static_cast<Side>(n);
     walls_.push_back({.side = side,
                       .sample = {block, side, settings_.filter_time},
                       .state = {block, side, closure_->memory()},
-                      .velocity = block.make_sheets(2, side),
+                      .velocity = block.make_sheets(settings_.permeable() ? 3 : 2, side),
                       .parts = block.make_sheets(kParts, side),
                       .stress = block.make_sheets(2, side)});
   }
@@ -31,7 +33,8 @@ void WallStress<Real>::set_heights(const Layers& stations) {
 }
 
 template <class Real>
-void WallStress<Real>::update(const Velocity<Real>& velocity, const PerWall& wall_velocities, double time, double elapsed) {
+void WallStress<Real>::update(const Velocity<Real>& velocity, const PerWall& wall_velocities,
+                              double time, double elapsed) {
   const During during(Phase::kWallModel);
   for (Wall& wall : walls_)
     wall.sample.update(velocity, wall_velocities[wall.side],
@@ -39,6 +42,7 @@ void WallStress<Real>::update(const Velocity<Real>& velocity, const PerWall& wal
   for (Wall& wall : walls_) {
     if (!block_.ranks.touches(wall.side)) continue;
     vectorised([&] { centre_velocity(wall); });
+    if (settings_.permeable()) take_transpiration(wall, velocity.v);
     if (!wall.state.empty()) advance_state(wall, wall_velocities[wall.side], elapsed);
   }
   closure_->complete(time, failure_);
@@ -68,7 +72,8 @@ FaceRow<Real> WallStress<Real>::faces(const Wall& wall, int k, int count) const 
           .state = wall.state.row(k),
           .uniform_gradient = pressure_.uniform(wall.side),
           .local_gradient_x = pressure_.local(wall.side, 0, k),
-          .local_gradient_z = pressure_.local(wall.side, 1, k)};
+          .local_gradient_z = pressure_.local(wall.side, 1, k),
+          .transpiration = settings_.permeable() ? wall.velocity.row(2, k) : nullptr};
 }
 
 template <class Real>
@@ -82,6 +87,14 @@ void WallStress<Real>::centre_velocity(Wall& wall) const {
       u_m[i] = (u(i - 1) + u(i)) / 2;
       w_m[i] = (w(i, 0, -1) + w(i)) / 2;
     }
+  }
+}
+
+template <class Real>
+void WallStress<Real>::take_transpiration(Wall& wall, const Field<Real>& v) const {
+  for (int k = 0; k < block_.nz; ++k) {
+    const auto through = block_.through_wall(v, wall.side, k);
+    for (int i = 0; i < solved_faces(); ++i) wall.velocity.row(2, k)[i] = through(i);
   }
 }
 

@@ -44,6 +44,8 @@ class WallStress {
       return drag[i] * velocity[i] + rest[i];
     };
   }
+  /// What the closure has last been given.
+  FaceRow<Real> faces(Side side, int k) const { return faces(walls_[side], k, block_.nx); }
   void damping_length(Side side, int k, double* lengths) const {
     closure_->damping_length(faces(walls_[side], k, block_.nx), lengths);
   }
@@ -59,7 +61,7 @@ class WallStress {
     Side side;
     FilteredSample<Real> sample;
     ClosureState<Real> state;
-    Field<Real> velocity;  ///< u and w at the centres of the faces
+    Field<Real> velocity;  ///< u, w and the transpiration at the centres of the faces
     Field<Real> parts;     ///< of the stress there
     Field<Real> stress;
   };
@@ -68,6 +70,7 @@ class WallStress {
   int solved_faces() const { return block_.nx + (block_.ranks.wraps_x() ? 0 : 1); }
   FaceRow<Real> faces(const Wall& wall, int k, int count) const;
   void centre_velocity(Wall& wall) const;
+  void take_transpiration(Wall& wall, const Field<Real>& v) const;
   void advance_state(Wall& wall, Planar wall_velocity, double elapsed);
   void solve(Wall& wall);
   void distribute(Wall& wall) const;

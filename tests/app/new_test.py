@@ -120,8 +120,12 @@ def test_its_run_is_judged_at_just_the_stations_that_check_names(wmles, tmp_path
     assert "on one core" in said.stdout
     assert "# Judged: x = 1, 1.3, 1.6, 1.9, 2.2\n" in wmles("check", file).stdout
     wmles("run", file, "--output", folder, "--set=grid.cells=[256,24,16]")
-    done = subprocess.run([os.environ["WMLES_PROGRAM"], "compare", folder, "--json"], capture_output=True)
-    thetas = [f for f in json.loads(done.stdout)["figures"] if f["quantity"] == "momentum_thickness"]
+    done = subprocess.run(
+        [os.environ["WMLES_PROGRAM"], "compare", folder, "--json"], capture_output=True
+    )
+    thetas = [
+        f for f in json.loads(done.stdout)["figures"] if f["quantity"] == "momentum_thickness"
+    ]
     assert [figure["position"] for figure in thetas] == [row[0] for row in rows]
     assert max(abs(figure["error"]) for figure in thetas) < 0.08
 

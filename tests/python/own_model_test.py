@@ -97,11 +97,15 @@ def test_it_is_called_once_a_step_with_all_faces_and_their_places(start):
     flow.advance(5)
     faces, stress = seen[-1], flow.wall_stress
     assert len(seen) == 6 and len(faces) == 2 * 16 * 12 and faces.time == flow.time
-    assert stress.along_x == pytest.approx(1e-3 * (1 + stress.wall[:, None, None] + np.sin(stress.x) + 0 * stress.z[:, None]))
+    assert stress.along_x == pytest.approx(
+        1e-3 * (1 + stress.wall[:, None, None] + np.sin(stress.x) + 0 * stress.z[:, None])
+    )
     assert stress.along_z[1, :, 3] == pytest.approx(1e-4 * stress.z)
     assert faces.speed == pytest.approx(np.hypot(faces.u, faces.w))
     assert faces.height == pytest.approx(0.1) and faces.viscosity == pytest.approx(2.3e-5)
-    assert faces.thickness == pytest.approx(1) and faces.shape_factor == pytest.approx(1.3, abs=0.05)
+    assert faces.thickness == pytest.approx(1) and faces.shape_factor == pytest.approx(
+        1.3, abs=0.05
+    )
     assert faces.pressure_gradient_x == pytest.approx(-2.1e-3, rel=0.1)
     assert not np.array_equal(seen[0].speed, faces.speed)
 
@@ -263,7 +267,9 @@ def test_a_formula_is_the_same_in_python_and_on_the_command_line(wmles):
     printed = json.loads(wmles("wall", "--model=custom", "--velocity=0.7", *flags, "--json").stdout)
     expected = WallModel("griffin-fu").solve(0.7, **layer).stress
     model = pickle.loads(pickle.dumps(WallModel("custom", **PAPER)))
-    assert [printed["wall_stress"], model.solve(0.7, **layer).stress] == pytest.approx([expected] * 2)
+    assert [printed["wall_stress"], model.solve(0.7, **layer).stress] == pytest.approx(
+        [expected] * 2
+    )
     with pytest.raises(ValueError, match="damping_length '17 H' does not parse"):
         WallModel("custom", damping_length="17 H")
     with pytest.raises(ValueError, match="Give one number"):

@@ -101,7 +101,11 @@ def test_it_stops_exactly_at_a_time_and_never_passes_the_end(start):
     assert flow.time == 1.234
     flow.advance(steps=2, until=4)
     assert 1.234 < flow.time < 2
-    for wrong, words in [({"until": 6}, "time.end"), ({"until": 1}, "later"), ({"steps": 1.5}, "whole")]:
+    for wrong, words in [
+        ({"until": 6}, "time.end"),
+        ({"until": 1}, "later"),
+        ({"steps": 1.5}, "whole"),
+    ]:
         with pytest.raises(ValueError, match=words):
             flow.advance(**wrong)
     flow.advance(1000)
@@ -112,7 +116,11 @@ def test_it_stops_exactly_at_a_time_and_never_passes_the_end(start):
 
 def test_a_vortex_that_is_set_on_the_coordinates_decays_as_theory_says():
     nu, box = 0.05, {"size": [2 * np.pi, np.pi, 2 * np.pi], "cells": [32, 16, 32], "y_stretch": 1}
-    case = {"flow": {"viscosity": nu, "pressure_gradient": 0}, "grid": box, "initial": {"field": "taylor-green"}}
+    case = {
+        "flow": {"viscosity": nu, "pressure_gradient": 0},
+        "grid": box,
+        "initial": {"field": "taylor-green"},
+    }
     keys = {"wall.model": "free-slip", "subgrid.model": "none", "time.end": 2}
     flow = Simulation(case, None, settings=keys, quiet=True)
     at = flow.velocity
@@ -224,7 +232,9 @@ def test_memory_does_not_grow(start):
     assert sizes[-1] - sizes[19] < 2e6 and kept.flow.step == 1  # each takes several megabytes
 
 
-@pytest.mark.parametrize(("number", "status"), [(signal.SIGINT, -signal.SIGINT), (signal.SIGTERM, 143)])
+@pytest.mark.parametrize(
+    ("number", "status"), [(signal.SIGINT, -signal.SIGINT), (signal.SIGTERM, 143)]
+)
 def test_a_signal_ends_the_script_with_a_checkpoint(root, tmp_path, number, status):
     script = f"""import wmles
 keys = {{"grid.cells": [16, 16, 12], "time.end": 1e9, "checkpoint.every_steps": 0}}
@@ -258,4 +268,6 @@ def test_without_the_solver_it_says_what_to_install(tmp_path):
     script = "import wmles; wmles.WallModel('cabot'); wmles.Simulation({})"
     alone = {"WMLES_PROGRAM": str(tmp_path / "wmles")}
     done = subprocess.run([sys.executable, "-c", script], env=alone, capture_output=True, text=True)
-    assert "ImportError: Simulation needs the solver" in done.stderr and "Install MPI" in done.stderr
+    assert (
+        "ImportError: Simulation needs the solver" in done.stderr and "Install MPI" in done.stderr
+    )

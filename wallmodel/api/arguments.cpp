@@ -33,6 +33,29 @@ void check_array(std::string_view name, const Real* values, std::size_t count, d
   }
 }
 
+void check_surface(double roughness, double transpiration, double height, WallInputs inputs) {
+  if (!inputs.surface && (roughness != 0 || transpiration != 0)) {
+    throw std::invalid_argument(
+        "this model takes no roughness or transpiration. Use another, such as griffin-fu-dynamic");
+  }
+  require_between("roughness", roughness, 0, height);
+  require_finite("transpiration", transpiration);
+}
+
+template <class Real>
+void check_surfaces(const WallBatch<Real>& faces, WallInputs inputs) {
+  if (faces.transpiration != nullptr)
+    check_array("transpiration", faces.transpiration, faces.count, -kLargest);
+  if (faces.roughness == nullptr && (faces.transpiration == nullptr || inputs.surface)) return;
+  for (std::size_t i = 0; i < faces.count; ++i) {
+    const Real roughness = faces.roughness != nullptr ? faces.roughness[i] : 0;
+    if (!inputs.surface || !(roughness >= 0 && roughness <= faces.height[i])) {
+      check_surface(roughness, faces.transpiration != nullptr ? faces.transpiration[i] : 0,
+                    faces.height[i], inputs);
+    }
+  }
+}
+
 template <class Real>
 void check_layer(const WallBatch<Real>& faces, WallInputs inputs) {
   const std::size_t count = faces.count;
@@ -46,6 +69,7 @@ void check_layer(const WallBatch<Real>& faces, WallInputs inputs) {
   if (inputs.displacement_thickness) {
     check_array("displacement_thickness", faces.displacement_thickness, count, -kLargest);
   }
+  check_surfaces(faces, inputs);
 }
 
 }  // namespace
@@ -77,6 +101,7 @@ void check_face(double velocity, const WallConditions& conditions, WallInputs in
   if (inputs.displacement_thickness) {
     require_finite("displacement_thickness", conditions.displacement_thickness);
   }
+  check_surface(conditions.roughness, conditions.transpiration, conditions.height, inputs);
 }
 
 template <class Real>

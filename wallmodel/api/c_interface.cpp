@@ -12,6 +12,10 @@ struct wmles_wall_model {
   wmles::WallModel model;
 };
 
+struct wmles_thermal_model {
+  wmles::ThermalWallModel model;
+};
+
 namespace {
 
 // Of fixed size, so that reporting a lack of memory needs none.
@@ -127,5 +131,40 @@ int wmles_wall_shear(const wmles_wall_model* model, size_t count, double viscosi
                                         along_z(pressure_gradient)};
     required(model, "model").model.advance(faces, elapsed, state, count);
     model->model.shear(faces, state, count, stress, along_z(stress));
+  });
+}
+
+int wmles_wall_surface_stress(const wmles_wall_model* model, size_t count, double viscosity,
+                              const double* speed, const double* height, const double* shape_factor,
+                              const double* thickness, const double* pressure_gradient,
+                              const double* displacement_thickness, const double* roughness,
+                              const double* transpiration, double* stress) {
+  return batch_stress(model,
+                      {count, viscosity, speed, height, shape_factor, thickness, pressure_gradient,
+                       displacement_thickness, roughness, transpiration},
+                      stress);
+}
+
+int wmles_thermal_create(const wmles_wall_model* model, double prandtl,
+                         wmles_thermal_model** thermal) {
+  return status_of([&] {
+    required(thermal, "thermal") = nullptr;
+    *thermal = new wmles_thermal_model{{required(model, "model").model, prandtl}};
+  });
+}
+
+void wmles_thermal_destroy(wmles_thermal_model* thermal) { delete thermal; }
+
+int wmles_thermal_conductance(const wmles_thermal_model* thermal, size_t count, double viscosity,
+                              const double* speed, const double* height, const double* shape_factor,
+                              const double* thickness, const double* pressure_gradient,
+                              const double* displacement_thickness, const double* roughness,
+                              const double* transpiration, double* conductance) {
+  return status_of([&] {
+    required(thermal, "thermal")
+        .model.conductance<double>(
+            {count, viscosity, speed, height, shape_factor, thickness, pressure_gradient,
+             displacement_thickness, roughness, transpiration},
+            conductance);
   });
 }

@@ -2,6 +2,8 @@
 
 #include "wallmodel/api/arguments.hpp"
 #include "wallmodel/core/named.hpp"
+#include "wallmodel/options.hpp"
+#include "wallmodel/surface/surface_law.hpp"
 
 namespace wmles::wall {
 
@@ -38,7 +40,11 @@ std::span<const CatalogueEntry> catalogue() {
 LawPointer make_law(std::string_view name, const WallModelOptions& options) {
   const CatalogueEntry& entry = find_named(catalogue(), name, "wall model");
   check_options(name, options);
-  return entry.make(options);
+  LawPointer law = entry.make(options);
+  if (law->dynamics() != nullptr) return law;  // it alone knows which part is the equilibrium
+  const bool has_kappa = std::ranges::count(options_ignored_by(name), "kappa") == 0;
+  return over_any_surface(std::move(law), options.roughness,
+                          has_kappa ? options.kappa : kUsualKappa);
 }
 
 }  // namespace wmles::wall

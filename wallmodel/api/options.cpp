@@ -5,6 +5,26 @@
 #include "wallmodel/core/bounds.hpp"
 
 namespace wmles::wall {
+namespace {
+
+std::vector<std::string> laws_of_any_surface() {
+  std::vector<std::string> names = WallModel::names();
+  std::erase_if(names,
+                [](const std::string& name) { return name == "duprat" || name == "relaxation"; });
+  return names;
+}
+
+}  // namespace
+
+std::string Option::readers(std::string_view quote) const {
+  std::vector<std::string> others = WallModel::names();
+  std::erase_if(others, [&](const std::string& model) { return is_read_by(model); });
+  const bool is_usual = others.size() < models.size();
+  std::string list;
+  for (const std::string& model : is_usual ? others : models)
+    list.append(list.empty() ? "" : ", ").append(quote).append(model).append(quote);
+  return is_usual ? "all models but " + list : list;
+}
 
 bool Option::set_from_text(WallModelOptions& options, std::string_view text) const {
   double number = 0;
@@ -68,7 +88,7 @@ const std::vector<Option>& option_table() {
        .lowest = 0,
        .highest = kLargest,
        .help = "The sand-grain height: a length, which `wmles apriori` takes in wall units",
-       .models = {"log-law"}},
+       .models = laws_of_any_surface()},
   };
   return table;
 }

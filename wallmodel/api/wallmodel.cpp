@@ -11,6 +11,7 @@
 #include "wallmodel/core/named.hpp"
 #include "wallmodel/profile/join.hpp"
 #include "wallmodel/profile/predictors.hpp"
+#include "wallmodel/surface/thermal_law.hpp"
 
 namespace wmles {
 
@@ -44,6 +45,7 @@ double WallModel::velocity(double distance, const WallSolution& wall,
   wall::check_face(0, conditions, inputs());
   wall::require_between("distance", distance, 0, wall::kLargest);
   wall::require_between("friction_velocity", wall.friction_velocity, 0, wall::kLargest);
+  wall::require_between("plain_friction_velocity", wall.plain_friction_velocity, 0, wall::kLargest);
   wall::require_between("damping_length", wall.damping_length, 0, wall::kLargest);
   const double y_plus = distance * wall.friction_velocity / conditions.viscosity;
   if (y_plus == 0) return 0;
@@ -108,5 +110,33 @@ JoinedLayer WallModel::join(const OuterLayer& outer, const WallConditions& condi
   wall::require_finite("the outer momentum_thickness", outer.momentum_thickness);
   return wall::join(*implementation_->law, outer, conditions);
 }
+
+struct ThermalWallModel::Implementation {
+  Implementation(const WallModel& owner, double prandtl)
+      : model(owner), law(*owner.implementation_->law, prandtl), inputs(law.inputs()) {}
+
+  WallModel model;  ///< keeps alive what the law reads
+  wall::ThermalLaw law;
+  WallInputs inputs;
+};
+
+ThermalWallModel::ThermalWallModel(const WallModel& model, double prandtl) {
+  const QuietArithmetic quiet;
+  wall::require_between("prandtl", prandtl, kLeastPrandtl, kGreatestPrandtl);
+  implementation_ = std::make_shared<Implementation>(model, prandtl);
+}
+
+WallInputs ThermalWallModel::inputs() const { return implementation_->inputs; }
+
+template <class Real>
+void ThermalWallModel::conductance(const WallBatch<Real>& faces, Real* result) const {
+  const QuietArithmetic quiet;
+  if (faces.count == 0) return;
+  wall::check_batch(faces, result, inputs());
+  implementation_->law.conductance(faces, result);
+}
+
+template void ThermalWallModel::conductance(const WallBatch<float>&, float*) const;
+template void ThermalWallModel::conductance(const WallBatch<double>&, double*) const;
 
 }  // namespace wmles

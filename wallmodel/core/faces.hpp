@@ -23,7 +23,9 @@ WallConditions conditions_of(const WallBatch<Real>& faces, std::size_t face) {
           read(faces.shape_factor),
           read(faces.thickness),
           read(faces.pressure_gradient),
-          read(faces.displacement_thickness)};
+          read(faces.displacement_thickness),
+          read(faces.roughness),
+          read(faces.transpiration)};
 }
 
 /// One face as a batch.
@@ -35,7 +37,9 @@ inline WallBatch<double> batch_of(const double& speed, const WallConditions& fac
           &face.shape_factor,
           &face.thickness,
           &face.pressure_gradient,
-          &face.displacement_thickness};
+          &face.displacement_thickness,
+          &face.roughness,
+          &face.transpiration};
 }
 
 /// An array from the face `first` on; null stays null.
@@ -55,7 +59,9 @@ WallBatch<Real> slice(const WallBatch<Real>& faces, std::size_t first, std::size
           from(faces.shape_factor),
           from(faces.thickness),
           from(faces.pressure_gradient),
-          from(faces.displacement_thickness)};
+          from(faces.displacement_thickness),
+          from(faces.roughness),
+          from(faces.transpiration)};
 }
 
 }  // namespace wmles::wall

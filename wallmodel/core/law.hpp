@@ -33,6 +33,9 @@ class Law {
   /// Null if the stress is the steady one, along the velocity.
   virtual const Dynamics* dynamics() const { return nullptr; }
 
+  /// The steady law of a smooth, solid wall on which this one is built.
+  virtual const Law& plain() const { return *this; }
+
   /// To about 1e-8.
   virtual WallSolution solve(double speed, const WallConditions& conditions) const = 0;
 

@@ -71,7 +71,9 @@ constexpr Operation kOperations[] = {
     unary("log10", [](double a) { return std::log10(a); }),
     unary("sqrt", [](double a) { return std::sqrt(a); }),
     unary("abs", [](double a) { return std::abs(a); }),
-    unary("sign", [](double a) { return a > 0 ? 1 : a < 0 ? -1 : a; }),
+    unary("sign", [](double a) { return a > 0   ? 1
+                                        : a < 0 ? -1
+                                                : a; }),
     unary("erf", [](double a) { return std::erf(a); }),
     unary("erfc", [](double a) { return std::erfc(a); }),
     binary("pow", [](double a, double b) { return std::pow(a, b); }),

@@ -14,6 +14,7 @@ class EquilibriumLaw final : public Law {
  public:
   explicit EquilibriumLaw(EquilibriumProfile profile);
 
+  const EquilibriumProfile& profile() const { return profile_; }
   WallInputs inputs() const override { return profile_.damping.inputs(); }
   WallSolution solve(double speed, const WallConditions& conditions) const override;
   double velocity_plus(double y_plus, const WallSolution& wall,

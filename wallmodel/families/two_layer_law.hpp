@@ -11,32 +11,26 @@ namespace wmles::wall {
 /// U+ = y+ at the wall, and an algebraic law above the height where the two cross. A table would
 /// blur the corner, so `Outer` provides both directions:
 ///
-///     double velocity_plus(double y_plus, double u_tau_over_nu) const;   // above y+ at y+ <= 1
-///     Real gain(Real reynolds, Real height) const;                       // y+/U+, to 1e-4
-///
-/// and `lowest_height`, the least y_m at which it holds.
+///     double velocity_plus(double y_plus) const;   // above y+ at y+ <= 1
+///     Real gain(Real reynolds) const;              // y+/U+, to 1e-4
 template <class Outer>
 class TwoLayerLaw final : public Law {
  public:
   explicit TwoLayerLaw(Outer outer) : outer_(outer) {}
 
-  WallInputs inputs() const override { return {.lowest_height = outer_.lowest_height}; }
+  WallInputs inputs() const override { return {}; }
 
   WallSolution solve(double speed, const WallConditions& conditions) const override {
     const double reynolds = matching_reynolds(speed, conditions);
-    const auto profile = [&](double y) {
-      return std::min(y, outer_.velocity_plus(y, y / conditions.height));
-    };
+    const auto profile = [&](double y) { return std::min(y, outer_.velocity_plus(y)); };
     const double y_plus =
         reynolds < 1 ? std::sqrt(reynolds) : matching_height_plus(profile, reynolds, 1e-11);
     return {y_plus * conditions.viscosity / conditions.height};
   }
 
-  double velocity_plus(double y_plus, const WallSolution& wall,
-                       const WallConditions& conditions) const override {
-    // A rough wall's law falls below 0 among the roughness elements, where the flow is still.
-    return held(outer_.velocity_plus(y_plus, wall.friction_velocity / conditions.viscosity), 0.,
-                y_plus);
+  double velocity_plus(double y_plus, const WallSolution& /*wall*/,
+                       const WallConditions& /*conditions*/) const override {
+    return std::min(y_plus, outer_.velocity_plus(y_plus));
   }
 
   InnerLayer inner_layer(double speed, const WallConditions& conditions) const override {
@@ -48,7 +42,7 @@ class TwoLayerLaw final : public Law {
     double square_integral = 0;
     Panels{top}.for_each([&](double from, double to) {
       // Narrow pieces keep the error at the corner below 1e-4.
-      const int pieces = from < 64 || velocity(from) == 0 ? 4 : 1;
+      const int pieces = from < 64 ? 4 : 1;
       const double width = (to - from) / pieces;
       for (int i = 0; i < pieces; ++i) {
         const double start = from + i * width;
@@ -77,7 +71,7 @@ class TwoLayerLaw final : public Law {
     for (std::size_t i = 0; i < faces.count; ++i) {
       const Real speed = std::abs(faces.speed[i]);
       const Real height = faces.height[i];
-      const Real gain = outer.gain(speed * height * per_viscosity, height);
+      const Real gain = outer.gain(speed * height * per_viscosity);
       stress[i] = viscosity * speed / height * at_least(gain, Real(1));
     }
   }

@@ -6,6 +6,7 @@
 #include "wallmodel/dynamics/drag.hpp"
 #include "wallmodel/dynamics/stokes_layer.hpp"
 #include "wallmodel/families/equilibrium_law.hpp"
+#include "wallmodel/surface/surface_law.hpp"
 
 namespace wmles::wall {
 
@@ -20,7 +21,8 @@ LawPointer refitted_equilibrium(const WallModelOptions& options) {
       {"inverse-root-re-tau", -85.03, 1 / std::sqrt(5400), 1 / std::sqrt(180)},
       {"favourable-alpha", 710, 0, kStrongestFavourable}};
   const DampingLaw damping(54.644, terms, options.extrapolate);
-  return equilibrium_law(eddy_viscosity_profile(kGriffinFuLength, damping));
+  return over_any_surface(equilibrium_law(eddy_viscosity_profile(kGriffinFuLength, damping)),
+                          options.roughness);
 }
 
 /// The share of the force y_m dP/dx that the wall of a fast flow bears, and the force, over the
@@ -97,6 +99,7 @@ class GriffinFuDynamic final : public Law {
       : equilibrium_(refitted_equilibrium(options)), dynamics_(equilibrium_.get()) {}
 
   WallInputs inputs() const override { return equilibrium_->inputs(); }
+  const Law& plain() const override { return equilibrium_->plain(); }
   const Dynamics* dynamics() const override { return &dynamics_; }
 
   WallSolution solve(double speed, const WallConditions& conditions) const override {
@@ -105,15 +108,7 @@ class GriffinFuDynamic final : public Law {
 
   double velocity_plus(double y_plus, const WallSolution& wall,
                        const WallConditions& conditions) const override {
-    // steady_stress, solved for the equilibrium stress.
-    const double force = conditions.height * conditions.pressure_gradient;
-    const double stress = wall.friction_velocity * wall.friction_velocity;
-    const double offset = std::abs(force) / kHalfway;
-    const double middle = (stress + kLeastShare * force - offset) / 2;
-    const double equilibrium =
-        middle + std::sqrt(std::max(middle * middle + offset * (stress + force / 2), 0.0));
-    const double ratio = std::sqrt(std::max(equilibrium, 0.0) / stress);
-    return ratio > 0 ? ratio * equilibrium_->velocity_plus(ratio * y_plus, wall, conditions) : 0;
+    return equilibrium_->velocity_plus(y_plus, wall, conditions);
   }
 
   InnerLayer inner_layer(double speed, const WallConditions& conditions) const override {
@@ -129,6 +124,7 @@ class GriffinFuDynamic final : public Law {
 
  private:
   static WallSolution corrected(WallSolution wall, const WallConditions& conditions) {
+    if (wall.plain_friction_velocity == 0) wall.plain_friction_velocity = wall.friction_velocity;
     return with_stress(wall, steady_stress(wall.friction_velocity * wall.friction_velocity,
                                            conditions.height * conditions.pressure_gradient));
   }

@@ -1,5 +1,4 @@
-// U+ = ln(y+ / (1 + c k_s+)) / kappa + B. Colebrook's interpolation, with c = exp(kappa (B - 8.5)),
-// joins the smooth wall to Nikuradse's fully rough one, U+ = ln(y / k_s) / kappa + 8.5.
+// U+ = ln(y+) / kappa + B
 #include <algorithm>
 #include <cmath>
 
@@ -11,25 +10,22 @@ namespace {
 struct LogLayer {
   double per_kappa;
   double intercept;
-  double offset;         ///< c k_s
-  double lowest_height;  ///< k_s
 
   // The logarithm crosses U+ = y+ a second time below y+ = 1, which is no part of the law.
-  double velocity_plus(double y_plus, double u_tau_over_nu) const {
-    return intercept + per_kappa * std::log(std::max(y_plus, 1.) / (1 + offset * u_tau_over_nu));
+  double velocity_plus(double y_plus) const {
+    return intercept + per_kappa * std::log(std::max(y_plus, 1.));
   }
 
-  // Newton's method on U+ = B - ln(U+/Re + c k_s/y_m) / kappa.
+  // Newton's method on U+ = B - ln(U+/Re) / kappa.
   template <class Real>
-  Real gain(Real reynolds, Real height) const {
+  Real gain(Real reynolds) const {
     const Real inverse = 1 / at_least(reynolds, Real(1));
-    const Real rough = Real(offset) / height;
     const auto improved = [&](Real u) {
-      const Real argument = u * inverse + rough;
+      const Real argument = u * inverse;
       const Real excess = u - Real(intercept) + Real(per_kappa) * quick_log(argument);
       return u - excess * argument / (argument + Real(per_kappa) * inverse);
     };
-    const Real start = Real(intercept) - Real(per_kappa) * quick_log(12 * inverse + rough);
+    const Real start = Real(intercept) - Real(per_kappa) * quick_log(12 * inverse);
     const Real u = improved(improved(at_least(start, Real(intercept))));
     return reynolds / (u * u);
   }
@@ -38,9 +34,7 @@ struct LogLayer {
 }  // namespace
 
 LawPointer log_law(const WallModelOptions& options) {
-  const double offset = options.roughness * std::exp(options.kappa * (options.intercept - 8.5));
-  return std::make_unique<TwoLayerLaw<LogLayer>>(
-      LogLayer{1 / options.kappa, options.intercept, offset, options.roughness});
+  return std::make_unique<TwoLayerLaw<LogLayer>>(LogLayer{1 / options.kappa, options.intercept});
 }
 
 }  // namespace wmles::wall

@@ -8,15 +8,12 @@ namespace {
 
 struct PowerLayer {
   static constexpr double kFactor = 8.3;
-  double lowest_height = 0;
 
-  static double velocity_plus(double y_plus, double /*u_tau_over_nu*/) {
-    return kFactor * std::pow(y_plus, 1. / 7);
-  }
+  static double velocity_plus(double y_plus) { return kFactor * std::pow(y_plus, 1. / 7); }
 
   // Re = 8.3 y+^(8/7) gives y+/U+ = (Re / 8.3)^(3/4) / 8.3.
   template <class Real>
-  static Real gain(Real reynolds, Real /*height*/) {
+  static Real gain(Real reynolds) {
     const Real root = std::sqrt(reynolds * Real(1 / kFactor));
     return root * std::sqrt(root) * Real(1 / kFactor);
   }

@@ -51,16 +51,16 @@ class PredictorFormula {
       vectorised([&] { std::copy_n(found.data(), count, values); });
     };
     formula_.evaluate(count, load, [&](const double* values) {
-      const bool any_undefined = vectorised([=, coefficient = term.coefficient,
-                                             lowest = term.lowest, highest = term.highest] {
-        std::int64_t undefined = 0;
+      const bool any_undefined = vectorised(
+          [=, coefficient = term.coefficient, lowest = term.lowest, highest = term.highest] {
+            std::int64_t undefined = 0;
 #pragma omp simd reduction(| : undefined)
-        for (std::size_t i = 0; i < count; ++i) {
-          undefined |= std::isnan(values[i]) ? 1 : 0;
-          sum[i] = start[i] + static_cast<Real>(coefficient * held(values[i], lowest, highest));
-        }
-        return undefined != 0;
-      });
+            for (std::size_t i = 0; i < count; ++i) {
+              undefined |= std::isnan(values[i]) ? 1 : 0;
+              sum[i] = start[i] + static_cast<Real>(coefficient * held(values[i], lowest, highest));
+            }
+            return undefined != 0;
+          });
       for (std::size_t i = 0; any_undefined && i < count; ++i) {
         if (std::isnan(values[i]))
           refuse(faces.speed[i], stress != nullptr ? stress[i] : 0, conditions_of(faces, i));
@@ -77,9 +77,10 @@ class PredictorFormula {
       message << std::exchange(joint, ", ") << used.symbol << " = "
               << used.value(speed, stress, conditions);
     });
-    throw UndefinedFormula(message.str() +
-                           ". Bound its arguments with min and max: it also meets the first guesses of "
-                           "an iteration, and the slowest faces of an LES.");
+    throw UndefinedFormula(
+        message.str() +
+        ". Bound its arguments with min and max: it also meets the first guesses of "
+        "an iteration, and the slowest faces of an LES.");
   }
 
   std::string text_;
@@ -99,9 +100,10 @@ Predictor make_predictor(const std::string& text) {
     throw std::invalid_argument("'" + text.substr(0, 200) + "' does not parse: " + error.what());
   }
   const auto add = [formula](const auto&... arguments) { formula->add(arguments...); };
-  Predictor predictor{.value = [formula](auto... arguments) { return formula->value(arguments...); },
-                      .add_single = add,
-                      .add_double = add};
+  Predictor predictor{
+      .value = [formula](auto... arguments) { return formula->value(arguments...); },
+      .add_single = add,
+      .add_double = add};
   formula->for_each_used([&](const Predictor& used) {
     predictor.inputs = either(predictor.inputs, used.inputs);
     predictor.needs_stress |= used.needs_stress;

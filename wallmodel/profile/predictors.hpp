@@ -12,7 +12,8 @@ namespace wmles::wall {
 
 /// `favourable-alpha` is by how much -alpha exceeds that of a channel at Re_tau 600. In the data it
 /// is largest in the channel at Re_tau 182.
-inline constexpr double kMildFavourable = 1.0 / 600, kStrongestFavourable = 1.0 / 182 - kMildFavourable;
+inline constexpr double kMildFavourable = 1.0 / 600,
+                        kStrongestFavourable = 1.0 / 182 - kMildFavourable;
 
 struct Predictor {
   /// Writes sum = start + coefficient * (the predictor, held in range) for a block of faces.

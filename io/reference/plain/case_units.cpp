@@ -41,7 +41,11 @@ Series in_case_units(NamedTable& table, Series column, const Series& x) {
   if (column.is(Scaling::kWall))
     table.refuse(column.label + " is in wall units, which change along x. Give it in the case's.");
   const Quantity quantity = column.meaning.quantity;
-  if (dimension_of(quantity) == Dimension::kNone) return column;
+  if (quantity == Quantity::kHeatFlux && column.is(Scaling::kUnit))
+    table.refuse(
+        column.label +
+        " has a unit. Divide the flux by the density and the heat capacity, and name it q.");
+  if (dimension_of(quantity) == Dimension::kNone || quantity == Quantity::kHeatFlux) return column;
   const double factor = dimension_of(quantity) == Dimension::kLength
                             ? length_factor(table, column, x)
                             : velocity_factor(table, column, x);

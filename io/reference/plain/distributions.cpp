@@ -40,10 +40,13 @@ void complete_thicknesses(const NamedTable& table, StreamwiseDistributions& laye
 }
 
 /// A c_f beside U_e may be on that or on the free stream, so the user must say which.
-void take_skin_friction(NamedTable& table, const Series& cf, bool finds_basis, StreamwiseDistributions& layer) {
+void take_skin_friction(NamedTable& table, const Series& cf, bool finds_basis,
+                        StreamwiseDistributions& layer) {
   const ReferenceHints& hints = table.hints();
   const bool is_open = cf.meaning.quantity == Quantity::kSkinFriction;
-  const std::string basis = hints.cf_basis.value_or(finds_basis ? "local" : table.has(kEdgeSpeeds) ? "" : "freestream");
+  const std::string basis = hints.cf_basis.value_or(finds_basis              ? "local"
+                                                    : table.has(kEdgeSpeeds) ? ""
+                                                                             : "freestream");
   if (is_open && basis != "local" && basis != "freestream") {
     table.refuse(fmt::format(
         "{} may be based on the local Ue or on the free stream. Say which with {} or {}, or name "
@@ -57,7 +60,8 @@ void take_skin_friction(NamedTable& table, const Series& cf, bool finds_basis, S
   layer.skin_friction = cf.values;
   layer.friction_is_local =
       is_open ? basis == "local" : cf.meaning.quantity == Quantity::kLocalFriction;
-  if (!finds_basis) table.remark(layer.friction_is_local ? "cf is on the local Ue" : "cf is on the free stream");
+  if (!finds_basis)
+    table.remark(layer.friction_is_local ? "cf is on the local Ue" : "cf is on the free stream");
 }
 
 }  // namespace

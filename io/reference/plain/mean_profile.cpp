@@ -32,6 +32,9 @@ MeanProfile mean_profile_in(NamedTable& table) {
   profile.u_plus = scaled(plain.velocity.values, 1 / u_tau);
   if (const auto slope = table.take_if_whole(table.find({Quantity::kSlope}, {Scaling::kWall})))
     profile.du_dy_plus = scaled(slope->values, plain.is_mirrored ? -1 : 1);
+  if (const auto temperature =
+          table.take_if_whole(table.find({Quantity::kTemperature}, {Scaling::kWall})))
+    profile.t_plus = temperature->values;
   profile = completed(profile, table.table());
   const bool is_bare = !plain.inner && plain.length && plain.length->is(Scaling::kBare);
   compare_with_log_law(table, profile, is_bare && !table.hints().length_scale);

@@ -28,8 +28,8 @@ PlainProfile measure_from_wall(NamedTable& table, bool needs_velocity = true);
 /// above the rows gives it.
 std::optional<double> friction_velocity_for(NamedTable& table, const Series& column);
 
-/// The user's viscosity, or else that which the text above the rows states. `unit` is the size in SI
-/// of that in which it is wanted, if that is known.
+/// The user's viscosity, or else that which the text above the rows states. `unit` is the size in
+/// SI of that in which it is wanted, if that is known.
 std::optional<double> stated_viscosity(NamedTable& table, std::optional<double> unit);
 
 /// Throws InputError if nothing gives u_tau.
@@ -53,8 +53,8 @@ MeanProfile mean_profile_in(NamedTable& table);
 /// For a table that has stresses and no mean velocity.
 FluctuationProfile fluctuations_in(NamedTable& table);
 
-/// All that a table along x has, and what follows from it. A c_f whose basis is open is refused, unless
-/// the caller `finds_basis` itself. It then counts as local.
+/// All that a table along x has, and what follows from it. A c_f whose basis is open is refused,
+/// unless the caller `finds_basis` itself. It then counts as local.
 StreamwiseDistributions distributions_in(NamedTable& table, bool finds_basis = false);
 
 /// A table of x, y and U, with a row for each point.

@@ -128,7 +128,8 @@ std::optional<double> re_tau_of(const PlainProfile& profile, const ScaledHeights
 }  // namespace
 
 std::optional<double> stated_viscosity(NamedTable& table, std::optional<double> unit) {
-  return given_or_stated(table, table.hints().viscosity, {"nu", "ν", "kinematic viscosity"}, "viscosity", unit);
+  return given_or_stated(table, table.hints().viscosity, {"nu", "ν", "kinematic viscosity"},
+                         "viscosity", unit);
 }
 
 std::optional<double> friction_velocity_for(NamedTable& table, const Series& column) {

@@ -42,7 +42,7 @@ class Reference:
     def misfit(self, run: Run) -> str:
         """Why it cannot be drawn with a run, or nothing if it can."""
         kind, flow = self.data["kind"], self.data.get("flow")
-        if run.walls_differ:
+        if run.walls_differ and run.walls_move:
             fits = flow in ("couette", "unknown") or kind == "gap-profiles"
             return "" if fits else "it is no profile between walls that move apart"
         if run.is_channel:

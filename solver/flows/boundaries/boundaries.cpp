@@ -11,7 +11,10 @@ class ClosedBox final : public Boundaries<Real> {
  public:
   using Boundaries<Real>::Boundaries;
 
-  void set_fluxes(Velocity<Real>& velocity) override { this->close_top(velocity.v); }
+  void set_fluxes(Velocity<Real>& velocity) override {
+    this->close_top(velocity.v);
+    this->open_walls(velocity.v);
+  }
 };
 
 }  // namespace

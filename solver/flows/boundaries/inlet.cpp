@@ -70,13 +70,16 @@ Inlet<Real>::Inlet(const Block<Real>& block, const Settings& settings, const Inf
   // V is that of a self-similar layer, which grows as the momentum integral says.
   const double u_e = profile.u.back(), theta = profile.momentum_thickness();
   const double acceleration = inlet_acceleration(settings) / u_e;
-  const double growth = std::pow(profile.friction_velocity / u_e, 2) / theta -
+  const double blowing =
+      settings.wall.transpiration[0].mean_along_z(settings.grid.x_start, settings.grid.size[2]);
+  const double growth = (std::pow(profile.friction_velocity / u_e, 2) + blowing / u_e) / theta -
                         (profile.displacement_thickness() / theta + 2) * acceleration;
   const Axis& y = block.grid.y;
   for (int j = 0; j < y.cells(); ++j) {
     const double face = y.face(j + 1), below = profile.flux(face);
     mean_u_.push_back(profile.velocity(y.centre(j)));
-    mean_v_.push_back(growth * (face * profile.velocity(face) - below) - acceleration * below);
+    mean_v_.push_back(growth * (face * profile.velocity(face) - below) - acceleration * below +
+                      blowing);
     flux_ += mean_u_[j] * y.width(j);
   }
 }

@@ -8,12 +8,18 @@
 
 namespace wmles {
 
+/// What a wall adds to dθ/dx at each x, beyond the friction of the inlet.
+using AddedGrowth = std::function<double(double)>;
+/// By its transpiration and its roughness; empty if it has neither. It refers to the settings.
+AddedGrowth growth_by_wall(const Settings& settings, const InflowProfile& inflow);
+
 /// A first guess of the layer on each face along x, marched from the inlet by the momentum
 /// integral. The shape and the friction of the inlet are kept, which is enough for a start.
 class LayerGuess {
  public:
-  LayerGuess(const Grid& grid, const InflowProfile& inflow)
+  LayerGuess(const Grid& grid, const InflowProfile& inflow, AddedGrowth added)
       : grid_(grid),
+        added_(std::move(added)),
         theta_(inflow.momentum_thickness()),
         displacement_(inflow.displacement_thickness()),
         friction_(std::pow(inflow.friction_velocity / inflow.u.back(), 2)),
@@ -25,7 +31,9 @@ class LayerGuess {
   /// Crosses the next cell, over which the free stream is slowed by the factor `slowing`.
   void march(double next_edge_velocity, double slowing) {
     const int cell = static_cast<int>(growth_.size()) - 1;
-    const double growth = growth_.back() + friction_ * grid_.x.width(cell) / theta_;
+    const double rate =
+        added_ ? std::max(friction_ + added_(grid_.x.centre(cell)), 0.0) : friction_;
+    const double growth = growth_.back() + rate * grid_.x.width(cell) / theta_;
     growth_.push_back(
         std::min(growth * std::pow(slowing, displacement_ / theta_ + 2), most_growth_));
     edge_velocity_.push_back(next_edge_velocity);
@@ -44,6 +52,7 @@ class LayerGuess {
 
  private:
   const Grid& grid_;
+  AddedGrowth added_;
   double theta_, displacement_;
   double friction_;  ///< c_f / 2
   double most_growth_;

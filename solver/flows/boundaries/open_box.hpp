@@ -14,7 +14,8 @@ class OpenBox final : public Boundaries<Real> {
   OpenBox(const Block<Real>& block, const Settings& settings, const InflowProfile& inflow)
       : Boundaries<Real>(block, settings),
         inlet_(block, settings, inflow),
-        top_(make_top({settings.top, block.grid, block.stations, inflow, inlet_.flux()})),
+        top_(make_top({settings.top, block.grid, block.stations, inflow, inlet_.flux(),
+                       growth_by_wall(settings, inflow)})),
         outlet_(block) {}
 
   void adopt(const Velocity<Real>& velocity) override { outlet_.start(velocity); }
@@ -32,7 +33,7 @@ class OpenBox final : public Boundaries<Real> {
 
   void close_tendency(Velocity<Real>& rate) override {
     const Decomposition& ranks = block_.ranks;
-    this->close_top(rate.v);
+    Boundaries<Real>::close_tendency(rate);
     ranks.along_y.shift(rate.v.plane(block_.ny - 1), ranks.above(), rate.v.plane(-1), ranks.below(),
                         rate.v.plane_stride());
     if (ranks.at_inlet()) open_end(rate, 0, -1);
@@ -48,6 +49,7 @@ class OpenBox final : public Boundaries<Real> {
   const LayerGuess* guess() const override { return &top_->guess(); }
 
   void exchange_state(Archive& archive) override {
+    Boundaries<Real>::exchange_state(archive);
     inlet_.exchange_state(archive);
     outlet_.exchange_state(archive);
     top_->exchange_state(archive);
@@ -78,7 +80,12 @@ class OpenBox final : public Boundaries<Real> {
     }
   }
 
+  void pass_on(const std::vector<double>& transpiration) override {
+    top_->take_from_wall(transpiration);
+  }
+
   void set_transpiration(Field<Real>& v) const {
+    this->open_walls(v);
     if (!block_.ranks.at_top()) return;
     Real* first = v.row(block_.ny - 1, 0);
     for (int i = 0; i < block_.nx; ++i) first[i] = top_->velocity(block_.ranks.x.begin + i);

@@ -19,6 +19,7 @@ class SteeredTop final : public Top {
   void exchange_state(Archive& archive) override;
 
  private:
+  bool follows_wall() const override { return true; }
   void straighten_ends();
   /// What is wanted on a face along x.
   struct Face {

@@ -23,6 +23,22 @@ constexpr TopCondition kTopConditions[] = {
 
 }  // namespace
 
+// A potential flow spreads what the wall blows over about the height of the box.
+void Top::take_from_wall(const std::vector<double>& transpiration) {
+  const Axis& x = grid_.x;
+  passed_ = transpiration;
+  const auto spread = [&](int from, int to) {
+    const double distance = x.spacing(std::min(from, to));
+    passed_[to] =
+        std::lerp(passed_[from], passed_[to], distance / (distance + grid_.y.length() / 2));
+  };
+  for (int i = 1; i < x.cells(); ++i) spread(i - 1, i);
+  for (int i = x.cells() - 1; i > 0; --i) spread(i, i - 1);
+  if (!follows_wall()) std::ranges::fill(passed_, 0);
+  kept_ = 0;
+  for (int i = 0; i < x.cells(); ++i) kept_ += (transpiration[i] - passed_[i]) * x.width(i);
+}
+
 std::unique_ptr<Top> make_top(const Top::Setup& setup) {
   for (const TopCondition& condition : kTopConditions) {
     if (setup.settings.*condition.curve) return condition.make(setup);

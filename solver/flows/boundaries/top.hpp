@@ -17,6 +17,7 @@ class Top {
     const Stations& places;
     const InflowProfile& inflow;
     double inlet_flux;
+    AddedGrowth growth = {};
   };
 
   virtual ~Top() = default;
@@ -24,10 +25,15 @@ class Top {
   /// Through the top of one of this rank's cells or ghosts, by its number in the whole grid.
   double velocity(int i) const {
     const int cell = std::clamp(i, 0, grid_.x.cells() - 1);
-    return (flux_[cell] - flux_[cell + 1]) / grid_.x.width(cell);
+    return (flux_[cell] - flux_[cell + 1]) / grid_.x.width(cell) +
+           (passed_.empty() ? 0 : passed_[cell]);
   }
-  double outlet_flux() const { return flux_.back(); }
+  double outlet_flux() const { return flux_.back() + kept_; }
   const LayerGuess& guess() const { return guess_; }
+
+  /// Takes the mean flow through the wall of each cell. What the top does not pass on leaves by the
+  /// outlet.
+  void take_from_wall(const std::vector<double>& transpiration);
 
   /// Lets a controller respond to the running mean.
   virtual void follow(const Layers& /*stations*/) {}
@@ -38,11 +44,18 @@ class Top {
   explicit Top(const Setup& setup)
       : grid_(setup.grid),
         flux_(grid_.x.cells() + 1, setup.inlet_flux),
-        guess_(grid_, setup.inflow) {}
+        guess_(grid_, setup.inflow, setup.growth) {}
+
+  /// Whether it lets out what the wall blows in, and so keeps the free stream as it is.
+  virtual bool follows_wall() const { return false; }
 
   const Grid& grid_;
   std::vector<double> flux_;  ///< on each face; a controller renews only those that this rank reads
   LayerGuess guess_;
+
+ private:
+  std::vector<double> passed_;
+  double kept_ = 0;
 };
 
 /// The condition that the settings give; without one, the edge velocity of the inlet is held.

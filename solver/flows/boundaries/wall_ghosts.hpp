@@ -4,12 +4,19 @@
 
 namespace wmles {
 
+enum class BehindWall { kExtrapolated, kOpposed, kLevel };
+
+inline BehindWall behind(const Settings::Wall& wall) {
+  if (wall.modelled()) return BehindWall::kExtrapolated;
+  return wall.model == kNoSlip ? BehindWall::kOpposed : BehindWall::kLevel;
+}
+
 /// Sets the velocity behind the walls. The momentum equation takes the wall stress instead, so
 /// these only give the subgrid model its strain in the wall cell. Over a modelled wall that strain
 /// must be one-sided, since the grid does not resolve the fall of the velocity to zero.
 template <class Real>
-void fill_wall_ghosts(const Block<Real>& block, const Settings::Wall& wall,
-                      const PerWall& wall_velocities, Velocity<Real>& velocity) {
+void fill_wall_ghosts(const Block<Real>& block, BehindWall kind, const PerWall& wall_velocities,
+                      Velocity<Real>& velocity) {
   const auto combine = [](Field<Real>& field, int ghost, Real of_first, int first, Real of_second,
                           int second, Real offset = 0) {
     const Real *a = field.plane(first), *b = field.plane(second);
@@ -28,9 +35,9 @@ void fill_wall_ghosts(const Block<Real>& block, const Settings::Wall& wall,
       const int ghost = j - depth * inward, mirror = j + (depth - 1) * inward;
       const Real slope = -depth * y.spacing(-1) / y.spacing(0);
       for (Field<Real>* field : {&velocity.u, &velocity.w}) {
-        if (wall.modelled()) {
+        if (kind == BehindWall::kExtrapolated) {
           combine(*field, ghost, 1 - slope, j, slope, j + inward);
-        } else if (wall.model == kNoSlip) {
+        } else if (kind == BehindWall::kOpposed) {
           const Planar own = wall_velocities[side];
           combine(*field, ghost, -1, mirror, 0, mirror, 2 * (field == &velocity.u ? own.x : own.z));
         } else {
@@ -38,7 +45,7 @@ void fill_wall_ghosts(const Block<Real>& block, const Settings::Wall& wall,
         }
       }
       if (depth == block.ghosts.y) continue;
-      combine(velocity.v, on_wall - depth * inward, -1, on_wall + depth * inward, 0, on_wall);
+      combine(velocity.v, on_wall - depth * inward, -1, on_wall + depth * inward, 2, on_wall);
     }
   }
 }

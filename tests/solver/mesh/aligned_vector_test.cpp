@@ -15,7 +15,8 @@ TEST(AlignedVector, ArraysThatComeAndGoNeverOverlapAndReuseTheirMemory) {
   std::set<std::uintptr_t> megabytes;
   for (int turn = 0; turn < 2000; ++turn) {
     AlignedVector<int>& array = arrays[random() % arrays.size()];
-    ASSERT_TRUE(array.empty() || (array.front() == array.back() && array.front() == std::ssize(array)));
+    ASSERT_TRUE(array.empty() ||
+                (array.front() == array.back() && array.front() == std::ssize(array)));
     const int size = 5000 + random() % 50000;
     array = AlignedVector<int>(size, size);
     const auto address = reinterpret_cast<std::uintptr_t>(array.data());

@@ -22,7 +22,8 @@ void expect_same_on_all_layouts(const std::string& name, Words overrides) {
     if (world.size() % x_ranks != 0) continue;
     Experiment spread(
         shipped_case(name, overrides + Words{fmt::format("solver.x_ranks={}", x_ranks)}), true);
-    const double difference = velocity_difference(spread.run(20).state(), alone);
+    const State state = spread.run(20).state();
+    const double difference = velocity_difference(state, alone);
     const double divergence = spread->readings().divergence;
     if (world.is_root()) {
       fmt::print("  {}x{} ranks: difference {:.2g}, divergence {:.2g}\n", x_ranks,
@@ -35,6 +36,11 @@ void expect_same_on_all_layouts(const std::string& name, Words overrides) {
       ASSERT_NEAR(results.total_stress(s, 5), expected.total_stress(s, 5), 1e-12);
       ASSERT_NEAR(results.p(s, 5), expected.p(s, 5), 1e-10);
     }
+    for (std::size_t n = 0; alone.contains("temperature") && n < alone.at("temperature").size();
+         ++n)
+      ASSERT_NEAR(state.at("temperature")[n], alone.at("temperature")[n], 1e-10);
+    for (std::size_t s = 0; s < expected.wall.heat_flux.size(); ++s)
+      ASSERT_NEAR(results.wall.heat_flux[s], expected.wall.heat_flux[s], 1e-11);
     using Wall = Results::Wall;
     for (const auto curve : {&Wall::cf, &Wall::cf_error, &Wall::outside_range,
                              &Wall::momentum_thickness, &Wall::momentum_thickness_error}) {
@@ -53,6 +59,15 @@ const Words kElaborate = {"subgrid.model=dynamic-smagorinsky", "wall.shape_facto
 
 TEST(ParallelChannel, DoesNotDependOnTheRanks) {
   expect_same_on_all_layouts("channel_5200", {"grid.cells=[35,23,21]", "output.budget=true"});
+}
+
+TEST(ParallelHeat, DoesNotDependOnTheRanksOverAnyWall) {
+  const Words surface = {
+      "heat.prandtl=0.71", "heat.wall_temperature=sin(x)", "wall.roughness=0.01*sin(x)^2",
+      "wall.transpiration=0.01*sin(2*pi*(x/6.4 + z/2.4) - t)", "wall.matching_height=0.5"};
+  expect_same_on_all_layouts("channel_5200", surface + Words{"grid.cells=[14,6,5]"});
+  expect_same_on_all_layouts("zpg",
+                             surface + Words{"grid.size=[12,4,2.4]", "grid.cells=[38,13,5]"});
 }
 
 TEST(ParallelChannel, DoesNotDependOnTheRanksWithOnePlaneEach) {

@@ -79,7 +79,9 @@ TEST(SelectiveModel, HasNoFilterAlongZWhereTheCellsResolveTheStreaks) {
   const auto after = [](const char* key) {
     return Experiment(shipped_case("channel_180", {"grid.cells=[32,20,48]", key})).run(5).state();
   };
-  EXPECT_EQ(velocity_difference(after("subgrid.filter_constant=0"), after("subgrid.filter_constant=2")), 0);
+  EXPECT_EQ(
+      velocity_difference(after("subgrid.filter_constant=0"), after("subgrid.filter_constant=2")),
+      0);
 }
 
 TEST(SelectiveModel, HasNoDragInAChannelAndOnlyItsViscosityOnACoarseGrid) {
@@ -104,7 +106,8 @@ TEST(SpanwiseDamping, DampsEachWaveAtItsRateOnAnyCountOfCellsAndKeepsTheMean) {
     const Communicator alone = Communicator::self();
     const Block<double> block(settings, {}, alone);
     SpanwiseDamping<double> damping(block);
-    damping.set_rates([](int i) { return 0.1 * i; }, [](int /*i*/) { return [](int j) { return 0.02 * j; }; });
+    damping.set_rates([](int i) { return 0.1 * i; },
+                      [](int /*i*/) { return [](int j) { return 0.02 * j; }; });
     for (int mode = 0; 2 * mode <= nz; ++mode) {
       const double phase = 2 * M_PI * mode / nz;
       const double rate = mode > 0 ? 0.3 * std::pow(std::sin(phase / 2), 6) + 0.04 : 0;

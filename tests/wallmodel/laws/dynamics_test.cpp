@@ -82,7 +82,9 @@ TEST(GriffinFuDynamic, GivesTheStressOfChannels) {
                                                     {1994.8, 1.307, 18.129},
                                                     {5185.9, 1.259, 20.569}}) {
     const WallConditions channel{0.1, 1 / re_tau, shape_factor, 1, -1};
-    EXPECT_NEAR(stress_of(WallModel("griffin-fu-dynamic"), speed, channel), 1, re_tau < 200 ? 0.01 : 0.015) << re_tau;
+    EXPECT_NEAR(stress_of(WallModel("griffin-fu-dynamic"), speed, channel), 1,
+                re_tau < 200 ? 0.01 : 0.015)
+        << re_tau;
   }
 }
 

@@ -45,7 +45,8 @@ TEST(DampingFormula, FollowsTheRulesOfArithmetic) {
       {"min(3, H, 2) + max(-1, -2) + pow(2, 3) + abs(-1)*sign(-4) + log10(100)", 9.5},
       {"sin(pi/6) + cos(0) + tanh(0) + erf(1) + erfc(1) + exp(0)", 3.5},
       {"beta < 0 ? sqrt(-beta) : 7", 7}};
-  for (const auto& [formula, value] : values) EXPECT_NEAR(value_of(formula), value, 1e-9) << formula;
+  for (const auto& [formula, value] : values)
+    EXPECT_NEAR(value_of(formula), value, 1e-9) << formula;
 }
 
 TEST(DampingFormula, AMistakeIsNamed) {
@@ -68,8 +69,9 @@ TEST(DampingFormula, AMistakeIsNamed) {
 }
 
 TEST(DampingFormula, AnyTextIsRefusedOrHasAValue) {
-  const std::vector<std::string> words = {"H", "beta", "2", ".", "e", "(", ")", ",", "+",   "-",   "*",
-                                          "/", "^",    "?", ":", "<", "=", " ", "β", "max", "log(", "&&"};
+  const std::vector<std::string> words = {"H", "beta", "2", ".",   "e",    "(", ")", ",",
+                                          "+", "-",    "*", "/",   "^",    "?", ":", "<",
+                                          "=", " ",    "β", "max", "log(", "&&"};
   std::mt19937 random(1);
   int accepted = 0;
   for (int trial = 0; trial < 20000; ++trial) {
@@ -104,7 +106,8 @@ void expect_same_stresses(const WallModel& model, const WallModel& exact) {
                       gradient.data(), displacement.data()},
                      stress.data());
   for (int i = 0; i < kFaces; ++i) {
-    const WallConditions face{height[i], 1e-5, shape[i], thickness[i], gradient[i], displacement[i]};
+    const WallConditions face{height[i],    1e-5,        shape[i],
+                              thickness[i], gradient[i], displacement[i]};
     EXPECT_NEAR(stress[i] / stress_of(exact, speed[i], face), 1, 1e-4);
   }
 }
@@ -132,8 +135,9 @@ TEST(DampingFormula, IsHeldAtOneAndSaysSo) {
 TEST(DampingFormula, AFaceWithoutAValueIsAnErrorAndNoStress) {
   const double speed[] = {1, 1}, height[] = {0.1, 0.1}, shape[] = {1.5, 1.2};
   double stress[2];
-  EXPECT_THROW(with_formula("20 + sqrt(H - 1.3)").stress<double>({2, 1e-5, speed, height, shape}, stress),
-               wall::UndefinedFormula);
+  EXPECT_THROW(
+      with_formula("20 + sqrt(H - 1.3)").stress<double>({2, 1e-5, speed, height, shape}, stress),
+      wall::UndefinedFormula);
 }
 
 TEST(DampingFormula, TheCInterfaceTakesOneWithoutSpaces) {

@@ -98,6 +98,46 @@ module wmles_wallmodel
       real(c_double), intent(inout), optional :: state(count, *)
       real(c_double), intent(out) :: stress(count, 2)
     end function
+
+    integer(c_int) function wmles_wall_surface_stress(model, count, viscosity, speed, height, &
+        shape_factor, thickness, pressure_gradient, displacement_thickness, roughness, &
+        transpiration, stress) bind(c)
+      import
+      type(c_ptr), value :: model
+      integer(c_size_t), value :: count
+      real(c_double), value :: viscosity
+      real(c_double), intent(in) :: speed(*), height(*)
+      real(c_double), intent(in), optional :: shape_factor(*), thickness(*)
+      real(c_double), intent(in), optional :: pressure_gradient(*), displacement_thickness(*)
+      real(c_double), intent(in), optional :: roughness(*), transpiration(*)
+      real(c_double), intent(out) :: stress(*)
+    end function
+
+    integer(c_int) function wmles_thermal_create(model, prandtl, thermal) bind(c)
+      import
+      type(c_ptr), value :: model
+      real(c_double), value :: prandtl
+      type(c_ptr), intent(out) :: thermal
+    end function
+
+    subroutine wmles_thermal_destroy(thermal) bind(c)
+      import
+      type(c_ptr), value :: thermal
+    end subroutine
+
+    integer(c_int) function wmles_thermal_conductance(thermal, count, viscosity, speed, height, &
+        shape_factor, thickness, pressure_gradient, displacement_thickness, roughness, &
+        transpiration, conductance) bind(c)
+      import
+      type(c_ptr), value :: thermal
+      integer(c_size_t), value :: count
+      real(c_double), value :: viscosity
+      real(c_double), intent(in) :: speed(*), height(*)
+      real(c_double), intent(in), optional :: shape_factor(*), thickness(*)
+      real(c_double), intent(in), optional :: pressure_gradient(*), displacement_thickness(*)
+      real(c_double), intent(in), optional :: roughness(*), transpiration(*)
+      real(c_double), intent(out) :: conductance(*)
+    end function
   end interface
 
 contains

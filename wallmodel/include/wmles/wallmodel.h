@@ -69,6 +69,28 @@ int wmles_wall_shear(const wmles_wall_model* model, size_t count, double viscosi
                      const double* thickness, const double* pressure_gradient,
                      const double* displacement_thickness, double* state, double* stress);
 
+/* wmles_wall_stress over a wall that may be rough, or let fluid through. Either array may be null.
+ */
+int wmles_wall_surface_stress(const wmles_wall_model* model, size_t count, double viscosity,
+                              const double* speed, const double* height, const double* shape_factor,
+                              const double* thickness, const double* pressure_gradient,
+                              const double* displacement_thickness, const double* roughness,
+                              const double* transpiration, double* stress);
+
+typedef struct wmles_thermal_model wmles_thermal_model;
+
+/* The thermal model may outlive the wall model. *thermal is null after a failure. */
+int wmles_thermal_create(const wmles_wall_model* model, double prandtl,
+                         wmles_thermal_model** thermal);
+void wmles_thermal_destroy(wmles_thermal_model* thermal);
+
+/* The wall conducts the flux conductance * (T_w - T_m) into the fluid. */
+int wmles_thermal_conductance(const wmles_thermal_model* thermal, size_t count, double viscosity,
+                              const double* speed, const double* height, const double* shape_factor,
+                              const double* thickness, const double* pressure_gradient,
+                              const double* displacement_thickness, const double* roughness,
+                              const double* transpiration, double* conductance);
+
 #ifdef __cplusplus
 }
 #endif

@@ -17,10 +17,12 @@ struct WallConditions {
   double thickness = 0;
   double pressure_gradient = 0;  ///< mean dP/dx along the sampled velocity; adverse if positive
   double displacement_thickness = 0;
+  double roughness = 0;      ///< the sand-grain height k_s, up to y_m
+  double transpiration = 0;  ///< the velocity through the wall, into the fluid
 };
 
 /// The same for many faces: each pointer addresses one value a face, or is null if the model
-/// ignores it.
+/// ignores it. The last two are null on a smooth, solid wall.
 template <class Real>
 struct WallBatch {
   std::size_t count = 0;
@@ -31,6 +33,8 @@ struct WallBatch {
   const Real* thickness = nullptr;
   const Real* pressure_gradient = nullptr;
   const Real* displacement_thickness = nullptr;
+  const Real* roughness = nullptr;
+  const Real* transpiration = nullptr;
 };
 
 struct WallSolution {
@@ -39,6 +43,8 @@ struct WallSolution {
   bool outside_range = false;  ///< an input of the fit for A+ lay outside its calibrated range
   /// The size of a stress that opposes the velocity. The friction velocity is then 0.
   double reversed_stress = 0;
+  /// That of the equilibrium over a smooth, solid wall, under the same speed; 0 if it is no other.
+  double plain_friction_velocity = 0;
 };
 
 /// Many faces, with vectors in the plane of the wall in place of the speed and the pressure
@@ -87,6 +93,7 @@ struct WallInputs {
   bool pressure_gradient = false;
   bool displacement_thickness = false;
   double lowest_height = 0;  ///< of y_m: the height of the roughness, if any
+  bool surface = false;      ///< it takes a roughness and a transpiration, and others refuse them
 };
 
 /// One term of a fit for A+. The predictor is held between `lowest` and `highest`, the range of the
@@ -110,7 +117,7 @@ struct WallModelOptions {
   std::vector<DampingTerm> damping_terms = {};
 
   double intercept = 5.2;  ///< `log-law` and `spalding`: B of a smooth wall
-  double roughness = 0;    ///< `log-law`: the equivalent sand-grain height k_s, a length
+  double roughness = 0;    ///< k_s of all faces that are not given a greater one
 
   /// `custom`: if it is not empty, it replaces `damping_length`, as in "45.2 - 11.8*H"
   std::string damping_formula = {};
@@ -157,6 +164,26 @@ class WallModel {
   /// nothing, H is its limit: 1 if the displacement thickness is not positive, and 100 once
   /// reversed flow has brought the momentum thickness to a hundredth of it or less.
   JoinedLayer join(const OuterLayer& outer, const WallConditions& conditions) const;
+
+ private:
+  friend class ThermalWallModel;
+  struct Implementation;
+  std::shared_ptr<const Implementation> implementation_;
+};
+
+/// The heat that passes between a wall and the matching height, with the eddy viscosity of a wall
+/// model. It is as safe to copy and to share.
+class ThermalWallModel {
+ public:
+  static constexpr double kLeastPrandtl = 0.1, kGreatestPrandtl = 20;
+
+  ThermalWallModel(const WallModel& model, double prandtl);
+  WallInputs inputs() const;
+
+  /// Writes h of each face, to 1e-3: the wall conducts the kinematic flux h (T_w - T_m) into the
+  /// fluid. Real is float or double.
+  template <class Real>
+  void conductance(const WallBatch<Real>& faces, Real* result) const;
 
  private:
   struct Implementation;

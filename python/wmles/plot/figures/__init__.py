@@ -1,6 +1,17 @@
 """A figure of runs is a function from a scene to plates, and one line in this table."""
 
-from . import bubble, budget, fields, history, spectra, streamwise, stresses, turning, velocity
+from . import (
+    bubble,
+    budget,
+    fields,
+    heat,
+    history,
+    spectra,
+    streamwise,
+    stresses,
+    turning,
+    velocity,
+)
 
 RUN_FIGURES = (
     velocity.in_wall_units,
@@ -9,6 +20,8 @@ RUN_FIGURES = (
     stresses.balance,
     streamwise.along_x,
     streamwise.along_re_theta,
+    heat.temperature,
+    heat.along_x,
     bubble.streamlines,
     turning.across_channel,
     turning.stress_angle,

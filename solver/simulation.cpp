@@ -173,7 +173,7 @@ class Solver final : public Simulation {
     flow_.share_mean();
     flow_.update_stresses(velocity_, 0);
     integrator_.plan();
-    if (flow_.heat) flow_.heat->prepare();
+    if (flow_.heat) flow_.heat->prepare(velocity_);
     recorder_.record(0);
   }
 

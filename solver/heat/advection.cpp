@@ -27,8 +27,8 @@ Carried<Real> through_face(Real distance, Real width, Real per_width, Real befor
                            Real after) {
   const Real size = std::abs(distance), courant = size * per_width;
   const Real upwind = distance > 0 ? before : after;
-  const Real third_order =
-      size * (1 - courant) * Real(1. / 6) * ((2 - courant) * rise + (1 + courant) * upwind);
+  const Real third_order = size * (Real(1. / 6) - Real(1. / 6) * courant) *
+                           (2 * rise + upwind + courant * (upwind - rise));
   const Real correction = least_of_one_sign(third_order, size * rise, (width - size) * upwind);
   const Real from_before = correction + (distance > 0 ? 0 : distance * rise);
   return {from_before, from_before - distance * rise};
@@ -98,9 +98,10 @@ auto narrower_cell(const Axis& axis, double power) {
 
 template <class Real>
 HeatAdvection<Real>::HeatAdvection(const Block<Real>& block, Temperature<Real>& temperature,
-                                   Crossing<Real>& crossing)
+                                   WallHeat<Real>& walls, Crossing<Real>& crossing)
     : block_(block),
       temperature_(temperature),
+      walls_(walls),
       crossing_(crossing),
       narrower_x_(block.ranks.x, 1, narrower_cell(block.grid.x, 1)),
       per_narrower_x_(block.ranks.x, 1, narrower_cell(block.grid.x, -1)),
@@ -180,6 +181,7 @@ void HeatAdvection<Real>::sweep_z(const Pass& pass, int j, auto density) {
 template <class Real>
 void HeatAdvection<Real>::sweep_y(const Pass& pass, bool is_first) {
   temperature_.fill_y(2);
+  walls_.note_advection(temperature_.field, pass.velocity.v, pass.dt);
   Field<Real>& t = temperature_.field;
   const auto row = [&](int j, int k) {
     return CrossRow<Real>{

@@ -2,6 +2,7 @@
 
 #include "solver/heat/crossing.hpp"
 #include "solver/heat/temperature.hpp"
+#include "solver/heat/wall_heat.hpp"
 
 namespace wmles {
 
@@ -11,7 +12,8 @@ namespace wmles {
 template <class Real>
 class HeatAdvection {
  public:
-  HeatAdvection(const Block<Real>& block, Temperature<Real>& temperature, Crossing<Real>& crossing);
+  HeatAdvection(const Block<Real>& block, Temperature<Real>& temperature, WallHeat<Real>& walls,
+                Crossing<Real>& crossing);
 
   /// The velocity must be free of divergence. The grid moves at the speed `frame`. The axes are
   /// taken from x to y, or from y to x if `backward`. All ranks call it together.
@@ -35,6 +37,7 @@ class HeatAdvection {
 
   const Block<Real>& block_;
   Temperature<Real>& temperature_;
+  WallHeat<Real>& walls_;
   Crossing<Real>& crossing_;
   Line<Real> narrower_x_, per_narrower_x_, narrower_y_;  ///< of the two cells at each far face
   Field<Real> kept_;

@@ -96,7 +96,7 @@ void HeatDiffusion<Real>::advance(const Field<Real>& u, const Field<Real>& eddy_
   walls_.find_conductance();
   for (int part = 0; part < parts; ++part) {
     temperature_.fill_y(1);
-    walls_.update(temperature_.field, dt, part);
+    walls_.update(temperature_.field, duration / parts);
     vectorised([&] { find_flux(eddy_viscosity, -1); });
     for (int j = 0; j < block_.ny; ++j) {
       crossing_.add(j, [&](int k) {

@@ -13,15 +13,19 @@ struct Heat {
       : temperature(block, settings),
         walls(block, settings, stress),
         crossing(block),
-        advection_(block, temperature, crossing),
+        advection_(block, temperature, walls, crossing),
         diffusion_(block, settings, temperature, walls, crossing) {}
 
   /// Gives the walls the flux of this instant, which the next step replaces.
-  void prepare() {
+  void prepare(const Velocity<Real>& velocity) {
+    constexpr double kInstant = 1e-20;
+    walls.begin_step(kInstant);
     walls.find_conductance();
-    walls.update(temperature.field, 1e-20, 0);
+    walls.update(temperature.field, kInstant);
+    walls.note_advection(temperature.field, velocity.v, kInstant);
   }
-  void begin_step(bool is_sampled) {
+  void begin_step(double duration, bool is_sampled) {
+    walls.begin_step(duration);
     crossing.is_wanted = is_sampled;
     if (is_sampled) crossing.heat.clear();
   }

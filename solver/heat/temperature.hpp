@@ -42,21 +42,26 @@ class Temperature {
   }
   void fill_z(int j) { Halo<Real>::fill_z(field, {j, 1}); }
 
-  /// A plane at a time, since a rank may hold only one. There is no gradient through a wall, whose
-  /// flux is given, and above the top is the free stream.
+  /// There is no gradient through a wall, whose flux is given, and above the top is the free
+  /// stream. Where a rank may hold only one plane, it passes on the ghost that it has just
+  /// received.
   void fill_y(int depth) {
     const Decomposition& ranks = block_.ranks;
     const std::ptrdiff_t count = field.plane_stride();
-    for (int n = 0, top = block_.ny - 1; n < depth; ++n) {
-      ranks.along_y.start_swap(field.plane(n), field.plane(-1 - n), count, ranks.below(), 0);
-      ranks.along_y.start_swap(field.plane(top - n), field.plane(top + 1 + n), count, ranks.above(),
-                               1);
+    const int top = block_.ny - 1, width = std::min(depth, block_.grid.y.cells() / ranks.layout.y);
+    for (int done = width; done <= depth; done += width) {
+      ranks.along_y.start_swap(field.plane(done - width), field.plane(-done), width * count,
+                               ranks.below(), 0);
+      ranks.along_y.start_swap(field.plane(top + 1 - done), field.plane(top + 1 + done - width),
+                               width * count, ranks.above(), 1);
       halo_.finish_y();
-      if (ranks.at_bottom()) std::copy_n(field.plane(0), count, field.plane(-1 - n));
-      if (ranks.touches(kUpper)) {
-        std::copy_n(field.plane(top), count, field.plane(top + 1 + n));
-      } else if (ranks.at_top()) {
-        std::fill_n(field.plane(top + 1 + n), count, first_.datum);
+      for (int n = done - width + 1; n <= done; ++n) {
+        if (ranks.at_bottom()) std::copy_n(field.plane(0), count, field.plane(-n));
+        if (ranks.touches(kUpper)) {
+          std::copy_n(field.plane(top), count, field.plane(top + n));
+        } else if (ranks.at_top()) {
+          std::fill_n(field.plane(top + n), count, first_.datum);
+        }
       }
     }
   }

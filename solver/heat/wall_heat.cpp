@@ -70,19 +70,25 @@ void WallHeat<Real>::solve_model(const FaceRow<Real>& faces, Real* conductance) 
 }
 
 template <class Real>
-void WallHeat<Real>::update(const Field<Real>& temperature, double dt, int part) {
+void WallHeat<Real>::begin_step(double duration) {
+  step_ = duration;
   for (Wall& wall : walls_) {
-    wall.sampler.sample({&temperature}, wall.sample);
-    for (int k = 0; k < block_.nz && block_.ranks.touches(wall.side); ++k)
-      update_row(wall, temperature, k, dt, part);
+    if (block_.ranks.touches(wall.side))
+      std::fill(wall.values.plane(kFlux), wall.values.plane(kValues), 0);
   }
 }
 
-// Advection takes fluid through the wall at the temperature of the cell there, so the gain makes up
-// for the wall's.
 template <class Real>
-void WallHeat<Real>::update_row(Wall& wall, const Field<Real>& temperature, int k, double dt,
-                                int part) {
+void WallHeat<Real>::update(const Field<Real>& temperature, double dt) {
+  for (Wall& wall : walls_) {
+    wall.sampler.sample({&temperature}, wall.sample);
+    for (int k = 0; k < block_.nz && block_.ranks.touches(wall.side); ++k)
+      update_row(wall, temperature, k, dt);
+  }
+}
+
+template <class Real>
+void WallHeat<Real>::update_row(Wall& wall, const Field<Real>& temperature, int k, double dt) {
   const Real *sample = wall.sample.row(0, k), *conductance = wall.values.row(kConductance, k);
   const Real* cell = temperature.row(wall.side == kLower ? 0 : block_.ny - 1, k);
   const Real* blowing =
@@ -91,15 +97,12 @@ void WallHeat<Real>::update_row(Wall& wall, const Field<Real>& temperature, int 
   Real *gain = wall.values.row(kGain, k), *flux = wall.values.row(kFlux, k),
        *own = wall.values.row(kTemperature, k);
   const auto fastest = static_cast<Real>(kGreatestShare * block_.grid.y.width(0) / dt);
-  const Real weight = Real(1) / (part + 1);
-  const auto blend = [=](Real mean, Real value) {
-    return part == 0 ? value : mean + weight * (value - mean);
-  };
+  const auto weight = static_cast<Real>(dt / step_);
   const int nx = block_.nx;
   if (settings_.heat.wall_flux[0]) {
     for (int i = 0; i < nx; ++i) {
       gain[i] = flux[i] = given[i];
-      own[i] = blend(own[i], sample[i] + given[i] / conductance[i]);
+      own[i] += weight * (sample[i] + given[i] / conductance[i]);
     }
     return;
   }
@@ -108,8 +111,24 @@ void WallHeat<Real>::update_row(Wall& wall, const Field<Real>& temperature, int 
     const Real gap = given[i] - cell[i],
                wanted = conductance[i] * (given[i] - sample[i]) + blowing[i] * gap;
     gain[i] = least_of_one_sign(wanted, wanted, fastest * gap);
-    flux[i] = blend(flux[i], gain[i] - blowing[i] * gap);
+    flux[i] += weight * gain[i];
     own[i] = given[i];
+  }
+}
+
+template <class Real>
+void WallHeat<Real>::note_advection(const Field<Real>& temperature, const Field<Real>& v,
+                                    double dt) {
+  const auto weight = static_cast<Real>(dt / step_);
+  for (Wall& wall : walls_) {
+    for (int k = 0; k < block_.nz && settings_.wall.permeable() && block_.ranks.touches(wall.side);
+         ++k) {
+      const Real* cell = temperature.row(wall.side == kLower ? 0 : block_.ny - 1, k);
+      const auto blowing = block_.through_wall(v, wall.side, k);
+      Real* flux = wall.values.row(kFlux, k);
+      for (int i = 0; i < block_.nx; ++i)
+        flux[i] -= weight * blowing(i) * (wall.given[i] - cell[i]);
+    }
   }
 }
 

@@ -13,8 +13,13 @@ class WallHeat {
   void set_heights(const Layers& stations);
   /// From the velocity that the wall stress has last sampled.
   void find_conductance();
-  /// For the next `dt`, which is part `part` of a step, counted from 0.
-  void update(const Field<Real>& temperature, double dt, int part);
+  /// Starts the means over a step of this length.
+  void begin_step(double duration);
+  /// For the next `dt` of diffusion.
+  void update(const Field<Real>& temperature, double dt);
+  /// Advection is about to take fluid through the walls for `dt`, at the temperature of their
+  /// cells. What that lacks of the wall's own comes out of the gain, and so is no conducted flux.
+  void note_advection(const Field<Real>& temperature, const Field<Real>& v, double dt);
 
   // The rest is for the ranks that touch the wall.
 
@@ -37,7 +42,7 @@ class WallHeat {
   };
 
   void solve_model(const FaceRow<Real>& faces, Real* conductance);
-  void update_row(Wall& wall, const Field<Real>& temperature, int k, double dt, int part);
+  void update_row(Wall& wall, const Field<Real>& temperature, int k, double dt);
 
   const Block<Real>& block_;
   const Settings& settings_;
@@ -45,6 +50,7 @@ class WallHeat {
   std::optional<ThermalWallModel> model_;
   std::vector<Wall> walls_;
   std::vector<Real> speed_, gradient_, zeros_;
+  double step_ = 1;
 };
 
 }  // namespace wmles

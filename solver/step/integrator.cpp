@@ -52,7 +52,7 @@ void Integrator<Real>::advance(double end, StepObserver<Real>& observer) {
   const double start = clock_.time;
   flow_.follow_mean(velocity_, start);
   clock_.tick(end, flow_.settings.numerics.step > 0);
-  if (flow_.heat) flow_.heat->begin_step(observer.will_sample());
+  if (flow_.heat) flow_.heat->begin_step(clock_.dt, observer.will_sample());
   stepper_->advance(velocity_, rates_, {start, clock_.time, clock_.dt}, observer);
   plan();
 }

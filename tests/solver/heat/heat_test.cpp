@@ -49,7 +49,6 @@ TEST(LaminarHeat, ACrossFlowGivesItsExactFluxes) {
   const auto errors = [](int cells) {
     const Results les =
         laminar_channel(cells, {"wall.transpiration=[-0.2,0.2]", "heat.wall_temperature=[1,0]"});
-    EXPECT_NEAR(les.sides.heat_flux[0] - 0.2 + les.sides.heat_flux[1], 0, 0.1 / (cells * cells));
     // All that is left of the momentum flux is the stress, less what the mean flow carries.
     const int j = cells / 4;
     EXPECT_NEAR(les.total_stress(0, j) + 0.2 * les.u(0, j), les.sides.stress[0].x - 0.2 * les.y[j],
@@ -81,7 +80,7 @@ TEST(LaminarHeat, ReachesTheAsymptoticSuctionLayer) {
   const auto errors = [](int cells) {
     const Words keys = {"flow.viscosity=1e-3",      "inflow.momentum_thickness=0.025",
                         "grid.size=[66,0.7,1]",     fmt::format("grid.cells=[20,{},1]", cells),
-                        "wall.transpiration=-0.02", "heat.prandtl=0.7",
+                        "wall.transpiration=-0.02", "heat.prandtl=1.5",
                         "heat.wall_temperature=1",  "time.end=260",
                         "statistics.start=255"};
     Experiment plate(shipped_case("blasius", keys));
@@ -91,7 +90,7 @@ TEST(LaminarHeat, ReachesTheAsymptoticSuctionLayer) {
     std::pair<double, double> worst;
     for (int j = 0; j < cells; ++j) {
       worst.first = std::max(worst.first, std::abs(les.u(16, j) + std::expm1(-20 * les.y[j])));
-      worst.second = std::max(worst.second, std::abs(les.t(16, j) - std::exp(-14 * les.y[j])));
+      worst.second = std::max(worst.second, std::abs(les.t(16, j) - std::exp(-30 * les.y[j])));
     }
     return worst;
   };
@@ -122,6 +121,22 @@ TEST(TurbulentHeat, IsConservedToRounding) {
     channel.run(30);
     EXPECT_NEAR(heat_in(channel) - before, (2 * 0.003 + 0.004 - 0.001) * channel->clock().time,
                 1e-12);
+  }
+}
+
+TEST(TurbulentHeat, GainsWhatPermeableWallsReport) {
+  for (const char* scheme : {"time.scheme=moving-frame", "time.scheme=four-stage"}) {
+    Experiment channel(shipped_case(
+        "channel_2000", {scheme, "grid.cells=[18,16,12]", "heat.prandtl=0.1",
+                         "heat.wall_temperature=[1,0]", "wall.transpiration=[-0.004,0.004]"}));
+    const double before = heat_in(channel.run(10));
+    double flux = -0.004;
+    channel.run(1)->show_walls(true, [&](const std::string& name, const ArrayPart& map) {
+      if (name == "heat_flux")
+        for_each_row(map,
+                     [&](auto row) { flux += std::reduce(row.begin(), row.end()) / (18 * 12); });
+    });
+    EXPECT_NEAR(heat_in(channel) - before, flux * channel->clock().dt, 1e-13);
   }
 }
 

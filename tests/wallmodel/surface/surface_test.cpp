@@ -53,8 +53,10 @@ TEST(Transpiration, SolvesItsEquation) {
     for (const double blowing : {-0.06, -0.01, 0.03, 0.2}) {
       const InnerEnd end = shoot(height, blowing, 2);
       const WallConditions face{.height = height, .viscosity = 1, .transpiration = blowing};
-      EXPECT_NEAR(stress_of(cabot, end.velocity, face), 1, blowing < 0.1 ? 0.006 : 0.015) << height << " " << blowing;
-      EXPECT_NEAR(conductance(cabot, 2, end.velocity, face) * end.temperature, 1, blowing < 0.1 ? 0.012 : 0.02)
+      EXPECT_NEAR(stress_of(cabot, end.velocity, face), 1, blowing < 0.1 ? 0.006 : 0.015)
+          << height << " " << blowing;
+      EXPECT_NEAR(conductance(cabot, 2, end.velocity, face) * end.temperature, 1,
+                  blowing < 0.1 ? 0.012 : 0.02)
           << height << " " << blowing;
     }
   }

@@ -18,7 +18,7 @@ double checked(const char* flag, double value, double lowest, double highest, co
 double checked_prandtl(double prandtl) {
   return checked("--prandtl", prandtl, ThermalWallModel::kLeastPrandtl,
                  ThermalWallModel::kGreatestPrandtl,
-                 "a Prandtl number from 0.1 to 20, the range of the thermal wall model");
+                 "a Prandtl number in the range of the thermal wall model");
 }
 
 int whole_number(const char* flag, double value, double least, double most) {

@@ -77,7 +77,9 @@ ExitStatus solve_one_point(const WallArguments& given) {
   const double along_flow = wall::signed_stress(wall);
   const double u_tau = along_flow < 0 ? std::sqrt(-along_flow) : wall.friction_velocity;
   if (u_tau == 0 && given.velocity != 0)
-    print_warning("no positive stress fits: the model has separated");
+    print_warning(conditions.transpiration > 0
+                      ? "no stress is left: the layer is blown off the wall"
+                      : "no positive stress fits: the model has separated");
   const double stress = given.velocity < 0 ? -along_flow : along_flow;
   const double height_plus = u_tau * given.height / given.viscosity;
   const double heat = given.prandtl ? conductance(given, model, conditions) : 0;

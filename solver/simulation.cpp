@@ -59,7 +59,7 @@ class Solver final : public Simulation {
 
   void prescribe_transpiration(const double* values) override {
     if (!settings_.wall.permeable()) {
-      throw OptionError(
+      throw RefusedCall(
           "the walls of this case are solid. Give it the key wall.transpiration, which may be 0.");
     }
     flow_.boundaries->prescribe_transpiration(values);

@@ -45,7 +45,7 @@ class Simulation {
   /// the first field. Later the running means remember the flow before it.
   virtual void adopt_velocity() = 0;
   /// Replaces the case's wall.transpiration by values [wall][z][x] for this rank's walls. Throws
-  /// OptionError if the case has none, or if they would fill or drain a channel.
+  /// RefusedCall if the case has none, or if they would fill or drain a channel.
   virtual void prescribe_transpiration(const double* values) = 0;
   /// Asks the wall function again, for the present velocity.
   virtual void renew_wall_stress() = 0;

@@ -135,7 +135,7 @@ void Session::guard(const std::function<void()>& work) {
   } catch (const WallFunctionError&) {
     wall_failed_ = true;
     throw;
-  } catch (const OptionError&) {  // a refusal, before anything has changed
+  } catch (const RefusedCall&) {
     throw;
   } catch (...) {
     lost_ = true;

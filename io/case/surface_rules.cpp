@@ -55,9 +55,9 @@ void judge_transpiration_at(double time, const Settings& s, const Given& given) 
                              "a velocity in the units of the case.",
                              strongest / s.scales.velocity, kStrongestTranspiration));
   }
-  // A standing wave passes through 0, where only rounding is left of it.
-  const double faces = 2.0 * s.grid.cells[0], rounding = 1e-12 * s.scales.velocity * faces;
-  if (!s.is_channel() || std::abs(net) <= kGreatestNetTranspiration * size + rounding) return;
+  const double faces = 2.0 * s.grid.cells[0];
+  if (!s.is_channel() || std::abs(net / faces) <= s.greatest_net_transpiration(size / faces))
+    return;
   given.refuse(
       "wall.transpiration",
       fmt::format(
@@ -100,6 +100,31 @@ void judge_roughness(const Settings& s, const Given& given) {
        });
 }
 
+// A step adds about a thousandth of a difference of temperature to a cell.
+void judge_temperatures(const Settings& s, const Given& given) {
+  constexpr double kLeastDifference = 0.01, kTemperaturePlus = 20;
+  double least = s.is_channel() ? INFINITY : s.heat.freestream_temperature,
+         most = s.is_channel() ? -least : least;
+  double flux = std::abs(s.heat.source) * s.scales.thickness;
+  walk("heat.wall_flux", s.heat.wall_flux, 0, s, given,
+       [&](int /*cell*/, double value, double /*weight*/) {
+         flux = std::max(flux, std::abs(value));
+       });
+  walk("heat.wall_temperature", s.heat.wall_temperature, 0, s, given,
+       [&](int /*cell*/, double value, double /*weight*/) {
+         least = std::min(least, value), most = std::max(most, value);
+       });
+  if (s.solver.precision != Precision::kSingle || most < least) return;
+  const double difference =
+      most - least + (flux > 0 ? kTemperaturePlus * flux / s.scales.friction_velocity : 0);
+  if (difference == 0 || difference >= kLeastDifference * std::abs(most)) return;
+  given.refuse(
+      "solver.precision",
+      fmt::format("has too few digits for differences of about {:.2g} in a temperature of {:g}. "
+                  "Count all temperatures from that one, or use \"double\".",
+                  difference, most));
+}
+
 void judge_heat(const Settings& s, const Given& given) {
   if (!given.has("heat.wall_temperature") && !given.has("heat.wall_flux"))
     given.refuse("heat.wall_temperature", "is missing. Add it, or heat.wall_flux.");
@@ -113,19 +138,7 @@ void judge_heat(const Settings& s, const Given& given) {
                              "or resolve the wall with wall.model = \"no-slip\".",
                              kLeast, kGreatest));
   }
-  double least = s.is_channel() ? INFINITY : s.heat.freestream_temperature,
-         most = s.is_channel() ? -least : least;
-  walk("heat.wall_flux", s.heat.wall_flux, 0, s, given, [](auto... /*any*/) {});
-  walk("heat.wall_temperature", s.heat.wall_temperature, 0, s, given,
-       [&](int /*cell*/, double value, double /*weight*/) {
-         least = std::min(least, value), most = std::max(most, value);
-       });
-  if (s.solver.precision == Precision::kSingle && most > least &&
-      most - least < 1e-3 * std::abs(most)) {
-    given.refuse("heat.wall_temperature",
-                 "leaves single precision too few digits for its differences. Count all "
-                 "temperatures from one of them, or use solver.precision = \"double\".");
-  }
+  judge_temperatures(s, given);
 }
 
 }  // namespace

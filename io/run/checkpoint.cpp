@@ -121,17 +121,22 @@ class Reader final : public Archive {
   bool models_changed_, with_spectra_;
 };
 
-class WithoutClock final : public Archive {
+/// What a new run takes of a checkpoint.
+class FirstField final : public Archive {
  public:
-  explicit WithoutClock(Archive& source) : source_(source) {}
+  FirstField(Archive& source, bool with_temperature)
+      : source_(source), with_temperature_(with_temperature) {}
 
   void values(const std::string& name, std::span<double> values) override {
     if (!name.starts_with("clock/")) source_.values(name, values);
   }
-  void array(const std::string& name, const ArrayPart& part) override { source_.array(name, part); }
+  void array(const std::string& name, const ArrayPart& part) override {
+    if (with_temperature_ || name != "temperature") source_.array(name, part);
+  }
 
  private:
   Archive& source_;
+  bool with_temperature_;
 };
 
 /// A laminar flow under a gradient is left alone: it may be far from its final speed, and its
@@ -202,7 +207,9 @@ bool Restart::drops_optional_means() const {
 
 void Restart::seed(RunState& state) const {
   Regridder regridder(checkpoint_, earlier_.settings, run_.settings, world_);
-  WithoutClock field(regridder);
+  FirstField field(regridder, std::ranges::none_of(changes_, [](const CaseChange& change) {
+                     return change.key.starts_with("heat.");
+                   }));
   state.simulation->start_from(field, gain());
 }
 

@@ -17,6 +17,12 @@ class OptionError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// Such an option of one call, which has changed nothing.
+class RefusedCall : public OptionError {
+ public:
+  using OptionError::OptionError;
+};
+
 /// The user's wall function has failed on some rank. All ranks throw it together.
 class WallFunctionError : public std::runtime_error {
  public:

@@ -29,10 +29,6 @@ inline constexpr const char* kFreeSlip = "free-slip";
 inline constexpr const char* kDynamicWall = "griffin-fu-dynamic";
 inline constexpr const char* kSelective = "selective";
 
-/// The net flux through the walls of a channel, over the mean size of their transpiration, that
-/// counts as an error of sampling and is taken away.
-inline constexpr double kGreatestNetTranspiration = 0.003;
-
 /// A flow's own length and speed, from which defaults and thresholds follow in any units.
 struct Scales {
   double thickness = 0;           ///< the half height of a channel, or delta_99 at the inlet
@@ -225,6 +221,12 @@ struct Settings {
   }
   /// A steady flow along +x past walls at rest. The two halves of such a channel are alike.
   bool is_plain() const { return !walls_move() && !has_spanwise_flow() && !is_unsteady(); }
+  /// The mean flux through a channel's walls that counts as an error of sampling, and is taken
+  /// away. `size` is the mean of its magnitude, of which a standing wave at times has only rounding
+  /// left.
+  double greatest_net_transpiration(double size) const {
+    return 0.003 * size + 1e-12 * scales.velocity;
+  }
   /// Whether each wall of a channel needs a layer of its own.
   bool walls_may_differ() const {
     return !is_plain() || wall.permeable() || wall.roughness[0].text != wall.roughness[1].text;

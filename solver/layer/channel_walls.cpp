@@ -8,9 +8,10 @@ namespace {
 /// Of the height. A wall with no stress still has a layer, which the other wall's eddies stir.
 constexpr double kLeastShare = 0.25;
 
-double lower_share(const PerWall& stresses) {
+/// `carried` is the momentum that a flow from the lower wall to the upper takes through mid height.
+double lower_share(const PerWall& stresses, double carried = 0) {
   const double lower = stresses[0].norm(), both = lower + stresses[1].norm();
-  return both > 0 ? lower / both : 0.5;
+  return both > 0 ? (lower + carried) / both : 0.5;
 }
 
 }  // namespace
@@ -27,8 +28,9 @@ ChannelWalls::ChannelWalls(const Settings& settings, const Axis& y)
 
 void ChannelWalls::analyse(const MeanFlow& mean) {
   stresses_ = {};
+  const double carried = mean.transpiration(0, 0) * std::abs(mean.u(0, y_.cells() / 2));
   for (int pass = 0; pass < 3; ++pass) {
-    const double share = std::clamp(lower_share(stresses_), kLeastShare, 1 - kLeastShare);
+    const double share = std::clamp(lower_share(stresses_, carried), kLeastShare, 1 - kLeastShare);
     analyse_wall(mean, 0, share * y_.length());
     analyse_wall(mean, 1, (1 - share) * y_.length());
   }

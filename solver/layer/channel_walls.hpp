@@ -9,7 +9,8 @@ namespace wmles {
 
 /// The layers on the two walls of a channel that need not be alike. Each is described in the frame
 /// of its wall, along the velocity at mid height. The walls share the height of the channel in the
-/// ratio of their stresses, which puts both edges where a Poiseuille flow has no stress.
+/// ratio of their stresses, which puts both edges where a Poiseuille flow has no stress. A wall
+/// that blows counts with the momentum that its fluid takes up, too.
 class ChannelWalls {
  public:
   ChannelWalls(const Settings& settings, const Axis& y);

@@ -54,7 +54,9 @@ TEST(CaseFile, EveryShippedCaseResolvesToItselfWithOnlyItsKnownWarnings) {
     // Low Reynolds numbers are under the log layer. Bobke's layers are also thin at their inlets.
     const std::string name = entry.path().stem();
     const bool is_bobkes = name.starts_with("apg_bobke"), modelled = first.settings.wall.modelled();
-    const std::size_t warnings = name == "channel_180" ? 1 : is_bobkes && modelled ? 3 : 0;
+    const std::size_t warnings = name == "channel_180" || name == "zpg_heated" ? 1
+                                 : is_bobkes && modelled                       ? 3
+                                                                               : 0;
     EXPECT_EQ(list_warnings(first).size(), warnings) << name;
   }
 }
@@ -97,7 +99,7 @@ TEST(CaseFile, BadValuesNameTheKey) {
         "grid.cells=[64,1,32]", "grid.cells=[64,32,99999999999]", "grid.size=[1,0,1]",
         "wall.matching_height=1.5", "time.end=0", "time.max_steps=-1", "time.cfl=1979-05-27",
         "solver.precision=half", "flow.pressure_gradient=0.1", "inflow.momentum_thickness=1",
-        "wall.roughness=0.1", "initial.field=taylor-green"}) {
+        "wall.roughness=-0.1", "initial.field=taylor-green"}) {
     expect_bad_case(kChannelCase, {bad}, {bad.substr(0, bad.find('='))});
   }
   expect_bad_case(kChannelCase, {"time.end"}, {"section.key=value"});

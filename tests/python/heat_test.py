@@ -10,6 +10,7 @@ from wmles.program import programs
 
 HEAT = {"heat.prandtl": 0.71, "heat.wall_temperature": "x > 2 ? 1 : 0"}
 WAVE = {"wall.transpiration": "0.01*sin(2*pi*(x/6.4 + z/2.4) - t)", "wall.roughness": "0.002*x/6.4"}
+FAINT = {"heat.wall_temperature": 300, "heat.source": 1e-4}
 CASES = {
     "channel_5200": {"grid.cells": [16, 16, 12]},
     "zpg": {"grid.cells": [64, 16, 8], "grid.size": [12.8, 4, 2.4]},
@@ -120,6 +121,7 @@ def test_a_wall_function_is_told_of_the_surface(start):
         (HEAT | {"heat.wall_temperature": [[0, 1], [3, 2]]}, "covers x = 0 to 3"),
         (HEAT | {"heat.wall_temperature": "sqrt(x - 3)"}, "not finite"),
         (HEAT | {"heat.freestream_temperature": 1}, "does not apply"),
+        (HEAT | FAINT | {"solver.precision": "single"}, "too few digits"),
         ({"wall.transpiration": 0.001}, "net flux"),
         ({"wall.transpiration": "0.01*sin(t)"}, "net flux"),
         ({"wall.transpiration": [1, -1]}, "times the speed"),
@@ -132,6 +134,22 @@ def test_a_wall_function_is_told_of_the_surface(start):
 def test_a_bad_case_is_refused(start, keys, words):
     with pytest.raises(InputError, match=words):
         start(keys)
+
+
+@pytest.mark.parametrize("fault", ["0.01", "sqrt(-1)"])
+def test_a_curve_that_fails_only_for_a_while_ends_the_run(start, fault):
+    flow = start({"wall.transpiration": f"t > 2 && t < 3 ? {fault} : 0", "time.max_steps": 1000})
+    with pytest.raises(InputError, match=r"at t = 2.*wall\.transpiration"):
+        flow.advance(until=4)
+
+
+def test_a_first_field_keeps_its_temperature_only_under_the_same_heating(start, tmp_path):
+    with start(HEAT, tmp_path) as first:
+        first.run()
+        reached = first.temperature
+    seed = tmp_path / "checkpoint.h5"
+    assert start(HEAT, start_from=seed).temperature == pytest.approx(reached)
+    assert start(HEAT | FAINT, start_from=seed).temperature.min() >= 300
 
 
 def test_a_curve_may_come_from_a_file(start, tmp_path):

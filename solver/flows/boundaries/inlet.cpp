@@ -58,6 +58,7 @@ Inlet<Real>::Inlet(const Block<Real>& block, const Settings& settings, const Inf
           block.grid.x.centre_before(settings.grid.x_start + settings.inflow.recycle_distance)),
       span_shift_(recycles_ ? span_shift(settings, block.grid, source_cell_) : 0),
       recycled_(std::size_t{3} * block.grid.y.cells() * block.nz),
+      eddies_(block.nz),
       plane_(block, block.ranks.at_inlet()),
       source_thickness_(thickness_) {
   while (recycles_ &&
@@ -131,13 +132,12 @@ void Inlet<Real>::compose(int component, int j, double gain) {
   // Eddies shrink along z as along y, or they would grow wider with each pass. The nearest cell
   // keeps the energy of the narrowest.
   const double shrinking = source_thickness_ / thickness_;
-  std::vector<double> eddies(nz);
   for (int k = 0; k < nz; ++k) {
     const int from = (static_cast<int>(std::lround(k * shrinking)) + span_shift_) % nz;
-    eddies[k] = lower[from] + source.weight * (lower[from + nz] - lower[from]);
+    eddies_[k] = lower[from] + source.weight * (lower[from + nz] - lower[from]);
   }
-  const double offset = std::accumulate(eddies.begin(), eddies.end(), 0.0) / nz;
-  for (int k = 0; k < nz; ++k) plane_(component, j, k) = mean + strength * (eddies[k] - offset);
+  const double offset = std::accumulate(eddies_.begin(), eddies_.end(), 0.0) / nz;
+  for (int k = 0; k < nz; ++k) plane_(component, j, k) = mean + strength * (eddies_[k] - offset);
 }
 
 template <class Real>

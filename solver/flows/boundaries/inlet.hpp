@@ -43,6 +43,7 @@ class Inlet {
   double target_stress_ = 0;
   std::vector<double> mean_u_, mean_v_;
   std::vector<double> recycled_;  ///< the whole plane, on the ranks at the inlet and the source
+  std::vector<double> eddies_;    ///< of one row of the inlet
   EdgePlane<Real> plane_;
   double source_thickness_;
   double mean_stress_ = 0;

@@ -55,6 +55,23 @@ double Transpiration<Real>::measure(const Field<Real>& walls) {
 }
 
 template <class Real>
+std::string Transpiration<Real>::fault_of(const Field<Real>& walls) {
+  double size = 0;
+  for (int row = 0; row < walls.ny() * block_.nz; ++row) {
+    for (int i = 0; i < block_.nx; ++i)
+      size += std::abs(walls.row(row / block_.nz, row % block_.nz)[i]);
+  }
+  size = block_.ranks.along_x.sum(size) / (1.0 * walls.ny() * block_.nz * block_.grid.x.cells());
+  if (!std::isfinite(size)) return "is not finite. Correct it.";
+  const double net = settings_.is_channel() ? measure(walls) : 0;
+  if (std::abs(net) <= settings_.greatest_net_transpiration(size)) return "";
+  return fmt::format(
+      "has the mean {:.3g} over both walls, but a channel has no room for a net flux. Subtract "
+      "that mean.",
+      net);
+}
+
+template <class Real>
 void Transpiration<Real>::remove_mean(Field<Real>& walls) {
   const auto mean = static_cast<Real>(measure(walls));
   std::for_each(walls.plane(0), walls.plane(walls.ny()), [mean](Real& value) { value -= mean; });
@@ -79,7 +96,8 @@ void Transpiration<Real>::set_time(double time, Shift travel) {
   if (is_stale && !is_prescribed_) {
     evaluate(given_,
              [time](const WallCurve& curve, double x, double z) { return curve.at(x, z, time); });
-    // What the rules of a case let pass is the error of sampling a curve at the cells.
+    if (const std::string fault = fault_of(given_); !fault.empty())
+      throw OptionError(fmt::format("at t = {:.6g}, wall.transpiration {}", time, fault));
     if (settings_.is_channel()) remove_mean(given_);
   }
   fill_ghosts(given_);
@@ -104,7 +122,6 @@ void Transpiration<Real>::prescribe(const double* values) {
   const Decomposition& ranks = block_.ranks;
   const std::size_t count = std::size_t(block_.nz) * block_.nx;
   std::vector<double> all(ranks.walls * count);
-  double size = 0;
   for (const Side side : {kLower, kUpper}) {
     if (ranks.touches(side))
       std::copy_n(std::exchange(values, values + count), count, &all[side * count]);
@@ -113,17 +130,9 @@ void Transpiration<Real>::prescribe(const double* values) {
   for (int row = 0; row < ranks.walls * block_.nz; ++row)
     std::copy_n(&all[row * std::size_t(block_.nx)], block_.nx,
                 spare_.row(row / block_.nz, row % block_.nz));
-  for (const double value : all) size += std::abs(value);
-  size = ranks.along_x.sum(size) / (1.0 * ranks.walls * block_.nz * block_.grid.x.cells());
-  if (settings_.is_channel()) {
-    if (const double net = measure(spare_); std::abs(net) > kGreatestNetTranspiration * size) {
-      throw OptionError(
-          fmt::format("the transpiration has the mean {:.3g} over both walls, but a "
-                      "channel has no room for a net flux. Subtract that mean.",
-                      net));
-    }
-    remove_mean(spare_);
-  }
+  if (const std::string fault = fault_of(spare_); !fault.empty())
+    throw RefusedCall("the transpiration " + fault);
+  if (settings_.is_channel()) remove_mean(spare_);
   given_ = spare_;
   is_prescribed_ = true;
 }

@@ -12,10 +12,10 @@ class Transpiration {
  public:
   Transpiration(const Block<Real>& block, const Settings& settings);
 
-  /// For a grid that is half way through `travel`.
+  /// For a grid that is half way through `travel`. Throws OptionError if the curves fail then.
   void set_time(double time, Shift travel);
   /// Replaces the case's curves from now on. `values` are [wall][z][x], for the walls that this
-  /// rank touches. Throws OptionError if they would fill or drain a channel.
+  /// rank touches. Throws RefusedCall if they would fill or drain a channel.
   void prescribe(const double* values);
 
   /// Sets v on the walls, with its ghosts.
@@ -32,6 +32,8 @@ class Transpiration {
   void evaluate(Field<Real>& walls, auto value) const;
   /// Leaves the mean of each cell in `mean_`, and returns that of them all.
   double measure(const Field<Real>& walls);
+  /// Why the flow cannot take these values; empty if it can.
+  std::string fault_of(const Field<Real>& walls);
   void remove_mean(Field<Real>& walls);
   void fill_ghosts(Field<Real>& walls);
   void carry(Shift travel);

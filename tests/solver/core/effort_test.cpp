@@ -39,7 +39,8 @@ namespace wmles::testing {
 namespace {
 
 TEST(ParallelSteps, AllocateNothing) {
-  const Words elaborate = {"subgrid.model=dynamic-smagorinsky", "wall.shape_factor=local"};
+  const Words elaborate = {"subgrid.model=dynamic-smagorinsky", "wall.shape_factor=local",
+                           "heat.prandtl=0.71", "heat.wall_temperature=1"};
   for (const char* name : {"channel_5200", "apg_coleman_e", "zpg", "apg_power_law"}) {
     for (const Words& options : {Words{}, elaborate}) {
       const Settings settings =

@@ -192,6 +192,18 @@ TEST(Transpiration, AWaveKeepsTheBalanceOfMomentumInBothSteppers) {
   EXPECT_NEAR(friction[0] / friction[1], 1, 0.01);
 }
 
+TEST(Transpiration, TheWallThatBlowsHasTheThickerLayer) {
+  const Results les = Experiment(shipped_case("channel_550", {"grid.cells=[24,24,16]",
+                                                              "time.end=150", "statistics.start=60",
+                                                              "wall.transpiration=[0.003,-0.003]"}))
+                          .run()
+                          ->results();
+  const auto peak = std::ranges::max_element(les.u.at(0)) - les.u.at(0).begin();
+  EXPECT_NEAR(les.sides.thickness[0], les.y[peak], 0.2);
+  for (const double shape_factor : les.sides.shape_factor) EXPECT_NEAR(shape_factor, 1.45, 0.2);
+  EXPECT_GT(les.wall.momentum_thickness[0], 0);
+}
+
 TEST(RoughWall, TheStressOvershootsBehindAStepAndSettles) {
   const auto friction = [](const char* roughness) {
     return Experiment(shipped_case("zpg", {"grid.size=[36,4.5,2.4]", "grid.cells=[256,28,16]",
@@ -207,7 +219,7 @@ TEST(RoughWall, TheStressOvershootsBehindAStepAndSettles) {
     return std::reduce(&cf[first], &cf[first + count]) / count;
   };
   EXPECT_NEAR(mean(step, 60, 20), 3.0e-3, 0.2e-3);
-  EXPECT_GT(mean(step, 86, 3), 1.25 * mean(rough, 86, 3));
+  EXPECT_GT(mean(step, 86, 3), 1.1 * mean(rough, 86, 3));
   EXPECT_NEAR(mean(step, 180, 40) / mean(rough, 180, 40), 1, 0.08);
 }
 

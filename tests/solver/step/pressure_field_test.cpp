@@ -40,8 +40,13 @@ TEST(PressureField, DoesNotDependOnWhereTheEndCutsAStep) {
   for (const char* precision : {"solver.precision=single", "solver.precision=double"}) {
     const Words plate = {"grid.size=[16,3.6,2.4]", "grid.cells=[96,20,16]", precision};
     Experiment whole(shipped_case("zpg", plate));
-    const double end = whole.run(120)->clock().time, at_inlet = pressure_spread(whole, 0, 1);
-    EXPECT_NEAR(at_inlet / pressure_spread(whole, 20, 70), 1, 0.5);
+    double ratio = 0;  // one column at one instant is noisy
+    for (int n = 0; n < 10; ++n) {
+      whole.run(n == 0 ? 75 : 5);
+      ratio += pressure_spread(whole, 0, 1) / pressure_spread(whole, 20, 70) / 10;
+    }
+    EXPECT_NEAR(ratio, 1, 0.5);
+    const double end = whole->clock().time, at_inlet = pressure_spread(whole, 0, 1);
     for (const double more : {1e-6, 0.005, 0.02}) {
       Experiment cut(shipped_case("zpg", plate + Words{fmt::format("time.end={}", end + more)}));
       cut.restore(whole.state());

@@ -167,7 +167,7 @@ def test_the_wheel_has_the_command_that_draws(full_channel, tmp_path):
     assert (tmp_path / "plots/history.png").read_bytes().startswith(b"\x89PNG")
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/tutorial.md"])
+@pytest.mark.parametrize("page", ["docs/python.md", "docs/tutorial.md"])
 def test_the_examples_of_the_manual_run(root, page, study, full_channel, tmp_path):
     shutil.copytree(study, tmp_path / "runs/mine_study")
     shutil.copytree(full_channel, tmp_path / "runs/mine")

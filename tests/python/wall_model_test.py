@@ -154,7 +154,8 @@ def test_a_bad_argument_is_named(change, cause):
     [
         ("grifin-fu", {}, "griffin-fu"),
         (None, {}, "Give one of"),
-        ("cabot", {"kappa": 0.4}, "takes no options"),
+        ("cabot", {"kappa": 0.4}, "takes only: roughness"),
+        ("duprat", {"kappa": 0.4}, "takes no options"),
         ("log-law", {"kappa": 4}, "kappa"),
         ("log-law", {"kappa": "0.4"}, "kappa"),
     ],

@@ -37,12 +37,13 @@ class WallStressEnv(gymnasium.Env[Array, Array]):
 
     def wall_model(self, faces: wmles.Faces) -> Array:
         self.faces = faces
-        return self.stress[faces.wall.astype(int)]
+        return np.take(self.stress, faces.wall.astype(int))
 
     def observe(self) -> Array:
         """The error in each wall's mean speed, where 1 is 20%."""
         speeds = [self.faces.u[self.faces.wall == wall].mean() for wall in (0, 1)]
-        return np.clip((np.array(speeds) / DNS_SPEED - 1) / 0.2, -1, 1)
+        error: Array = (np.array(speeds) / DNS_SPEED - 1) / 0.2
+        return error.clip(-1, 1)
 
     def reset(
         self, *, seed: int | None = None, options: dict[str, Any] | None = None
@@ -69,9 +70,9 @@ if __name__ == "__main__":
     with WallStressEnv() as env:
         check_env(env, skip_render_check=True, skip_close_check=True)
         for name, gain in (("A constant stress", 0), ("A stress that follows the speed", 4)):
-            observation, _ = env.reset(seed=4)
+            observation = env.reset(seed=4)[0]
             total, truncated = 0.0, False
             while not truncated:
-                observation, reward, _, truncated, _ = env.step(gain * observation)
+                observation, reward, _ended, truncated, _info = env.step(gain * observation)
                 total += reward
             print(f"{name} earns {total:.2f}")

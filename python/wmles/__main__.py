@@ -6,5 +6,5 @@ import sys
 from .program import programs
 
 for program in programs():
-    os.execv(program, [program, *sys.argv[1:]])
+    os.execv(program, [str(program), *sys.argv[1:]])
 sys.exit("error: there is no wmles program. docs/installing.md says how to build it.")

@@ -15,7 +15,7 @@ def assignments(settings: Mapping[str, Any]) -> list[str]:
     """Takes `{"time.end": 100}`, and `{"time": {"end": 100}}` as in a case file."""
     if not isinstance(settings, Mapping):
         raise InputError(f'settings is {settings!r}. Give a dictionary, as in {{"time.end": 100}}.')
-    flat = {}
+    flat: dict[str, Any] = {}
     for name, value in settings.items():
         if isinstance(value, Mapping) and "." not in name:
             flat |= {f"{name}.{key}": inner for key, inner in value.items()}

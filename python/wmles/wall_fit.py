@@ -16,7 +16,12 @@ OPTIONS: dict[str, tuple[type, ...]] = {
     "blend_exponent": NUMBER,
     "damping_length": NUMBER,
 }
-TERM = {"predictor": (str,), "coefficient": NUMBER, "lowest": NUMBER, "highest": NUMBER}
+TERM: dict[str, tuple[type, ...]] = {
+    "predictor": (str,),
+    "coefficient": NUMBER,
+    "lowest": NUMBER,
+    "highest": NUMBER,
+}
 LARGEST_FILE = 1 << 16
 
 

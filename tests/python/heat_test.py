@@ -176,5 +176,5 @@ def test_python_and_the_commands_agree_on_the_thermal_model(tmp_path):
     u = np.interp(y, inner[1:], np.cumsum((slope[1:] + slope[:-1]) / 2 * np.diff(inner)))
     t = 1.05 / cabot.conductance(u, prandtl=2, height=y, viscosity=1)
     np.savetxt(tmp_path / "a.dat", np.c_[y / 1000, y, u, t], header="y/delta y+ U+ T+")
-    rows = program("apriori", tmp_path / "a.dat", "--model=cabot", "--prandtl=2", "--json")["heat"]
+    rows = program("apriori", tmp_path / "a.dat", "--model=cabot", "--prandtl=2", "--json")
     assert rows[0]["heat_flux_error"] == pytest.approx(0.05, abs=0.002)

@@ -114,7 +114,7 @@ double MeasuredLayer::thickness(std::size_t station) const {
   return thickness_from(momentum_thickness[station], shape_factor[station]);
 }
 
-MeasuredLayer read_measured_layer(const std::filesystem::path& file, ReferenceHints hints,
+MeasuredLayer read_measured_layer(const std::filesystem::path& file, const ReferenceHints& hints,
                                   ReadingLog& log) {
   NamedTable table(read_table(file), hints);
   const bool is_open =

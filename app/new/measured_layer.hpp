@@ -16,7 +16,7 @@ struct MeasuredLayer {
 };
 
 /// Throws InputError if the table lacks something, or leaves it open.
-MeasuredLayer read_measured_layer(const std::filesystem::path& file, ReferenceHints hints,
+MeasuredLayer read_measured_layer(const std::filesystem::path& file, const ReferenceHints& hints,
                                   ReadingLog& log);
 
 }  // namespace wmles

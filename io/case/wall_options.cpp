@@ -13,7 +13,7 @@ namespace {
 
 std::string key_of(const wall::Option& option) { return "wall." + option.name; }
 
-Slot number_or_formula(Slot plain, const wall::Option& option, WallModelOptions& target) {
+Slot number_or_formula(const Slot& plain, const wall::Option& option, WallModelOptions& target) {
   const auto read = [plain, &option, &target](const CaseValue& value) {
     const auto* text = std::get_if<std::string>(&value.content);
     if (text == nullptr) return plain.read(value);

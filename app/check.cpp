@@ -9,9 +9,21 @@
 #include "postprocess/compare/foresight.hpp"
 #include "solver/mesh/grid.hpp"
 #include "solver/needs.hpp"
+#include "solver/parallel/decomposition.hpp"
 
 namespace wmles {
 namespace {
+
+void describe_mesh(const Grid& grid) {
+  const auto cells = Range{0, grid.x.cells()}.each();
+  const auto [least, most] = std::ranges::minmax(std::vector(cells.begin(), cells.end()), {},
+                                                 [&](int i) { return grid.wall_scale(i); });
+  fmt::print(
+      "#\n# On the curved wall Δx and Δy range from {:.3g} times that at x = {:.4g} to {:.3g} "
+      "times at x = {:.4g}\n",
+      grid.wall_scale(least), grid.on_wall(least).real(), grid.wall_scale(most),
+      grid.on_wall(most).real());
+}
 
 // As TOML comments, so that the whole output is a case file.
 void describe(const Settings& settings) {
@@ -35,9 +47,12 @@ void describe(const Settings& settings) {
   if (settings.wall.modelled())
     row("matching height", settings.wall.matching_height * scales.thickness);
   if (roughness > 0) row("roughness", roughness);
+  if (settings.wall.curved) describe_mesh(grid);
   fmt::print("#\n# {:.0f} cells; memory about {:.0f} MB over all ranks; pressure by {}\n",
              settings.cell_count(), std::ceil(estimate_memory(settings) / 1e6),
-             settings.uses_petsc() ? "PETSc" : "FFTW");
+             settings.uses_petsc() ? "PETSc"
+             : settings.wall.shape ? "FFTW and Cholesky factors"
+                                   : "FFTW");
 }
 
 }  // namespace

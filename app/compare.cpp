@@ -54,8 +54,9 @@ ExitStatus compare(const CompareOptions& options) {
   }
   std::erase_if(comparisons,
                 [](const Comparison& comparison) { return comparison.figures.empty(); });
+  const Settings& settings = stored.run.settings;
   // A run whose references all fall outside it must not pass on the checks below.
-  if (!stored.run.settings.is_channel() && !(comparisons.empty() && has_notes)) {
+  if (!settings.is_channel() && !settings.wall.curved && !(comparisons.empty() && has_notes)) {
     Comparison own{"the run's own wall stress and free stream"};
     check_momentum_balance(stored, own);
     if (!own.figures.empty()) comparisons.push_back(own);

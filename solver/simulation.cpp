@@ -129,14 +129,16 @@ class Solver final : public Simulation {
   Readings readings() override {
     const int middle = block_.stations.total() / 2;
     const WallMeans& walls = flow_.mean_wall_stress.present();
-    std::array<double, 4> at_middle{};
+    std::array<double, 6> at_middle{};
     if (block_.stations.own().holds(middle)) {
       const LocalLayer& layer = flow_.mean.stations()[middle];
-      const Planar stress = walls.friction(middle, settings_.scales);
-      at_middle = {stress.x, stress.z, layer.shape_factor(), layer.conditions.thickness};
+      const Planar stress = walls.friction(middle, settings_);
+      const Planar upper = walls.stress(middle, block_.ranks.walls - 1);
+      at_middle = {stress.x, stress.z, layer.shape_factor(), layer.conditions.thickness,
+                   upper.x,  upper.z};
     }
     block_.stations.sum(at_middle);
-    const auto [along_x, along_z, shape_factor, thickness] = at_middle;
+    const auto [along_x, along_z, shape_factor, thickness, upper_x, upper_z] = at_middle;
     const Planar friction{along_x, along_z};
     const double bulk = recorder_.present_bulk_velocity(), nu = settings_.flow.viscosity;
     const double u_tau = friction_velocity(settings_, friction);
@@ -145,9 +147,8 @@ class Solver final : public Simulation {
             .divergence = flow_.projection.max_divergence(velocity_),
             .bulk_velocity = bulk,
             .re_tau = nu > 0 ? u_tau * thickness / nu : 0,
-            .wall_stress = settings_.is_channel()
-                               ? PerWall{walls.stress(0, kLower), walls.stress(0, kUpper)}
-                               : PerWall{friction, friction}};
+            .wall_stress = {settings_.homogeneous_x() ? walls.stress(0, kLower) : friction,
+                            {upper_x, upper_z}}};
   }
 
   Warnings inspect() override {

@@ -13,7 +13,7 @@
 
 namespace wmles {
 
-/// The present state in a few numbers. In a boundary layer, c_f and H are those at mid length.
+/// The present state in a few numbers. Where they vary along x, c_f and H are those at mid length.
 struct Readings {
   double cf;
   double shape_factor;

@@ -8,6 +8,9 @@
 namespace wmles {
 namespace {
 
+/// Whether the pressure is solved by transforms and tridiagonal systems, whose work is known.
+bool separates(const Settings& settings) { return !settings.uses_petsc() && !settings.wall.shape; }
+
 double momentum_operations(const Settings& settings, const StepWork& n) {
   // Nine fluxes of advection, six stresses, and the balance and update of three components.
   constexpr double kAdvection = 35, kStresses = 39, kHyperviscosity = 32, kBalance = 30;
@@ -31,7 +34,7 @@ double values_moved(Phase phase, const Settings& settings) {
     case Phase::kProjection:
       return n.projections * (3 + 2 * 3);
     case Phase::kTridiagonal:  // the factors both ways; the spectrum written, then read
-      return settings.uses_petsc() ? 0 : n.projections * (2 + 2 + 1);
+      return !separates(settings) ? 0 : n.projections * (2 + 2 + 1);
     case Phase::kStatistics:  // the moments, the pressure, the divergence and the fluxes
       return (4.0 + 1 + 3 + 3) / settings.statistics.every_steps;
     case Phase::kOther:  // the length of the step
@@ -43,7 +46,7 @@ double values_moved(Phase phase, const Settings& settings) {
 
 double operations_done(Phase phase, const Settings& settings) {
   const StepWork n = step_work(settings.numerics.scheme);
-  const double with_fftw = settings.uses_petsc() ? 0 : n.projections;
+  const double with_fftw = !separates(settings) ? 0 : n.projections;
   switch (phase) {
     case Phase::kMomentum:
       return momentum_operations(settings, n);

@@ -189,6 +189,7 @@ struct Plan {
       time += (end - start) / kIntervals / stream(std::lerp(start, end, (n + 0.5) / kIntervals));
     return time;
   }
+  bool has_measured_shape() const { return std::abs(shape_factor - layer.shape_factor[0]) < 1e-6; }
   double settled() const { return 1.5 * passage_time(); }
   double end_time() const {
     return settled() + std::max({1.5 * passage_time(), 30 * greatest_thickness / stream(end),
@@ -203,7 +204,6 @@ struct Plan {
                             n % 3 == 2 || n == kIntervals ? "\n" : "");
     }
     const auto is_moderate = [](double value) { return value > 1e-5 && value < 1e5; };
-    const bool has_shape = std::abs(shape_factor - layer.shape_factor[0]) < 1e-6;
     using fmt::arg;
     return fmt::format(
         fmt::runtime(kCase), arg("viscosity", layer.viscosity), arg("speed", stream(start)),
@@ -211,7 +211,8 @@ struct Plan {
         arg("height", kHeight * greatest_thickness), arg("span", kSpan * greatest_thickness),
         arg("nx", cells[0]), arg("ny", cells[1]), arg("nz", cells[2]),
         arg("fine_height", kFineHeight * greatest_thickness), arg("theta", theta),
-        arg("shape", has_shape ? fmt::format("shape_factor = {:.5g}\n", shape_factor) : ""),
+        arg("shape",
+            has_measured_shape() ? fmt::format("shape_factor = {:.5g}\n", shape_factor) : ""),
         arg("precision",
             is_moderate(stream(start)) && is_moderate(first_thickness) ? "single" : "double"),
         arg("end", end_time()), arg("settled", settled()), arg("source", toml_string(layer.name)),
@@ -228,7 +229,7 @@ struct Plan {
                     "inlet and the outlet. δ grows from {:.3g} to about {:.3g}.",
                     start, end, first_thickness, greatest_thickness),
         fmt::format("The inlet's θ is the first station's, taken back by the momentum integral. {}",
-                    std::abs(shape_factor - layer.shape_factor[0]) < 1e-6
+                    has_measured_shape()
                         ? "It has that station's H."
                         : "No turbulent profile has that station's H, so it has a flat plate's."),
         fmt::format("U_e is a smooth curve within {:.2f}% r.m.s. of the table's.",

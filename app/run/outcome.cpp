@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "solver/monitor/box_watch.hpp"
+#include "solver/monitor/bubble.hpp"
 #include "solver/monitor/mean_watch.hpp"
 
 namespace wmles {
@@ -44,11 +45,16 @@ std::string describe_outcome(const Settings& settings, const RunSummary& summary
       "{} at step {}, t = {:.6g}; {:.1f} ns a cell and step; results in {}\n", summary.status,
       summary.clock.step, summary.clock.time, summary.ns_per_cell_step, folder.string());
   const Results::Wall& wall = results.wall;
-  if (results.averaging_time > 0 && settings.is_channel()) {
+  if (results.averaging_time > 0 && settings.homogeneous_x()) {
     lines += fmt::format(
         "c_f = {:.4e} ± {:.1e}  Re_τ = {:.0f}  H = {:.3f}{}\n", wall.cf[0], wall.cf_error[0],
         results.re_tau(0, settings.flow.viscosity), wall.shape_factor[0],
         wall.damping_length[0] > 0 ? fmt::format("  A⁺ = {:.2f}", wall.damping_length[0]) : "");
+  }
+  if (const auto [separation, reattachment] = find_bubble(settings, wall);
+      results.averaging_time > 0 && settings.wall.curved && separation && reattachment) {
+    lines += fmt::format("separation at x = {:.4g}, reattachment at x = {:.4g}\n", *separation,
+                         *reattachment);
   }
   if (settings.statistics.tolerance > 0 && results.averaging_time > 0) {
     lines += fmt::format("c_f is certain to {:.2g}%, and statistics.tolerance asks for {:.2g}%\n",

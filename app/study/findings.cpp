@@ -102,7 +102,9 @@ bool StudyFindings::has(const std::string& status) const {
 
 std::string StudyFindings::text() const {
   const Settings& first = plan_.front().runs.front().run.settings;
-  const std::string place = first.is_channel() ? "" : " at mid length";
+  const std::string place = first.wall.curved    ? " at the peak of cf"
+                            : first.is_channel() ? ""
+                                                 : " at mid length";
   ResultTable table{
       "runs",
       "Means" + place + " with their 95% intervals, and each change from the grid before",
@@ -112,6 +114,8 @@ std::string StudyFindings::text() const {
     table.columns.push_back({name});
   const bool heated = first.has_heat();
   if (heated) table.columns.push_back({"1000 St"}), table.columns.push_back({"change"});
+  if (first.wall.curved)
+    table.columns.push_back({"separation"}), table.columns.push_back({"reattachment"});
   table.columns.push_back({"warnings"});
   std::string verdicts;
   for (std::size_t s = 0; s < plan_.size(); ++s) {
@@ -128,6 +132,8 @@ std::string StudyFindings::text() const {
         row.insert(row.end(), {with_interval(run.stanton, "{:.4f} +- {:.4f}", 1000),
                                with_interval(run.stanton_change, "{:+.1f} +- {:.1f}%", 100)});
       }
+      if (first.wall.curved)
+        row.insert(row.end(), {run.bubble.separation, run.bubble.reattachment});
       row.emplace_back(comma_list(warning_codes({&run, 1})));
     }
     verdicts += fmt::format("Convergence of cf{}{}: {}\n", plan_[s].choices.empty() ? "" : " with ",
@@ -166,7 +172,12 @@ std::string StudyFindings::json() const {
       run["messages"] = Json::parse(warnings_json(found.warnings));
       run["time"] = found.cf ? Json(found.time) : Json();
       run["averaging_time"] = found.cf ? Json(found.averaging_time) : Json();
-      if (!planned.run.settings.is_channel()) run["x"] = mid_length(planned.run.settings);
+      const Settings& settings = planned.run.settings;
+      if (!settings.homogeneous_x()) run["x"] = found.place.value_or(mid_length(settings));
+      if (settings.wall.curved) {
+        run["separation"] = found.bubble.separation ? Json(*found.bubble.separation) : Json();
+        run["reattachment"] = found.bubble.reattachment ? Json(*found.bubble.reattachment) : Json();
+      }
       add_estimate(run, "cf", found.cf);
       add_estimate(run, "cf_change", found.cf_change);
       add_estimate(run, "shape_factor", found.shape_factor);

@@ -9,6 +9,7 @@
 #include "io/run/statistics_file.hpp"
 #include "io/text.hpp"
 #include "numerics/interpolate.hpp"
+#include "solver/monitor/interior.hpp"
 
 namespace wmles {
 namespace {
@@ -70,15 +71,27 @@ Warnings gather_warnings(const std::string& summary, const Warnings& of_plan) {
   return warnings;
 }
 
-void take_means(const Results& results, double middle, RunRecord& record) {
+std::ptrdiff_t peak_of_friction(const Settings& settings, const Results::Wall& wall) {
+  const Range valid = valid_range(settings, wall);
+  const auto first = wall.cf.begin() + (valid.count > 0 ? valid.begin : 0);
+  return std::max_element(first, valid.count > 0 ? first + valid.count : wall.cf.end()) -
+         wall.cf.begin();
+}
+
+void take_means(const Settings& settings, const Results& results, RunRecord& record) {
   const Results::Wall& wall = results.wall;
-  const auto at_middle = [&](const std::vector<double>& values) {
-    return values.size() == 1 ? values[0] : interpolate(wall.x, values, middle);
+  // The middle of a curved wall may lie where c_f vanishes.
+  const double place =
+      settings.wall.curved ? wall.x[peak_of_friction(settings, wall)] : mid_length(settings);
+  record.place = place;
+  record.bubble = find_bubble(settings, wall);
+  const auto at_place = [&](const std::vector<double>& values) {
+    return values.size() == 1 ? values[0] : interpolate(wall.x, values, place);
   };
-  record.cf = {at_middle(wall.cf), at_middle(wall.cf_error)};
-  record.shape_factor = {at_middle(wall.shape_factor), at_middle(wall.shape_factor_error)};
+  record.cf = {at_place(wall.cf), at_place(wall.cf_error)};
+  record.shape_factor = {at_place(wall.shape_factor), at_place(wall.shape_factor_error)};
   if (!wall.stanton.empty())
-    record.stanton = {at_middle(wall.stanton), at_middle(wall.stanton_error)};
+    record.stanton = {at_place(wall.stanton), at_place(wall.stanton_error)};
   record.averaging_time = results.averaging_time;
 }
 
@@ -106,7 +119,7 @@ RunRecord read_record(const fs::path& study, const PlannedRun& planned) {
     if (is_short && (is_new || tolerance == 0 || results.relative_error() > tolerance)) {
       record.status = "stopped";
     } else {
-      take_means(results, mid_length(plan), record);
+      take_means(plan, results, record);
     }
   }
   if (record.has_ended()) return record;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/study/plan.hpp"
+#include "solver/monitor/bubble.hpp"
 
 namespace wmles {
 
@@ -16,8 +17,10 @@ struct RunRecord {
   std::string status = "pending";
   Warnings warnings = {};
   std::vector<CaseChange> changes = {};  ///< from its own case to the planned one
-  /// Of a finished run. In a boundary layer the means are those at mid length.
+  /// Of a finished run. Where they vary along x, the means are those at `place`.
   std::optional<Estimate> cf = {}, shape_factor = {}, stanton = {};
+  std::optional<double> place = {};
+  Bubble bubble = {};
   double time = 0, averaging_time = 0;
 
   bool has_ended() const { return status == "finished" || status == "diverged"; }

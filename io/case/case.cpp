@@ -121,6 +121,7 @@ Case parse_case(const std::string& text, const std::filesystem::path& file,
   const Given given(document, file);
   result.settings.wall.law = steady_law_of(result.settings.wall.model);
   if (admit) admit(result.settings);
+  if (result.settings.wall.shape) settle_shape(result.settings, given);
   enforce_flow_rules(result, given);
   if (result.settings.wall.rough()) settle_roughness(result.settings, given);
   result.settings.scales = estimate_scales(result.settings);
@@ -132,6 +133,7 @@ Case parse_case(const std::string& text, const std::filesystem::path& file,
       key.fallback.derive();
     }
   }
+  if (result.settings.wall.shape) mesh_shape(result.settings, given);
   enforce_run_rules(result.settings, given);
   result.resolved = write_resolved(keys, document, result.settings);
   return result;

@@ -21,6 +21,9 @@ struct ReferenceFigures {
   Rows stations;                  ///< x, c_f, H and theta
   std::string cf_basis = "auto";  ///< "local" if that c_f is on the edge velocity
   Rows flat_plate;                ///< Re_theta, c_f and H
+  Rows wall;                      ///< x, c_f and C_p, on a curved wall
+  std::optional<double> separation, reattachment, bubble_tolerance;
+  double pressure_tolerance = 0.05, velocity_tolerance = 0.04;
   double nusselt = 0;
   Rows stanton;  ///< Re_theta and St
   double heat_tolerance = 0.04;

@@ -57,15 +57,15 @@ void judge_edge_velocity(const Settings& s, const TopCurve& curve) {
 void judge_displacement_thickness(const Settings& s, const TopCurve& curve) {
   if (!s.top.edge_velocity) curve.refuse("needs top.edge_velocity. Add that, or remove it.");
   curve.walk(Grid(s).x, [&](double x, double /*width*/, double thickness) {
-    if (thickness > 0 && thickness < s.grid.size[1]) return;
+    if (thickness > 0 && thickness < s.height()) return;
     curve.refuse(
         fmt::format("is {:g} at x = {:g}. It must lie between 0 and the height {:g} of grid.size.",
-                    thickness, x, s.grid.size[1]));
+                    thickness, x, s.height()));
   });
 }
 
 void judge_transpiration(const Settings& s, const TopCurve& curve) {
-  double left = 0.9 * s.flow.freestream_velocity * s.grid.size[1];
+  double left = 0.9 * s.flow.freestream_velocity * s.height();
   curve.walk(Grid(s).x, [&](double x, double width, double v) {
     left -= v * width;
     if (left > 0) return;
@@ -134,6 +134,10 @@ void enforce_flow_rules(const Case& run, const Given& given) {
     given.refuse("flow.viscosity",
                  "must be above 0. Only a channel with free-slip walls, and an initial.field other "
                  "than \"turbulent\", allows 0.");
+  }
+  if (run.reference.separation.has_value() != run.reference.reattachment.has_value()) {
+    given.refuse(run.reference.separation ? "reference.reattachment" : "reference.separation",
+                 "is missing. Give both ends of the bubble, or neither.");
   }
   if (s.is_channel()) return judge_channel(s, given);
   if (s.wall.model == kFreeSlip)

@@ -43,6 +43,10 @@ std::map<std::string, std::string> idle_keys(const Settings& s) {
   unless(s.uses_petsc(), "solver.petsc_options", "a pressure solved by FFTW");
   unless(s.samples_spectra(2), "output.spectra_x", "output.spectra = false");
   unless(!s.output.probes.empty(), "output.probes_every_steps", "no output.probes");
+  for (const std::string figure : {"cf", "shape_factor", "profile", "stresses"})
+    unless(!s.wall.curved, "reference." + figure, "a curved wall");
+  for (const std::string figure : {"wall", "separation", "reattachment"})
+    unless(s.wall.curved, "reference." + figure, "a flat wall");
   return idle;
 }
 

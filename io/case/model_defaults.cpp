@@ -13,7 +13,7 @@ void choose_models(Case& run, const Given& given) {
   TimeScheme& scheme = settings.numerics.scheme;
   // A resolved wall needs its viscous stress in every stage.
   if (!given.has("time.scheme") && !settings.wall.modelled()) scheme = TimeScheme::kFourStage;
-  if (scheme == TimeScheme::kMovingFrame && settings.grid.x_stretch != 1) {
+  if (scheme == TimeScheme::kMovingFrame && settings.grid.x_stretch != 1 && !settings.wall.curved) {
     scheme = TimeScheme::kFourStage;
     run.reading.notes.emplace_back(
         "the moving frame needs equal cells along x, so time.scheme is \"four-stage\".");

@@ -18,6 +18,13 @@ void settle_roughness(Settings& settings, const Given& given);
 /// The part of the run's rules that concerns heat, roughness and transpiration.
 void judge_surfaces(const Settings& settings, const Given& given);
 
+/// Judges wall.shape and what goes with it, and finds whether it is curved. It comes before all
+/// other rules.
+void settle_shape(Settings& settings, const Given& given);
+
+/// Makes the mesh, or refuses the shape. It needs all defaults.
+void mesh_shape(Settings& settings, const Given& given);
+
 /// The parts of the first two that concern channels alone.
 void judge_channel(const Settings& settings, const Given& given);
 void judge_forcing(const Settings& settings, const Given& given);

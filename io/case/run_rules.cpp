@@ -22,11 +22,11 @@ void judge_inflow_shape(const Settings& s, const Given& given) {
 
 void judge_room_for_layer(const Settings& s, const Given& given) {
   const double delta = s.scales.thickness;
-  if (1.25 * delta > s.grid.size[1]) {
+  if (1.25 * delta > s.height()) {
     given.refuse("inflow.momentum_thickness",
                  fmt::format("gives a layer {:.3g} thick, which does not fit the height {:g} of "
                              "grid.size. Make the box at least three times as tall as the layer.",
-                             delta, s.grid.size[1]));
+                             delta, s.height()));
   }
   if (s.grid.layer_height > 0 && s.grid.layer_height < delta) {
     given.refuse(
@@ -65,8 +65,12 @@ void judge_wall(const Settings& s, const Given& given) {
 
 void judge_output(const Settings& s, const Given& given) {
   const Settings::Output& output = s.output;
-  const auto require_inside = [&](const std::string& key, int axis, double position) {
-    const double start = axis == 0 ? s.grid.x_start : 0, length = s.grid.size[axis];
+  const auto require_inside = [&](const std::string& key, int axis, double position,
+                                  double floor = 0) {
+    const double start = axis == 0 ? s.grid.x_start : floor;
+    const double length = axis != 1                ? s.grid.size[axis]
+                          : key == "output.probes" ? s.grid.size[1] - floor
+                                                   : s.height();
     if (std::abs((position - start) / length - 0.5) <= 0.5 + 1e-9) return;
     given.refuse(key,
                  fmt::format("has {} = {:g}, but the box runs from {:g} to {:g}. Move it inside.",
@@ -75,7 +79,8 @@ void judge_output(const Settings& s, const Given& given) {
   for (int axis = 0; axis < 3; ++axis) {
     for (const double position : output.slices[axis])
       require_inside(std::string("output.slices_") + "xyz"[axis], axis, position);
-    for (const auto& probe : output.probes) require_inside("output.probes", axis, probe[axis]);
+    for (const auto& probe : output.probes)
+      require_inside("output.probes", axis, probe[axis], axis == 1 ? s.wall.shape(probe[0]) : 0);
   }
   for (const double x : output.spectra_x) require_inside("output.spectra_x", 0, x);
   if (given.has("output.probes_every_steps") && !given.has("output.probes"))
@@ -97,7 +102,7 @@ void judge_solver(const Settings& s, const Given& given) {
                  "needs units in which the speed and the thickness lie between 1e-6 and 1e6. "
                  "Rescale the case, or use \"double\".");
   }
-  if (s.grid.x_stretch != 1 && s.solver.pressure == PressureMethod::kFftw)
+  if (s.uses_petsc() && s.solver.pressure == PressureMethod::kFftw)
     given.refuse("solver.pressure", "needs a uniform x. Use \"auto\", or grid.x_stretch = 1.");
 }
 

@@ -51,12 +51,12 @@ std::string edge_velocity_shortfall(const Settings& s, const InflowProfile& infl
 
 void refuse_unreachable_edge_velocity(const Settings& s) {
   const InflowProfile inflow = make_inflow_profile(s);
-  const std::string shortfall = edge_velocity_shortfall(s, inflow, s.grid.size[1]);
+  const std::string shortfall = edge_velocity_shortfall(s, inflow, s.height());
   if (shortfall.empty()) return;
   const double least = std::max(estimate_layer_height(s) / 1.1, 1.25 * s.scales.thickness);
   std::string remedy = fmt::format(
       "No box that holds the layer, which needs a height of {:.2g}, would do: spread", least);
-  for (double height = s.grid.size[1]; height >= least;) {
+  for (double height = s.height(); height >= least;) {
     const double digit = std::pow(10, std::floor(std::log10(0.99 * height)) - 1);
     height = digit * std::floor(0.97 * height / digit);
     if (height < least || !edge_velocity_shortfall(s, inflow, height).empty()) continue;

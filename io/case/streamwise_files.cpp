@@ -48,6 +48,26 @@ Rows read_roughness_rows(const std::filesystem::path& file, const ReferenceHints
   return wall_rows(file, hints, log, Quantity::kRoughness);
 }
 
+Rows read_shape_rows(const std::filesystem::path& file, const ReferenceHints& hints,
+                     ReadingLog& log) {
+  NamedTable table(read_table(file), hints, {"x", "y_wall"});
+  const Series x = take_x(table);
+  const Series y = table.take_required({Quantity::kWallHeight, Quantity::kY}, "x=1,y_wall=2");
+  return curve_rows(table, x.values, in_case_units(table, y, x).values, log);
+}
+
+Rows read_wall_rows(const std::filesystem::path& file, const ReferenceHints& hints,
+                    ReadingLog& log) {
+  NamedTable table(read_table(file), hints, {"x", "cf", "Cp"});
+  const Series x = take_x(table);
+  const char* example = "x=1,cf=2,Cp=3";
+  const Series cf =
+      table.take_required({Quantity::kFreestreamFriction, Quantity::kSkinFriction}, example);
+  const Series cp = table.take_required({Quantity::kPressureCoefficient}, example);
+  table.report(log);
+  return side_by_side({x.values, cf.values, cp.values});
+}
+
 Rows read_temperature_rows(const std::filesystem::path& file, const ReferenceHints& hints,
                            ReadingLog& log) {
   return wall_rows(file, hints, log, Quantity::kTemperature);

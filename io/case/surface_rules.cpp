@@ -36,7 +36,8 @@ void walk(const std::string& key, const WallCurves& curves, double time, const S
     };
     for (int k = 0; k < rows; ++k) {
       if (!s.is_channel()) value(start, k);
-      for (int i = 0; i < x.cells(); ++i) judge(i, value(x.centre(i), k), 1.0 / rows);
+      for (int i = 0; i < x.cells(); ++i)
+        judge(i, value(grid.on_wall(i, &curve != curves.data()).real(), k), 1.0 / rows);
     }
   }
 }

@@ -25,6 +25,8 @@ RowReader read_edge_velocity_rows;
 RowReader read_transpiration_rows;
 RowReader read_displacement_thickness_rows;
 RowReader read_roughness_rows;
+RowReader read_shape_rows;
+RowReader read_wall_rows;  ///< x, c_f and C_p
 RowReader read_temperature_rows;
 RowReader read_heat_flux_rows;
 

@@ -98,8 +98,10 @@ const RowLayout kEdgeVelocityRows{{"x", "Ue"}, 2, read_edge_velocity_rows};
 const RowLayout kTranspirationRows{{"x", "V"}, 2, read_transpiration_rows};
 const RowLayout kDisplacementRows{{"x", "delta_star"}, 2, read_displacement_thickness_rows};
 const RowLayout kRoughnessRows{{"x", "ks"}, 2, read_roughness_rows};
+const RowLayout kShapeRows{{"x", "y"}, 2, read_shape_rows};
 const RowLayout kTemperatureRows{{"x", "T"}, 2, read_temperature_rows};
 const RowLayout kHeatFluxRows{{"x", "q"}, 2, read_heat_flux_rows};
+const RowLayout kWallRows{{"x", "cf", "Cp"}, 3, read_wall_rows, false};
 const RowLayout kStantonRows{{"Re_theta", "St"}, 2, read_stanton_rows, false};
 const RowLayout kChannelRows{{"y/delta", "U+"}, 2, read_channel_rows, false};
 const RowLayout kStressRows{{"y/delta", "uu+", "vv+", "ww+", "uv+"}, 5, read_stress_rows, false};
@@ -107,7 +109,9 @@ const RowLayout kFlatPlateRows{{"Re_theta", "cf", "H"}, 3, read_flat_plate_rows,
 
 LayerFrame frame_of(const Settings& settings) {
   return {settings.grid.x_start, settings.grid.x_start + settings.grid.size[0],
-          settings.flow.freestream_velocity, settings.inflow.momentum_thickness};
+          settings.is_channel() ? settings.flow.bulk_velocity.value_or(1)
+                                : settings.flow.freestream_velocity,
+          settings.inflow.momentum_thickness};
 }
 
 Slot rows(Rows& target, const RowLayout& layout, Case& owner) {

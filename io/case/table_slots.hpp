@@ -19,7 +19,7 @@ struct RowLayout {
 
 extern const RowLayout kInflowRows, kEdgeVelocityRows, kTranspirationRows, kDisplacementRows,
     kChannelRows, kStressRows, kFlatPlateRows, kRoughnessRows, kTemperatureRows, kHeatFluxRows,
-    kStantonRows;
+    kStantonRows, kShapeRows, kWallRows;
 
 /// A list of rows, or a file that holds them. A file is written back as a list. It is read with
 /// the flow, the grid and the inflow of `owner` in mind, so their keys must come first.

@@ -44,6 +44,15 @@ WallCurve read_curve(const CaseValue& value, const RowLayout& layout, Case& owne
 
 }  // namespace
 
+Slot lower_wall_curve(WallCurve& target, const RowLayout& layout, Case& owner) {
+  return {fmt::format("a number, a formula in x, a list of rows [x, {}], or {{ file = \"name\" }}",
+                      layout.columns.back()),
+          [&target, &layout, &owner](const CaseValue& value) {
+            target = read_curve(value, layout, owner, Varies::kAlongX);
+          },
+          [&target] { return target ? target.text : "unset"; }};
+}
+
 Slot wall_curves(WallCurves& target, const RowLayout& layout, Case& owner, Varies varies) {
   const auto read = [&target, &layout, &owner, varies](const CaseValue& value) {
     const auto* list = std::get_if<CaseValue::List>(&value.content);

@@ -30,7 +30,7 @@ std::optional<double> first_too_strong(const Settings& s) {
         s.top.edge_velocity
             ? std::log(s.top.edge_velocity(x.face(i)) / s.top.edge_velocity(x.face(i + 1)))
             : (s.top.transpiration(x.centre(i)) / u_e - shape * friction) * x.width(i) /
-                  (s.grid.size[1] + shape * (1 + shape) * theta);
+                  (s.height() + shape * (1 + shape) * theta);
     if (theta * fall > kStrongestDeceleration * x.width(i)) return x.centre(i);
     theta = (theta + friction * x.width(i)) * std::exp((2 + shape) * fall);
     u_e *= std::exp(-fall);

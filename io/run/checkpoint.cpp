@@ -181,8 +181,9 @@ void Restart::find_changes() {
 }
 
 bool Restart::changes_grid() const {
-  return std::ranges::any_of(changes_,
-                             [](const auto& change) { return change.key.starts_with("grid."); });
+  return std::ranges::any_of(changes_, [](const auto& change) {
+    return change.key.starts_with("grid.") || change.key == "wall.shape";
+  });
 }
 
 double Restart::gain() const {

@@ -13,7 +13,7 @@ struct OutputField {
 
 inline constexpr OutputField kOutputFields[] = {
     {"u", "streamwise velocity"},
-    {"v", "wall-normal velocity"},
+    {"v", "velocity along y"},
     {"w", "spanwise velocity"},
     {"p", "pressure up to a constant, without the gradient that drives a channel"},
     {"T", "temperature"},

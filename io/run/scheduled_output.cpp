@@ -22,6 +22,12 @@ bool reaches_multiple(double interval, double time_before, double time) {
   return interval > 0 && multiples(time) > multiples(time_before);
 }
 
+std::vector<std::array<double, 3>> places_of_probes(const Grid& grid, const Settings& settings) {
+  std::vector places = settings.output.probes;
+  for (auto& point : places) point = on_axes(grid, point);
+  return places;
+}
+
 }  // namespace
 
 ScheduledOutput::ScheduledOutput(const std::filesystem::path& folder, const Case& run,
@@ -29,6 +35,7 @@ ScheduledOutput::ScheduledOutput(const std::filesystem::path& folder, const Case
     : run_(run),
       world_(world),
       grid_(run.settings),
+      probe_places_(places_of_probes(grid_, run.settings)),
       folder_(folder),
       snapshots_(folder / kSnapshotsFolder),
       slices_(folder / kSlicesFolder) {}
@@ -88,10 +95,12 @@ void ScheduledOutput::record_probes(Simulation& simulation) {
   const Views fields = simulation.fields_and_pressure();
   const auto probed = std::span(kOutputFields).first(probed_fields(settings));
   std::vector<double> values;
-  for (const auto& point : settings.output.probes) {
+  for (const auto& point : probe_places_) {
     for (const auto& [name, description] : probed)
       values.push_back(
           probe(grid_, settings, fields.at(name), staggered_axis(name), point, clock.time));
+    const std::span own = std::span(values).last(probed.size());
+    turn_to_cartesian(grid_, settings, point, own[0], own[1]);
   }
   world_.sum(values);
   on_root(world_, [&] {

@@ -28,6 +28,7 @@ class ScheduledOutput {
   const Case& run_;
   const Communicator& world_;
   Grid grid_;
+  std::vector<std::array<double, 3>> probe_places_;  ///< on the axes of the grid
   std::filesystem::path folder_;
   FileSeries snapshots_;
   FileSeries slices_;

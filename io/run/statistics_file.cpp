@@ -2,6 +2,7 @@
 
 #include "io/run/labelled_group.hpp"
 #include "io/run/run_file.hpp"
+#include "solver/mesh/grid.hpp"
 #include "solver/monitor/interior.hpp"
 
 namespace wmles {
@@ -40,12 +41,16 @@ constexpr Dataset<std::vector<double> Wall::*> kErrorDatasets[] = {
     {"damping_length_error", &Wall::damping_length_error, "half width of the 95% interval"},
 };
 
-/// Older files lack these, and so do runs without heat or transpiration.
+/// Older files lack these, and so do runs without heat, transpiration or a curved wall.
 constexpr Dataset<std::vector<double> Wall::*> kNewerWallDatasets[] = {
     {"cf_spanwise", &Wall::cf_spanwise,
      "spanwise skin-friction coefficient, on the same scale as cf"},
     {"backflow", &Wall::backflow, "share of the time in which the stress along x is reversed"},
     {"transpiration", &Wall::transpiration, "mean velocity through the lower wall, into the fluid"},
+    {"y", &Wall::y, "height of the lower wall"},
+    {"cp", &Wall::cp, "pressure on the lower wall, over half the square of reference_velocity"},
+    {"x_upper", &Wall::x_upper, "position of the station on the upper wall"},
+    {"cf_upper", &Wall::cf_upper, "skin-friction coefficient of the upper wall"},
     {"stanton", &Wall::stanton,
      "heat flux over reference_velocity and the temperature of the wall less the fluid's; 0 if "
      "they are equal"},
@@ -75,7 +80,7 @@ constexpr Dataset<PerWall Results::Sides::*> kSideVectors[] = {
 
 constexpr Dataset<Profiles Results::*> kProfileDatasets[] = {
     {"U", &Results::u, "mean streamwise velocity"},
-    {"V", &Results::v, "mean wall-normal velocity"},
+    {"V", &Results::v, "mean velocity along y"},
     {"P", &Results::p, "mean pressure, without the gradient that drives a channel"},
     {"uu", &Results::uu, "resolved streamwise variance"},
     {"vv", &Results::vv, "resolved wall-normal variance"},
@@ -115,15 +120,17 @@ constexpr std::array<const char*, kBudgetTerms> kBudgetDescriptions = {
     "work of the fluctuating wall stress, in the cell on each wall"};
 
 void add_stations(LabelledGroup& group, std::span<const double> x) {
-  group.add_axis("x", x, "position of the station; mid length in a channel");
+  group.add_axis("x", x, "position of the station; mid length in a flat channel");
 }
 
 void add_heights(LabelledGroup& group, const Results& results) {
-  group.add_axis("y", results.y, "height of the cell centres");
+  group.add_axis("y", results.y,
+                 results.wall.cp.empty() ? "height of the cell centres"
+                                         : "eta of the cell centres; see y_position");
 }
 
 std::vector<double> valid_stations(const Settings& settings, const Wall& wall) {
-  const Range range = settings.is_channel() ? Range{0, 1} : interior_stations(wall);
+  const Range range = valid_range(settings, wall);
   std::vector<double> mask(wall.x.size());
   std::fill_n(mask.begin() + range.begin, range.count, 1);
   return mask;
@@ -163,6 +170,16 @@ void write_sides(Hdf5File& file, const Results::Sides& sides, bool with_heat) {
   }
 }
 
+void write_positions(LabelledGroup& group, const Grid& grid) {
+  std::vector<double> x, y;
+  for (int i = 0; i < grid.x.cells(); ++i) {
+    for (int j = 0; j < grid.y.cells(); ++j)
+      x.push_back(grid.centre(i, j).real()), y.push_back(grid.centre(i, j).imag());
+  }
+  group.write("x_position", x, {"x", "y"}, "x of each point");
+  group.write("y_position", y, {"x", "y"}, "y of each point");
+}
+
 void write_profiles(Hdf5File& file, const Settings& settings, const Results& results) {
   const auto write = [&](LabelledGroup& group, const char* axis,
                          const Dataset<Profiles Results::*>& dataset) {
@@ -170,7 +187,7 @@ void write_profiles(Hdf5File& file, const Settings& settings, const Results& res
     const Range own = profiles.stretch();
     const int heights = profiles.heights();
     if (heights == 0) return;
-    if (settings.is_channel())
+    if (settings.homogeneous_x())
       return group.write(dataset.name, profiles.values(), {axis}, dataset.description);
     group.write(dataset.name,
                 ArrayPart{.memory = const_cast<double*>(profiles.values().data()),
@@ -183,12 +200,13 @@ void write_profiles(Hdf5File& file, const Settings& settings, const Results& res
                 {"x", axis}, dataset.description);
   };
   LabelledGroup outer(file, "profiles"), inner(file, "inner");
-  if (!settings.is_channel()) add_stations(outer, results.wall.x);
+  if (!settings.homogeneous_x()) add_stations(outer, results.wall.x);
   add_heights(outer, results);
   for (const auto& dataset : kProfileDatasets) write(outer, "y", dataset);
   for (const auto& dataset : kNewerProfileDatasets) write(outer, "y", dataset);
+  if (settings.wall.curved) write_positions(outer, Grid(settings));
   if (!settings.wall.modelled()) return;
-  if (!settings.is_channel()) add_stations(inner, results.wall.x);
+  if (!settings.homogeneous_x()) add_stations(inner, results.wall.x);
   inner.add_index("point", results.inner_y.heights(), "counts from the viscous sublayer up");
   write(inner, "point", {"y", &Results::inner_y, "heights up to the matching height"});
   write(inner, "point", {"U", &Results::inner_u, "the wall model's own profile for the mean flow"});
@@ -276,7 +294,7 @@ void fill_statistics(Hdf5File& file, const Settings& settings, const Results& re
   file.set_attribute("reference_velocity", results.reference_velocity);
   file.set_attribute("viscosity", settings.flow.viscosity);
   write_wall(file, settings, results);
-  if (settings.is_channel()) write_sides(file, results.sides, settings.has_heat());
+  if (settings.homogeneous_x()) write_sides(file, results.sides, settings.has_heat());
   write_profiles(file, settings, results);
   for (const TwoPointGroup& kind : kTwoPointGroups) write_two_point(file, kind, results);
   write_budget(file, results);
@@ -286,7 +304,7 @@ StoredStatistics read_statistics(const std::filesystem::path& path) {
   StoredStatistics stored{verify_run_file(path, "statistics", nullptr), {}};
   const Hdf5File file(path, Hdf5File::kRead);
   const Settings& settings = stored.run.settings;
-  const int stations = settings.is_channel() ? 1 : settings.grid.cells[0];
+  const int stations = settings.homogeneous_x() ? 1 : settings.grid.cells[0];
   const int heights = settings.grid.cells[1];
 
   Results& results = stored.results;

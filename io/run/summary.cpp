@@ -31,14 +31,16 @@ std::string summary_json(const RunSummary& summary, const Settings& settings,
                                  {"steps", summary.clock.step},
                                  {"time", summary.clock.time},
                                  {"ranks", summary.ranks},
-                                 {"pressure_solver", settings.uses_petsc() ? "petsc" : "fftw"},
+                                 {"pressure_solver", settings.uses_petsc() ? "petsc"
+                                                     : settings.wall.shape ? "cholesky"
+                                                                           : "fftw"},
                                  {"ns_per_cell_step", summary.ns_per_cell_step},
                                  {"max_divergence", summary.max_divergence}};
   if (results != nullptr) {
     json["averaging_time"] = results->averaging_time;
     json["outside_range"] = results->share_outside_range();
   }
-  if (results != nullptr && settings.is_channel()) {
+  if (results != nullptr && settings.homogeneous_x()) {
     const Results::Wall& wall = results->wall;
     json["cf"] = wall.cf[0];
     json["cf_error"] = wall.cf_error[0];
@@ -55,8 +57,15 @@ std::string summary_json(const RunSummary& summary, const Settings& settings,
       json["nusselt_error"] = results->nusselt_per_stanton(settings) * wall.stanton_error[0];
       json["bulk_temperature"] = results->bulk_temperature;
     }
-  } else if (results != nullptr) {
-    const auto [separation, reattachment] = find_bubble(results->wall);
+  }
+  if (results != nullptr && settings.wall.curved) {
+    json["wall_force"] = {{"friction", results->force.friction},
+                          {"pressure", results->force.pressure}};
+    if (settings.is_channel())
+      json["bulk_velocity"] = results->bulk_velocity, json["pressure_gradient"] = results->drive;
+  }
+  if (results != nullptr) {
+    const auto [separation, reattachment] = find_bubble(settings, results->wall);
     json["separation"] = or_null(separation);
     json["reattachment"] = or_null(reattachment);
   }

@@ -31,13 +31,16 @@ void write_xdmf(const FileSeries& snapshots, const Settings& settings, const Clo
   };
   std::string grid = fmt::format(R"(<Grid Name="flow" GridType="Uniform">
   <Time Value="{}"/>
-  <Topology TopologyType="3DRectMesh" Dimensions="{} {} {}"/>
-  <Geometry GeometryType="VXVYVZ">
+  <Topology TopologyType="{}" Dimensions="{} {} {}"/>
+  <Geometry GeometryType="{}">
 )",
-                                 clock.time, nz + 1, ny + 1, nx + 1);
+                                 clock.time, settings.mesh ? "3DSMesh" : "3DRectMesh", nz + 1,
+                                 ny + 1, nx + 1, settings.mesh ? "X_Y_Z" : "VXVYVZ");
   for (int axis = 0; axis < 3; ++axis) {
-    grid += data(fmt::format("grid/{}_faces", "xyz"[axis]),
-                 std::to_string(settings.grid.cells[axis] + 1), 8);
+    grid += settings.mesh ? data(fmt::format("grid/{}_nodes", "xyz"[axis]),
+                                 fmt::format("{} {} {}", nz + 1, ny + 1, nx + 1), 8)
+                          : data(fmt::format("grid/{}_faces", "xyz"[axis]),
+                                 std::to_string(settings.grid.cells[axis] + 1), 8);
   }
   grid += "  </Geometry>\n";
   for (const OutputField& field : kOutputFields) {

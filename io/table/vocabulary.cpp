@@ -66,6 +66,7 @@ constexpr VocabularyEntry kVocabulary[] = {
      "theta momentumthickness delta2 momentum d2 thet tht th momthickness mom"},
     {Quantity::kReTheta, "Re_theta", Dimension::kNone, "retheta rtheta reth redelta2"},
     {Quantity::kRoughness, "ks", Dimension::kLength, "ks roughness sandgrainheight"},
+    {Quantity::kWallHeight, "y_wall", Dimension::kLength, "ywall yw ysurface wallheight"},
     {Quantity::kTemperature, "T", Dimension::kNone, "tw twall walltemperature temperature tmean t"},
     {Quantity::kHeatFlux, "q", Dimension::kOther, "qw qwall wallflux heatflux q"},
     {Quantity::kStanton, "St", Dimension::kNone, "st stanton stantonnumber"},
@@ -114,7 +115,7 @@ std::optional<Scaling> scaling_by(std::string_view divisor, Quantity quantity) {
 bool is_qualifier(std::string_view word) {
   return is_among(word,
                   "mean avg average averaged bar tilde exp experiment measured meas dns les rans "
-                  "cfd sim fit data fluc fluct turb turbulent x");
+                  "cfd sim fit data fluc fluct turb turbulent x lower");
 }
 
 std::string_view symbol_of(Quantity quantity) { return entry_of(quantity).symbol; }

@@ -32,6 +32,7 @@ enum class Quantity {
   kMomentumThickness,
   kReTheta,
   kRoughness,
+  kWallHeight,
   kTemperature,
   kHeatFlux,  ///< kinematic
   kStanton,

@@ -11,28 +11,6 @@ namespace {
 
 constexpr int kDistributionPoints = 16;
 
-void report_pressure(const Results& les, const StreamwiseDistributions& dns, const Rows& stations,
-                     double from, Comparison& out) {
-  const Results::Wall& wall = les.wall;
-  std::vector<double> cp(wall.x.size());
-  const double speed = dns.reference_velocity.value_or(les.reference_velocity);
-  for (int s = 0; s < std::ssize(cp); ++s) cp[s] = 2 * les.p(s, 0) / (speed * speed);
-  // Pressure has no datum, so the two are made to agree at the start.
-  const double datum =
-      interpolate(dns.x, dns.pressure_coefficient, from) - interpolate(wall.x, cp, from);
-  for (const std::vector<double>& station : stations) {
-    const double x = station[0];
-    out.figures.push_back({"Cp",
-                           "x",
-                           x,
-                           interpolate(wall.x, cp, x) + datum,
-                           interpolate(dns.x, dns.pressure_coefficient, x),
-                           {},
-                           {},
-                           1});
-  }
-}
-
 void report_edge_velocity(const Results::Wall& wall, const StreamwiseDistributions& dns,
                           const Rows& stations, Comparison& out) {
   for (const std::vector<double>& station : stations) {
@@ -60,24 +38,59 @@ void compare_spanwise_friction(const StoredStatistics& stored, const StreamwiseD
   }
 }
 
-void report_bubble(const Results::Wall& wall, const StreamwiseDistributions& dns, double from,
-                   double to, Comparison& out) {
-  const auto [separation, reattachment] = find_bubble(wall.x, wall.cf, from, to);
-  const auto [dns_separation, dns_reattachment] = find_bubble(dns.x, dns.skin_friction, from, to);
-  if (dns_separation && dns_reattachment) {
-    const double length = *dns_reattachment - *dns_separation;
-    out.figures.push_back({"separation", "", {}, separation, *dns_separation, {}, {}, length});
-    out.figures.push_back(
-        {"reattachment", "", {}, reattachment, *dns_reattachment, {}, {}, length});
-  } else if (separation) {
-    out.notes.push_back(
-        fmt::format("the run separates at x = {:.4g}, and the DNS has no bubble.", *separation));
+}  // namespace
+
+void compare_pressure(const StoredStatistics& stored, const StreamwiseDistributions& dns,
+                      const std::vector<double>& positions, double from, Comparison& out) {
+  const Results& les = stored.results;
+  const Results::Wall& wall = les.wall;
+  const bool curved = stored.run.settings.wall.curved;
+  std::vector<double> cp(wall.x.size());
+  const double speed = dns.reference_velocity.value_or(les.reference_velocity);
+  for (int s = 0; s < std::ssize(cp); ++s) {
+    cp[s] = (curved ? wall.cp[s] * std::pow(les.reference_velocity, 2) : 2 * les.p(s, 0)) /
+            (speed * speed);
+  }
+  const double datum =
+      interpolate(dns.x, dns.pressure_coefficient, from) - interpolate(wall.x, cp, from);
+  const auto tolerance =
+      curved ? std::optional(stored.run.reference.pressure_tolerance) : std::nullopt;
+  for (const double x : positions) {
+    out.figures.push_back({"Cp",
+                           "x",
+                           x,
+                           interpolate(wall.x, cp, x) + datum,
+                           interpolate(dns.x, dns.pressure_coefficient, x),
+                           tolerance,
+                           {},
+                           1});
   }
 }
 
-}  // namespace
+void compare_bubbles(const StoredStatistics& stored, const Bubble& les, const Bubble& dns,
+                     Comparison& out) {
+  if (dns.separation && dns.reattachment) {
+    double length = *dns.reattachment - *dns.separation;
+    if (length <= 0) length += stored.run.settings.grid.size[0];  // it straddles periodic ends
+    const std::optional<double> tolerance = stored.run.reference.bubble_tolerance;
+    out.figures.push_back(
+        {"separation", "", {}, les.separation, *dns.separation, tolerance, {}, length});
+    out.figures.push_back(
+        {"reattachment", "", {}, les.reattachment, *dns.reattachment, tolerance, {}, length});
+  } else if (les.separation) {
+    out.notes.push_back(fmt::format("the run separates at x = {:.4g}, and the DNS has no bubble.",
+                                    *les.separation));
+  }
+}
 
-bool is_compared_at(const Results::Wall& wall, double x, Comparison& out) {
+bool is_compared_at(const StoredStatistics& stored, double x, Comparison& out) {
+  const Settings& settings = stored.run.settings;
+  if (settings.periodic_x()) {
+    if (x >= 0 && x <= settings.grid.size[0]) return true;
+    out.notes.push_back(fmt::format("x = {:g} is left out: it is outside the box.", x));
+    return false;
+  }
+  const Results::Wall& wall = stored.results.wall;
   const Range interior = interior_stations(wall);
   if (interior.count > 0 && x >= wall.x[interior.begin] && x <= wall.x[interior.end() - 1])
     return true;
@@ -109,7 +122,7 @@ void compare_stations(const StoredStatistics& stored, const Rows& stations, bool
   std::vector<Figure> friction, shape, thickness;
   for (const std::vector<double>& station : stations) {
     const double x = station[0];
-    if (!is_compared_at(wall, x, out)) continue;
+    if (!is_compared_at(stored, x, out)) continue;
     const auto at = [&](const std::vector<double>& values) {
       return interpolate(wall.x, values, x);
     };
@@ -162,7 +175,8 @@ void compare_flat_plate(const StoredStatistics& stored, const Rows& plates, Comp
 void compare_distributions(const StoredStatistics& stored, const StreamwiseDistributions& dns,
                            Comparison& out) {
   const Results::Wall& wall = stored.results.wall;
-  const Range interior = interior_stations(wall);
+  const Settings& settings = stored.run.settings;
+  const Range interior = valid_range(settings, wall);
   const double nu = stored.run.settings.flow.viscosity;
   const double from = interior.count > 0 ? std::max(wall.x[interior.begin], dns.x.front()) : 0;
   const double to = interior.count > 0 ? std::min(wall.x[interior.end() - 1], dns.x.back()) : 0;
@@ -181,7 +195,8 @@ void compare_distributions(const StoredStatistics& stored, const StreamwiseDistr
   if (dns.x.size() <= kDistributionPoints) {
     positions = dns.x;
   } else {
-    for (const std::vector<double>& station : stored.run.reference.stations)
+    const ReferenceFigures& quoted = stored.run.reference;
+    for (const std::vector<double>& station : quoted.wall.empty() ? quoted.stations : quoted.wall)
       positions.push_back(station[0]);
   }
   std::erase_if(positions, [&](double x) { return x < from || x > to; });
@@ -210,9 +225,15 @@ void compare_distributions(const StoredStatistics& stored, const StreamwiseDistr
                              interpolate(dns.x, dns.displacement_thickness, x)});
     }
   }
-  if (!dns.pressure_coefficient.empty()) report_pressure(stored.results, dns, stations, from, out);
-  if (!dns.edge_velocity.empty()) report_edge_velocity(wall, dns, stations, out);
-  if (!dns.skin_friction.empty()) report_bubble(wall, dns, from, to, out);
+  if (!dns.pressure_coefficient.empty()) compare_pressure(stored, dns, positions, from, out);
+  if (!dns.edge_velocity.empty() && !settings.wall.curved)
+    report_edge_velocity(wall, dns, stations, out);
+  const auto bubble = [&](const std::vector<double>& x, const std::vector<double>& cf) {
+    return settings.periodic_x() ? find_periodic_bubble(x, cf, settings.grid.size[0])
+                                 : find_bubble(x, cf, from, to);
+  };
+  if (!dns.skin_friction.empty())
+    compare_bubbles(stored, bubble(wall.x, wall.cf), bubble(dns.x, dns.skin_friction), out);
 }
 
 }  // namespace wmles

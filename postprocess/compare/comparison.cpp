@@ -66,9 +66,11 @@ void compare_layer_profile(const StoredStatistics& stored, const MeanProfile& pr
                            Comparison& out) {
   const auto& top = stored.run.settings.top;
   const std::vector<double>& stations = stored.results.wall.x;
-  const bool run_is_plate = !top.transpiration && std::ranges::all_of(stations, [&](double x) {
-    return !top.edge_velocity || top.edge_velocity(x) == top.edge_velocity(stations.front());
-  });
+  const bool run_is_plate =
+      !top.transpiration && !stored.run.settings.wall.curved &&
+      std::ranges::all_of(stations, [&](double x) {
+        return !top.edge_velocity || top.edge_velocity(x) == top.edge_velocity(stations.front());
+      });
   const bool profile_is_plate = profile.family == FlowFamily::kFlatPlate;
   if (profile.x && !(run_is_plate && profile_is_plate))
     return compare_profile_at(stored, profile, *profile.x, out);
@@ -90,7 +92,8 @@ std::optional<double> Figure::error() const {
 Comparison compare_with_case(const StoredStatistics& stored) {
   const ReferenceFigures& figures = stored.run.reference;
   Comparison result{figures.source.empty() ? "the case" : figures.source};
-  if (stored.run.settings.is_channel()) {
+  if (stored.run.settings.wall.curved) compare_quoted_wall(stored, result);
+  if (stored.run.settings.homogeneous_x()) {
     compare_channel(stored, figures, result);
     compare_nusselt(stored, figures.nusselt, result);
     if (!figures.stresses.empty()) compare_quoted_stresses(stored, figures.stresses, result);
@@ -105,7 +108,7 @@ Comparison compare_with_case(const StoredStatistics& stored) {
 Comparison compare_with_file(const StoredStatistics& stored, const std::filesystem::path& file,
                              ReferenceHints hints, ReadingLog& log) {
   const Settings& settings = stored.run.settings;
-  const bool channel = settings.is_channel();
+  const bool channel = settings.homogeneous_x();
   if (!channel) hints.frame = frame_of(settings);
   Reference reference = read_reference(file, hints, log);
   if (const auto* table = std::get_if<StationTable>(&reference); table && !channel) {
@@ -119,6 +122,10 @@ Comparison compare_with_file(const StoredStatistics& stored, const std::filesyst
     }
     reference = read_distributions(file, hints, log);
   }
+  // A channel has no inlet at which a table's C_p could tell its reference velocity.
+  if (auto* along_x = std::get_if<StreamwiseDistributions>(&reference);
+      along_x && settings.is_channel() && !hints.velocity_scale)
+    along_x->reference_velocity.reset();
   const auto* profile = std::get_if<MeanProfile>(&reference);
   const auto* stresses = std::get_if<FluctuationProfile>(&reference);
   const auto* distributions = std::get_if<StreamwiseDistributions>(&reference);

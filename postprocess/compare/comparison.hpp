@@ -7,6 +7,7 @@
 #include "io/reference/reference.hpp"
 #include "io/run/statistics_file.hpp"
 #include "postprocess/result_table.hpp"
+#include "solver/monitor/bubble.hpp"
 
 namespace wmles {
 
@@ -60,6 +61,10 @@ void compare_profile_at(const StoredStatistics& stored, const MeanProfile& measu
 void compare_flat_plate(const StoredStatistics& stored, const Rows& plates, Comparison& out);
 void compare_distributions(const StoredStatistics& stored, const StreamwiseDistributions& dns,
                            Comparison& out);
+/// Over a curved wall: with profiles along vertical lines, and with the case's own figures.
+void compare_upright_profiles(const StoredStatistics& stored, const Traverses& measured,
+                              Comparison& out);
+void compare_quoted_wall(const StoredStatistics& stored, Comparison& out);
 /// These three leave out what the run or the reference lacks.
 void compare_nusselt(const StoredStatistics& stored, double reference, Comparison& out);
 void compare_channel_heat(const StoredStatistics& stored, const MeanProfile& dns, Comparison& out);
@@ -76,7 +81,12 @@ double folded(const Results& results, const Profiles& profile, double fraction, 
 std::optional<double> place_of_re_theta(const StoredStatistics& stored, double wanted,
                                         Comparison& out);
 /// Whether x is clear of the inlet and the outlet, with a note if not.
-bool is_compared_at(const Results::Wall& wall, double x, Comparison& out);
+bool is_compared_at(const StoredStatistics& stored, double x, Comparison& out);
+/// Pressure has no datum, so the two are made to agree at x = `from`.
+void compare_pressure(const StoredStatistics& stored, const StreamwiseDistributions& dns,
+                      const std::vector<double>& positions, double from, Comparison& out);
+void compare_bubbles(const StoredStatistics& stored, const Bubble& les, const Bubble& dns,
+                     Comparison& out);
 /// The run's c_f, on the edge velocity or else on the free stream of the case.
 Figure friction_at(const StoredStatistics& stored, double x, double reference, bool is_local);
 

@@ -54,10 +54,11 @@ void compare_velocities(const StoredStatistics& stored, const Traverse& traverse
 }  // namespace
 
 void compare_traverses(const StoredStatistics& stored, const Traverses& measured, Comparison& out) {
+  if (stored.run.settings.wall.curved) return compare_upright_profiles(stored, measured, out);
   const Results::Wall& wall = stored.results.wall;
   Rows stations;
   for (const Traverse& traverse : measured.stations) {
-    if (!is_compared_at(wall, traverse.x, out)) continue;
+    if (!is_compared_at(stored, traverse.x, out)) continue;
     compare_velocities(stored, traverse, out);
     const std::optional<double> u_e = traverse.edge_velocity;
     if (!u_e || std::ranges::max(traverse.u) < 0.99 * *u_e) continue;
@@ -73,7 +74,7 @@ void compare_traverses(const StoredStatistics& stored, const Traverses& measured
 void compare_profile_at(const StoredStatistics& stored, const MeanProfile& measured, double x,
                         Comparison& out) {
   const Results::Wall& wall = stored.results.wall;
-  if (!is_compared_at(wall, x, out)) return;
+  if (!is_compared_at(stored, x, out)) return;
   const std::vector<double> figures = plate_figures(measured);
   compare_stations(stored, {{x, figures[1], figures[2], NAN}}, true, out);
   const std::vector<double> re_theta =

@@ -12,6 +12,10 @@ class Velocity:
 
     x, y and z are the centres of the cells. Each component lies on the far face along its own axis:
     u at (x_face, y, z), v at (x, y_face, z) and w at (x, y, z_face).
+
+    Over a curved wall x and y are the axes of the grid, and u and v run along its lines. The last
+    four arrays broadcast against u. They give the true places of the centres, and the angles by
+    which u is turned from x and v from y, anticlockwise.
     """
 
     u: Array
@@ -23,6 +27,10 @@ class Velocity:
     x_face: Array
     y_face: Array
     z_face: Array
+    x_position: Array
+    y_position: Array
+    u_angle: Array
+    v_angle: Array
 
     def __iter__(self) -> Iterator[Array]:
         return iter((self.u, self.v, self.w))
@@ -33,7 +41,8 @@ class WallStress:
     """The force of the fluid on a unit of area, as [wall][z][x], at the centres of the faces.
 
     `wall` lists this rank's walls: 0 is the lower, and 1 the upper. It may be empty.
-    `along_x, along_z = wall_stress` unpacks the two parts.
+    `along_x, along_z = wall_stress` unpacks the two parts. On a curved wall `along_x` is along the
+    wall, and `x_position` holds the true x.
     """
 
     along_x: Array
@@ -41,6 +50,7 @@ class WallStress:
     x: Array
     z: Array
     wall: Array
+    x_position: Array
 
     def __iter__(self) -> Iterator[Array]:
         return iter((self.along_x, self.along_z))

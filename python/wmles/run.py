@@ -94,6 +94,11 @@ class Run:
         return bool(self.case["flow"].get("kind", "channel") == "channel")
 
     @property
+    def is_curved(self) -> bool:
+        """Whether its statistics are those over a curved wall."""
+        return "cp" in self.wall
+
+    @property
     def viscosity(self) -> float:
         return float(self.case["flow"]["viscosity"])
 

@@ -83,7 +83,7 @@ class Simulation:
         with self._reporting():
             self._session = Session(self, arguments)
         facts = self._session.description
-        self._origin = json.dumps(facts)
+        self._origin = json.dumps([facts[name] for name in ("case", "rank", "ranks", "x", "y")])
         self.case: dict[str, dict[str, Any]] = tomllib.loads(facts["case"])
         self.rank: int = facts["rank"]
         self.ranks: int = facts["ranks"]
@@ -91,6 +91,12 @@ class Simulation:
             name: _fixed(np.array(facts[name]))
             for name in ("x", "y", "z", "x_face", "y_face", "z_face", "walls")
         }
+        columns = len(facts["x"])
+        self._plane = {
+            name: _fixed(np.reshape(facts[name], (-1, 1, columns)))
+            for name in ("x_position", "y_position", "u_angle", "v_angle")
+        }
+        self._wall_x = _fixed(np.reshape(facts["wall_x"], (-1, 1, columns)))
 
     def __enter__(self) -> Self:
         return self
@@ -141,7 +147,8 @@ class Simulation:
     def velocity(self) -> Velocity:
         """This rank's part. Assign (u, v, w) to it, or call `set_velocity`."""
         u, v, w = _fixed(self._read("read_velocity", 3, "y"))
-        return Velocity(u, v, w, **{n: axis for n, axis in self._axes.items() if n != "walls"})
+        axes = {name: axis for name, axis in self._axes.items() if name != "walls"}
+        return Velocity(u, v, w, **axes, **self._plane)
 
     @velocity.setter
     def velocity(self, components: Iterable[ArrayLike]) -> None:
@@ -178,7 +185,8 @@ class Simulation:
     def wall_stress(self) -> WallStress:
         """On this rank's walls. It acts in the next step."""
         along_x, along_z = _fixed(self._read("read_wall_stress", 2, "walls"))
-        return WallStress(along_x, along_z, self._axes["x"], self._axes["z"], self._axes["walls"])
+        x, z, walls = (self._axes[name] for name in ("x", "z", "walls"))
+        return WallStress(along_x, along_z, x, z, walls, self._wall_x)
 
     def renew_wall_stress(self) -> None:
         """Calls the wall function now, so that a change to it acts in the very next step."""

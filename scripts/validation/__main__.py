@@ -8,6 +8,7 @@ from validation import (
     boundary_layers,
     channels,
     closures,
+    curved_walls,
     lasting_gradients,
     out_of_equilibrium,
     surfaces,
@@ -26,6 +27,7 @@ MODULES = (
     lasting_gradients,
     out_of_equilibrium,
     surfaces,
+    curved_walls,
     wall_models,
 )
 TABLES = {table.name: table for module in MODULES for table in module.TABLES}

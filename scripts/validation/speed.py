@@ -20,6 +20,7 @@ from validation.tables import Rows, markdown
 ROOT = Path(__file__).parents[2]
 PROGRAM = ROOT / "build/bin/wmles"
 CASE_E = (str(ROOT / "cases/apg_coleman_e.toml"), "--set=grid.cells=[640,40,32]")
+HILL = (str(ROOT / "cases/hill_10595.toml"), "--set=grid.cells=[128,48,64]")
 
 # Ranks, and the arguments of `wmles bench`. The first is what the others are set against.
 SETUPS = {
@@ -34,6 +35,8 @@ SETUPS = {
         2,
         ["--steps=10", "--set=grid.cells=[400,48,200]", "--set=grid.size=[40,2,15]"],
     ),
+    "Hill, 128×48×64": (2, ["--steps=50", *HILL]),
+    "Hill, `four-stage`": (2, ["--steps=30", *HILL, "--set=time.scheme=four-stage"]),
     "Case E, 640×40×32": (2, ["--steps=30", *CASE_E]),
     "The same with PETSc": (2, ["--steps=20", *CASE_E, "--set=solver.pressure=petsc"]),
 }

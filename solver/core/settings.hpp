@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include <memory>
 #include "solver/core/numerics.hpp"
 #include "solver/core/planar.hpp"
 #include "solver/core/schedule.hpp"
@@ -40,6 +41,8 @@ struct Scales {
 
   double time() const { return thickness / velocity; }
 };
+
+class CurvedMesh;
 
 struct Settings {
   struct Flow {
@@ -89,6 +92,8 @@ struct Settings {
     /// Its roughness is for estimates alone: that at the inlet, or the mean of a channel's.
     WallModelOptions options;
     WallCurves roughness, transpiration;
+    WallCurve shape;      ///< the height of the lower wall
+    bool curved = false;  ///< no key: whether that height varies
     double averaging_time = 0;
     ShapeFactorSource shape_factor = ShapeFactorSource::kMean;
     double filter_time = 0;
@@ -164,13 +169,17 @@ struct Settings {
     std::int64_t x_ranks = 0;  ///< 0 to choose automatically
   } solver;
 
-  Scales scales;  ///< no key: estimate_scales gives it from the others
+  Scales scales;                           ///< no key: estimate_scales gives it from the others
+  std::shared_ptr<const CurvedMesh> mesh;  ///< no key: make_mesh gives it, for a wall with a shape
 
   bool is_channel() const { return flow.kind == FlowKind::kChannel; }
   bool has_heat() const { return heat.prandtl > 0; }
   double diffusivity() const { return flow.viscosity / heat.prandtl; }
-  /// Whether the flow repeats along x, so that means are taken over x too.
   bool periodic_x() const { return is_channel(); }
+  /// Whether the flow is alike all along x, so that means are taken over x too.
+  bool homogeneous_x() const { return periodic_x() && !wall.curved; }
+  /// From the lower wall to the top, where the box starts.
+  double height() const { return grid.size[1] - wall.shape(grid.x_start); }
   /// The lower wall, and perhaps an upper one.
   int wall_count() const { return is_channel() ? 2 : 1; }
   /// Whether the case means its flow to be turbulent.
@@ -235,17 +244,17 @@ struct Settings {
   /// Whether the cells grow faster above grid.layer_height. Close to the top that would save
   /// nothing.
   bool has_layered_grid() const {
-    return grid.layer_height > 0 && grid.layer_height <= 0.8 * grid.size[1];
+    return grid.layer_height > 0 && grid.layer_height <= 0.8 * height();
   }
   /// Along x (0) or z (2). Correlations are found from spectra.
   bool samples_spectra(int axis) const {
     return axis == 2 ? output.spectra || output.correlations
-                     : periodic_x() && (output.streamwise_spectra || output.correlations);
+                     : homogeneous_x() && (output.streamwise_spectra || output.correlations);
   }
   double cell_count() const { return 1.0 * grid.cells[0] * grid.cells[1] * grid.cells[2]; }
   int value_bytes() const { return solver.precision == Precision::kSingle ? 4 : 8; }
   bool uses_petsc() const {
-    return solver.pressure == PressureMethod::kPetsc || grid.x_stretch != 1;
+    return solver.pressure == PressureMethod::kPetsc || (grid.x_stretch != 1 && !wall.shape);
   }
 };
 

@@ -10,7 +10,7 @@
 namespace wmles {
 namespace {
 
-double half_height(const Settings& settings) { return settings.grid.size[1] / 2; }
+double half_height(const Settings& settings) { return settings.height() / 2; }
 
 /// U_b+ of a channel: the laminar value, or a logarithmic friction law where that is lower.
 double bulk_velocity_plus(const Settings& settings, double u_tau) {

@@ -18,7 +18,7 @@ double lower_share(const PerWall& stresses, double carried = 0) {
 
 ChannelWalls::ChannelWalls(const Settings& settings, const Axis& y)
     : y_(y),
-      column_(settings, y),
+      column_(settings),
       modelled_(settings.wall.modelled()),
       viscosity_(settings.flow.viscosity),
       profile_(y.cells()) {
@@ -50,10 +50,10 @@ void ChannelWalls::analyse_wall(const MeanFlow& mean, int side, double thickness
   layer.conditions = {.thickness = y_.length() / 2,
                       .roughness = roughness_[side],
                       .transpiration = mean.transpiration(0, side)};
-  column_.place_matching(layer);
-  column_.place_edge(profile_, thickness, layer);
+  column_.place_matching(y_, layer);
+  column_.place_edge(y_, profile_, thickness, layer);
   layer.conditions.pressure_gradient = pressure_gradient().along(direction);
-  column_.integrate(profile_, layer);
+  column_.integrate(y_, profile_, layer);
 
   const Matching matching(y_, layer.conditions.height);
   const Planar below = relative(matching.cell), above = relative(matching.cell + 1);

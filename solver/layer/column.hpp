@@ -37,35 +37,44 @@ std::optional<WallModel> make_wall_model(const Settings& settings);
 /// uniform in any irrotational free stream.
 void remove_turning(const Axis& y, std::span<const double> dv_dx, std::span<double> profile);
 
-/// Finds the edge and the integrals of one profile, given at the cell centres from the wall up.
+/// The thickness of the layer on one wall of a channel whose core has shear of its own. y dU/dy is
+/// level in a logarithmic layer and peaks in a separated one, and the edge is where it has fallen
+/// to a quarter of its peak. It lies in the faster half of the flow, and so over any bubble.
+double thickness_under_sheared_core(const Axis& y, std::span<const double> profile);
+
+/// Finds the edge and the integrals of one profile, given at the centres of the cells `y`, from
+/// the wall outward.
 class ColumnAnalysis {
  public:
-  ColumnAnalysis(const Settings& settings, const Axis& y);
+  explicit ColumnAnalysis(const Settings& settings);
 
   /// Sets the thickness and the edge velocity. In a boundary layer the profile is the
   /// vorticity-based one.
-  void find_edge(std::span<const double> profile, LocalLayer& layer) const;
+  void find_edge(const Axis& y, std::span<const double> profile, LocalLayer& layer) const;
 
   /// The same for a thickness that is known.
-  void place_edge(std::span<const double> profile, double thickness, LocalLayer& layer) const;
+  void place_edge(const Axis& y, std::span<const double> profile, double thickness,
+                  LocalLayer& layer) const;
 
   /// Sets the matching height for the layer's thickness.
-  void place_matching(LocalLayer& layer) const;
+  void place_matching(const Axis& y, LocalLayer& layer) const;
 
   /// Completes a layer whose edge, matching height and pressure gradient are known. Under the
   /// matching height it takes the wall model's profile.
-  void integrate(std::span<const double> profile, LocalLayer& layer) const;
+  void integrate(const Axis& y, std::span<const double> profile, LocalLayer& layer) const;
 
  private:
   /// Where the free stream starts, for a layer of this thickness.
-  double free_stream_height(double thickness) const;
+  double free_stream_height(const Axis& y, double thickness) const;
 
-  const Axis& y_;
   std::optional<WallModel> model_;
-  bool two_walls_;
+  bool flat_channel_;
   double viscosity_;
   double matching_fraction_;
   double inlet_thickness_;
+  /// In the velocity at the top. Behind a bump a layer stays level at over half of that. A steered
+  /// top may be as far off.
+  double slowest_edge_;
 };
 
 }  // namespace wmles

@@ -41,7 +41,8 @@ class FaceConditions {
   const Block<Real>& block_;
   const Settings& settings_;
   std::optional<FaceLayers<Real>> columns_;
-  AlignedVector<Real> height_, pressure_gradient_x_, pressure_gradient_z_;
+  AlignedVector<Real> pressure_gradient_z_;
+  std::array<AlignedVector<Real>, 2> height_, pressure_gradient_x_;  ///< of each wall
   std::vector<Field<Real>> walls_;              ///< a plane for each FaceCondition
   std::vector<AlignedVector<Real>> roughness_;  ///< of each wall, if they are rough
   PerStation<double> outside_range_;

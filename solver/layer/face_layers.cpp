@@ -5,7 +5,7 @@ namespace wmles {
 template <class Real>
 FaceLayers<Real>::FaceLayers(const Block<Real>& block, const Settings& settings)
     : block_(block),
-      analysis_(settings, block.grid.y),
+      analysis_(settings),
       halo_(block.ranks),
       u_(block.make_field()),
       dv_dx_(block.make_field()),
@@ -72,8 +72,8 @@ void FaceLayers<Real>::analyse(const RunningMean<Real>& mean, Side side, Field<R
       const int station = block_.stations.of_cell(ranks.x.begin + i);
       LocalLayer layer = mean.stations()[station];
       if (!ranks.periodic_x) remove_turning(block_.grid.y, turning_.at(i), columns_.at(i));
-      analysis_.find_edge(columns_.at(i), layer);
-      analysis_.integrate(columns_.at(i), layer);
+      analysis_.find_edge(block_.grid.y, columns_.at(i), layer);
+      analysis_.integrate(block_.grid.y, columns_.at(i), layer);
       conditions.row(kShapeFactor, k)[i] = layer.conditions.shape_factor;
       conditions.row(kThickness, k)[i] = layer.conditions.thickness;
       conditions.row(kDisplacementThickness, k)[i] = layer.conditions.displacement_thickness;

@@ -8,13 +8,19 @@ namespace wmles {
 /// The mean velocity at the cell centres, and that of the walls over the same time.
 struct MeanFlow {
   MeanFlow(const Stations& stations, int heights)
-      : u(stations.make_profiles(heights)), v(u), w(u), transpiration(stations.make_profiles(2)) {}
+      : u(stations.make_profiles(heights)),
+        v(u),
+        w(u),
+        transpiration(stations.make_profiles(2)),
+        pressure(transpiration) {}
 
   void blend(const MeanFlow& sample, double weight) {
     u.blend(sample.u, weight);
     v.blend(sample.v, weight);
     w.blend(sample.w, weight);
     transpiration.blend(sample.transpiration, weight);
+    pressure.blend(sample.pressure, weight);
+    drive += weight * (sample.drive - drive);
     blend_walls(walls, sample.walls, weight);
   }
 
@@ -32,6 +38,10 @@ struct MeanFlow {
       stations.exchange(archive, prefix + "spanwise_velocity", w.values());
     if (settings.wall.permeable())
       stations.exchange(archive, prefix + "wall_transpiration", transpiration.values());
+    if (settings.wall.curved) {
+      stations.exchange(archive, prefix + "wall_pressure", pressure.values());
+      archive.number(prefix + "wall_drive", drive);
+    }
     if (settings.walls_move()) exchange_walls(archive, prefix + "wall_velocities", walls);
   }
 
@@ -43,6 +53,9 @@ struct MeanFlow {
 
   Profiles u, v, w;
   Profiles transpiration;  ///< into the fluid, with a column for each wall
+  /// Only over a curved wall: the pressure next to each wall, and the uniform force along x.
+  Profiles pressure;
+  double drive = 0;
   PerWall walls{};
 };
 

@@ -20,15 +20,26 @@ class RunningMean {
         analysis_(settings, block.grid, places_),
         mean_(places_, block.grid.y.cells()),
         sample_(mean_),
-        stations_(analysis_.make_layers()) {}
+        stations_(analysis_.make_layers()) {
+    if (places_.wraps()) upper_.emplace(Upper{{settings, block.grid, places_, kUpper}, stations_});
+  }
 
   void start(const Velocity<Real>& velocity, double time) {
     updated_at_ = time;
+    mean_.pressure.clear(), mean_.drive = 0;
     measure(velocity, mean_);
     analyse();
   }
 
   bool due(double time) const { return time - updated_at_ >= interval_; }
+
+  /// Over a curved wall, this comes before each update.
+  void take_pressure(const Field<Real>& pressure, double drive) {
+    sample_.drive = drive;
+    average_on_walls(sample_.pressure, [&](Side side, int k) {
+      return pressure.around(side == kLower ? 0 : block_.ny - 1, k);
+    });
+  }
 
   /// Takes in a sample, and returns the time since the last.
   double update(const Velocity<Real>& velocity, double time) {
@@ -48,7 +59,10 @@ class RunningMean {
   const Profiles& w() const { return mean_.w; }
   double updated_at() const { return updated_at_; }
   const std::optional<ChannelWalls>& walls() const { return analysis_.walls(); }
-  const Layers& stations() const { return stations_; }
+  /// Only a curved channel has others on its upper wall.
+  const Layers& stations(int side = kLower) const {
+    return side == kUpper && upper_ ? upper_->stations : stations_;
+  }
 
   void exchange_state(Archive& archive) {
     archive.number("running_mean/updated_at", updated_at_);
@@ -63,19 +77,31 @@ class RunningMean {
   void measure(const Velocity<Real>& velocity, MeanFlow& flow) {
     averager_.average_velocity(velocity, flow.u, flow.v);
     flow.walls = settings_.wall_velocities(updated_at_);
-    if (settings_.wall.permeable()) measure_transpiration(velocity.v, flow.transpiration);
+    if (settings_.wall.permeable()) {
+      average_on_walls(flow.transpiration,
+                       [&](Side side, int k) { return block_.through_wall(velocity.v, side, k); });
+    }
     if (!settings_.has_spanwise_flow()) return;
     averager_.average(flow.w, [&](int j, int k) { return velocity.w.around(j, k); });
   }
-  void measure_transpiration(const Field<Real>& v, Profiles& mean) {
+  /// `row(side, k)` gives a function of i.
+  void average_on_walls(Profiles& mean, auto row) {
     mean.clear();
     for (const Side side : {kLower, kUpper}) {
       if (block_.ranks.touches(side))
-        averager_.add_plane(mean, side, [&](int k) { return block_.through_wall(v, side, k); });
+        averager_.add_plane(mean, side, [&](int k) { return row(side, k); });
     }
     places_.sum_shares(mean.values());
   }
-  void analyse() { analysis_.analyse(mean_, stations_); }
+  void analyse() {
+    analysis_.analyse(mean_, stations_);
+    if (upper_) upper_->analysis.analyse(mean_, upper_->stations);
+  }
+
+  struct Upper {
+    LayerAnalysis analysis;
+    Layers stations;
+  };
 
   const Block<Real>& block_;
   const Settings& settings_;
@@ -88,6 +114,7 @@ class RunningMean {
   MeanFlow mean_;
   MeanFlow sample_;
   Layers stations_;
+  std::optional<Upper> upper_;
 };
 
 }  // namespace wmles

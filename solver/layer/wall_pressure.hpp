@@ -20,6 +20,11 @@ class WallPressure {
     duration_ = duration, uniform_ = uniform;
   }
 
+  /// A push along x that comes on top of the stage's force.
+  void add_impulse(double impulse) {
+    for (Planar& gradient : uniform_) gradient.x -= impulse / duration_;
+  }
+
   /// Takes the potential of plane j, which needs its ghosts, if that plane lies on a wall.
   void take(int j, const Field<Real>& potential, int slot) {
     if (j == 0 && block_.ranks.touches(kLower)) differentiate(potential, slot, kLower);
@@ -47,6 +52,8 @@ class WallPressure {
         x[i] = along_x + rate * (p(i + 1) - p(i - 1)) * per_2dx[i];
         z[i] = along_z + rate * (p(i, 0, 1) - p(i, 0, -1)) * per_2dz;
       }
+      for (int i = 0; i < nx && block_.geometry.is_curved(); ++i)
+        x[i] /= block_.geometry.scale(kCentre, i, side == kLower ? 0 : block_.ny - 1);
       if (block_.ranks.at_inlet()) x[0] = x[1];
     }
   }

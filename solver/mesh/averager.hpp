@@ -6,7 +6,7 @@
 
 namespace wmles {
 
-/// Averages over the homogeneous directions: the span, and x too where it is periodic.
+/// Averages over the homogeneous directions: the span, and perhaps x.
 template <class Real>
 class Averager {
  public:
@@ -39,7 +39,7 @@ class Averager {
     });
     const double weight = block_.stations.total() / (1.0 * block_.nz * block_.grid.x.cells());
     for (Profiles* mean : means) {
-      if (block_.ranks.periodic_x) {
+      if (block_.ranks.homogeneous_x) {
         (*mean)(0, height) += weight * std::reduce(sums, sums + nx);
       } else {
         for (int i = 0; i < nx; ++i) (*mean)(block_.ranks.x.begin + i, height) += weight * sums[i];

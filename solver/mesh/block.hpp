@@ -3,8 +3,7 @@
 #include <algorithm>
 
 #include "solver/core/views.hpp"
-#include "solver/mesh/field.hpp"
-#include "solver/mesh/grid.hpp"
+#include "solver/mesh/geometry.hpp"
 #include "solver/mesh/stations.hpp"
 
 namespace wmles {
@@ -36,6 +35,7 @@ struct Metrics {
   Metrics(const Axis& axis, Range range, int ghosts)
       : width(range, ghosts, [&](int i) { return axis.width(i); }),
         per_width(range, ghosts, [&](int i) { return 1 / axis.width(i); }),
+        spacing(range, ghosts, [&](int i) { return axis.spacing(i); }),
         per_spacing(range, ghosts, [&](int i) { return 1 / axis.spacing(i); }),
         per_two_spacings(range, ghosts,
                          [&](int i) { return 1 / (axis.spacing(i - 1) + axis.spacing(i)); }),
@@ -45,7 +45,8 @@ struct Metrics {
 
   Line<Real> width;
   Line<Real> per_width;
-  Line<Real> per_spacing;       ///< between the centres of cells i and i + 1
+  Line<Real> spacing;  ///< between the centres of cells i and i + 1
+  Line<Real> per_spacing;
   Line<Real> per_two_spacings;  ///< between those of i - 1 and i + 1
   Line<Real> reach;             ///< half the width of cell i, times the last
   Line<Real> skew;  ///< the difference of the widths of cells i + 1 and i, over their sum
@@ -68,6 +69,7 @@ struct Block {
         nz(grid.z.cells()),
         x(grid.x, ranks.x, ghosts.x),
         y(grid.y, ranks.y, ghosts.y),
+        geometry(grid, ranks),
         dz(static_cast<Real>(grid.z.width(0))),
         per_dz(static_cast<Real>(1 / grid.z.width(0))),
         tiles(cut_span()) {}
@@ -131,6 +133,7 @@ struct Block {
   int nz;
   Metrics<Real> x;
   Metrics<Real> y;
+  Geometry<Real> geometry;
   Real dz;
   Real per_dz;
   std::vector<Range> tiles;

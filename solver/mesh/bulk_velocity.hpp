@@ -5,17 +5,20 @@
 namespace wmles {
 
 /// The sum of the bulk velocities through some cross-sections: the first `sections` of each rank.
-/// All ranks call it together.
+/// Each is a flow rate over the height at the start of the box. All ranks call it together.
 template <class Real>
 double sum_of_bulk_velocities(const Block<Real>& block, const Field<Real>& u, int sections) {
   double flux = 0;
-  for (int j = 0; j < block.ny; ++j) {
-    const double dy = block.grid.y.width(block.ranks.y.begin + j);
-    for (int k = 0; k < block.nz; ++k) {
-      for (int i = 0; i < sections; ++i) flux += dy * u.row(j, k)[i];
+  block.geometry.with_scales([&](auto scales) {
+    for (int j = 0; j < block.ny; ++j) {
+      const double dy = block.grid.y.width(block.ranks.y.begin + j);
+      const auto h = scales.in_plane(j);
+      for (int k = 0; k < block.nz; ++k) {
+        for (int i = 0; i < sections; ++i) flux += dy * h.scale(kFaceOfU, i) * u.row(j, k)[i];
+      }
     }
-  }
-  return block.ranks.world.sum(flux) / (block.grid.y.length() * block.nz);
+  });
+  return block.ranks.world.sum(flux) / (block.grid.height() * block.nz);
 }
 
 /// Of a divergence-free flow between two walls, where all cross-sections carry the same flow rate.

@@ -1,89 +1,57 @@
 #include "solver/mesh/grid.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <numeric>
 
-#include "numerics/roots.hpp"
-
 namespace wmles {
+namespace {
 
-Axis::Axis(double start, double length, std::vector<double> relative_widths)
-    : widths_(std::move(relative_widths)), faces_{start} {
-  const double total = std::accumulate(widths_.begin(), widths_.end(), 0.0);
-  faces_.reserve(widths_.size() + 1);
-  double covered = 0;
-  for (double& width : widths_) {
-    covered += width;
-    faces_.push_back(start + length * (covered / total));
-    width *= length / total;
-  }
+Axis streamwise_axis(const Settings::Grid& grid) {
+  return Axis::geometric(grid.x_start, grid.size[0], grid.cells[0], grid.x_stretch);
 }
 
-Axis Axis::geometric(double start, double length, int cells, double stretch) {
-  std::vector<double> widths(cells, 1.0);
-  for (int i = 1; i < cells; ++i) widths[i] = std::pow(stretch, i / (cells - 1.0));
-  return {start, length, widths};
-}
-
-Axis Axis::layered(double height, double length, int cells, double stretch) {
-  constexpr double kFastestGrowth = 1.25;
-  for (int outer = 1;; ++outer) {
-    std::vector<double> widths = geometric(0, height, cells - outer, stretch).widths_;
-    const auto excess = [&, last = widths.back()](double growth) {
-      double top = height;
-      for (int n = 1; n <= outer; ++n) top += last * std::pow(growth, n);
-      return top - length;
-    };
-    if (excess(kFastestGrowth) < 0 && outer < cells - 2) continue;
-    const double most = std::max(length / widths.back(), kFastestGrowth);
-    const double growth = root_between(excess, {most, excess(most)}, {0, excess(0)}, 1e-14);
-    for (int n = 0; n < outer; ++n) widths.push_back(growth * widths.back());
-    return {0, length, widths};
-  }
-}
-
-Axis Axis::two_sided(double length, int cells, double stretch) {
-  if (stretch == 1) return geometric(0, length, cells, 1);
-  const double steepness = std::acosh(std::sqrt(stretch));
-  const auto mapped = [&](int i) { return std::tanh(steepness * (2 * i - cells) / cells); };
-  std::vector<double> widths(cells);
-  for (int i = 0; i < cells; ++i) widths[i] = mapped(i + 1) - mapped(i);
-  return {0, length, widths};
-}
-
-double Axis::width(int i) const { return widths_[std::clamp(i, 0, cells() - 1)]; }
-
-double Axis::face(int i) const {
-  const int inside = std::clamp(i, 0, cells());
-  return faces_[inside] + (i - inside) * width(i);
-}
-
-int Axis::centre_before(double position) const {
-  const auto after = std::upper_bound(faces_.begin(), faces_.end() - 1, position);
-  const int cell = std::max(static_cast<int>(after - faces_.begin()) - 1, 0);
-  return centre(cell) <= position ? cell : cell - 1;
-}
-
-int Axis::cell_at(double position) const {
-  const int before = centre_before(position);
-  const bool past_face = position >= face(before + 1) - 1e-9 * width(before);
-  return std::clamp(before + (past_face ? 1 : 0), 0, cells() - 1);
-}
+}  // namespace
 
 Axis Grid::wall_normal_axis(const Settings& settings) {
   const Settings::Grid& grid = settings.grid;
+  const double height = settings.height();
   if (settings.has_layered_grid())
-    return Axis::layered(grid.layer_height, grid.size[1], grid.cells[1], grid.y_stretch);
-  return settings.wall_count() == 2
-             ? Axis::two_sided(grid.size[1], grid.cells[1], grid.y_stretch)
-             : Axis::geometric(0, grid.size[1], grid.cells[1], grid.y_stretch);
+    return Axis::layered(grid.layer_height, height, grid.cells[1], grid.y_stretch);
+  return settings.wall_count() == 2 ? Axis::two_sided(height, grid.cells[1], grid.y_stretch)
+                                    : Axis::geometric(0, height, grid.cells[1], grid.y_stretch);
 }
 
 Grid::Grid(const Settings& settings)
-    : x(Axis::geometric(settings.grid.x_start, settings.grid.size[0], settings.grid.cells[0],
-                        settings.grid.x_stretch)),
-      y(wall_normal_axis(settings)),
+    : mesh(settings.mesh),
+      x(streamwise_axis(settings.grid)),
+      y(mesh ? mesh->eta() : wall_normal_axis(settings)),
       z(Axis::geometric(0, settings.grid.size[2], settings.grid.cells[2], 1)) {}
+
+Axis Grid::section(int face) const {
+  if (!mesh) return y;
+  std::vector<double> heights(y.cells());
+  for (int j = 0; j < y.cells(); ++j) heights[j] = scale(kFaceOfU, face - 1, j) * y.width(j);
+  return {0, std::reduce(heights.begin(), heights.end()), heights};
+}
+
+Point Grid::on_wall(int i, int side) const {
+  const int j = side == 0 ? 0 : y.cells();
+  return mesh ? (node(i, j) + node(i + 1, j)) / 2.0 : Point(x.centre(i), y.face(j));
+}
+
+int Grid::wall_cell_at(double position) const {
+  if (!mesh) return x.cell_at(position);
+  int cell = 0;
+  while (cell + 1 < x.cells() && position >= node(cell + 1, 0).real() - 1e-9 * x.width(cell))
+    ++cell;
+  return cell;
+}
+
+std::shared_ptr<const CurvedMesh> make_mesh(const Settings& settings) {
+  const Settings::Grid& grid = settings.grid;
+  const Passage passage{settings.wall.shape, grid.x_start, grid.size[0], grid.size[1],
+                        settings.periodic_x()};
+  return std::make_shared<CurvedMesh>(passage, streamwise_axis(grid),
+                                      Grid::wall_normal_axis(settings));
+}
 
 }  // namespace wmles

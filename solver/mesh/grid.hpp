@@ -1,53 +1,56 @@
 #pragma once
 
-#include <vector>
+#include <memory>
 
 #include "solver/core/settings.hpp"
+#include "solver/mesh/curved_mesh.hpp"
 
 namespace wmles {
 
-/// The cells along one direction. Cell i lies between faces i and i + 1. Beyond the ends, cells
-/// repeat the width of the last one.
-class Axis {
- public:
-  /// Widths grow by a constant factor, and the last is `stretch` times the first.
-  static Axis geometric(double start, double length, int cells, double stretch);
-  /// As `geometric` up to `height`. Above it, as few cells as can grow by at most a quarter each.
-  static Axis layered(double height, double length, int cells, double stretch);
-  /// A tanh mapping whose slope in the middle is `stretch` times that at both ends.
-  static Axis two_sided(double length, int cells, double stretch);
-
-  int cells() const { return static_cast<int>(widths_.size()); }
-  double length() const { return faces_.back() - faces_.front(); }
-  double width(int i) const;
-  double face(int i) const;
-  double centre(int i) const { return face(i) + width(i) / 2; }
-  /// Where cell i keeps a value: on its far face, or at its centre.
-  double position(int i, bool on_face) const { return on_face ? face(i + 1) : centre(i); }
-  /// From the centre of cell i to that of cell i + 1.
-  double spacing(int i) const { return (width(i) + width(i + 1)) / 2; }
-  /// The last cell whose centre is at or before `position`; -1 if there is none.
-  int centre_before(double position) const;
-  /// The cell that holds a position, or the nearest one. A face belongs to the cell after it.
-  int cell_at(double position) const;
-
- private:
-  Axis(double start, double length, std::vector<double> relative_widths);
-
-  std::vector<double> widths_;
-  std::vector<double> faces_;
-};
-
+/// The cells of the whole box. Over a shaped wall the axes x and y are the xi and eta of its mesh,
+/// and the functions give the true places and lengths. A side is 0 for the lower wall, and else 1.
 struct Grid {
   explicit Grid(const Settings& settings);
-  static Axis wall_normal_axis(const Settings& settings);
 
+  /// As it would be over a flat wall.
+  static Axis wall_normal_axis(const Settings& settings);
   /// 0 is x, 1 is y and 2 is z.
   const Axis& along(int axis) const { return axis == 0 ? x : axis == 1 ? y : z; }
 
+  /// Where the box starts.
+  double height() const { return node(0, y.cells()).imag() - node(0, 0).imag(); }
+
+  double scale(Place place, int i, int j) const { return mesh ? mesh->scale(place, i, j) : 1; }
+  Point node(int i, int j) const { return mesh ? mesh->node(i, j) : Point(x.face(i), y.face(j)); }
+  Point centre(int i, int j) const {
+    return mesh ? mesh->centre(i, j) : Point(x.centre(i), y.centre(j));
+  }
+  /// Of u, at the centre of a cell. v is at a right angle to it.
+  Point direction(int i, int j) const { return mesh ? mesh->direction(i, j) : 1; }
+  /// The place of a point on the axes x and y.
+  Point locate(Point point) const { return mesh ? mesh->locate(point) : point; }
+
+  /// The cells over a wall face, from the wall outward. A flat channel is alike from both sides.
+  const Axis& normal(int i, int side = 0) const { return mesh ? mesh->normal(i, side) : y; }
+  /// The faces of u across the box, from the inlet's, which is 0.
+  Axis section(int face) const;
+
+  double wall_scale(int i, int side = 0) const {
+    return scale(kFaceOfV, i, side == 0 ? -1 : y.cells() - 1);
+  }
+  double wall_width(int i) const { return wall_scale(i) * x.width(i); }
+  /// The centre of a wall face.
+  Point on_wall(int i, int side = 0) const;
+  /// The face of the lower wall that holds an x, or the nearest one.
+  int wall_cell_at(double position) const;
+
+  std::shared_ptr<const CurvedMesh> mesh;  ///< null without wall.shape
   Axis x;
   Axis y;
   Axis z;
 };
+
+/// For Settings::mesh. Throws ShapeError.
+std::shared_ptr<const CurvedMesh> make_mesh(const Settings& settings);
 
 }  // namespace wmles

@@ -23,8 +23,8 @@ void Smoother::smooth(const PerStation<double>& lengths, PerStation<double>& val
   for (const int i : known.each()) sums_[i + 1] = sums_[i] + values[i];
   for (const int i : places_.own().each()) {
     // The cells at the two ends of the window count in part, so the result has no steps.
-    const double reach =
-        std::min({1.0 * margin_, lengths[i] / (2 * x_.width(i)), 1.0 * i, x_.cells() - 1.0 - i});
+    const int room = places_.wraps() ? margin_ : std::min({margin_, i, x_.cells() - 1 - i});
+    const double reach = std::min(1.0 * room, lengths[i] / (2 * x_.width(i)));
     const int whole = static_cast<int>(reach);
     const auto sum_within = [&](int cells) { return sums_[i + cells + 1] - sums_[i - cells]; };
     const double part =

@@ -3,12 +3,13 @@
 
 #include <algorithm>
 
+#include <climits>
 #include "solver/mesh/grid.hpp"
 #include "solver/mesh/stations.hpp"
 
 namespace wmles {
 
-/// Smooths curves along a wall that is not periodic, over at most twice the height of the box. A
+/// Smooths curves along a wall, over at most twice the height of the box. A
 /// rank needs only its neighbours' values for that.
 class Smoother {
  public:
@@ -28,12 +29,12 @@ class Smoother {
   PerStation<double> sums_;  ///< of the values before each station
 };
 
-/// About the given length around cell i, and one-sided at the ends of the axis.
+/// About the given length around cell i, and one-sided at the ends of the axis unless that `wraps`.
 class Window {
  public:
-  Window(const Axis& x, int i, double length)
-      : first_(std::max(i - reach(x, i, length), 0)),
-        last_(std::min(i + reach(x, i, length), x.cells() - 1)),
+  Window(const Axis& x, int i, double length, bool wraps = false)
+      : first_(std::max(i - reach(x, i, length), wraps ? INT_MIN : 0)),
+        last_(std::min(i + reach(x, i, length), wraps ? INT_MAX : x.cells() - 1)),
         per_length_(1 / (x.centre(last_) - x.centre(first_))) {}
 
   /// In cells, to each side.

@@ -4,11 +4,12 @@ namespace wmles {
 
 Stations::Stations(const Decomposition& ranks, int cells)
     : ranks_(&ranks),
-      total_(ranks.periodic_x ? 1 : cells),
-      own_(ranks.periodic_x ? Range{0, 1} : ranks.x) {}
+      total_(ranks.homogeneous_x ? 1 : cells),
+      own_(ranks.homogeneous_x ? Range{0, 1} : ranks.x),
+      wraps_(ranks.periodic_x && !ranks.homogeneous_x) {}
 
 void Stations::sum_shares(std::span<double> values) const {
-  if (ranks_ != nullptr) (ranks_->periodic_x ? ranks_->world : ranks_->along_y).sum(values);
+  if (ranks_ != nullptr) (ranks_->homogeneous_x ? ranks_->world : ranks_->along_y).sum(values);
 }
 
 void Stations::sum(std::span<double> values) const {
@@ -30,7 +31,7 @@ void Stations::gather_bytes(void* all, std::size_t bytes_each) const {
 // A rank with fewer stations than the reach passes on those that it has just received.
 void Stations::fetch_bytes(void* own, std::ptrdiff_t bytes_each, int reach) const {
   const auto station = [&](int n) { return static_cast<std::byte*>(own) + n * bytes_each; };
-  for (int done = 0; is_spread() && done < reach; done += ranks_->shortest_x) {
+  for (int done = 0; (is_spread() || wraps_) && done < reach; done += ranks_->shortest_x) {
     const int count = std::min(reach - done, ranks_->shortest_x), depth = done + count;
     const auto shift = [&](int source, int to, int target, int from) {
       ranks_->along_x.shift(station(source), to, station(target), from, count * bytes_each);

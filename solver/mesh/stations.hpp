@@ -9,7 +9,7 @@
 
 namespace wmles {
 
-/// The places along x at which means are kept. A flow that is periodic in x has one, which every
+/// The places along x at which means are kept. A flow that is homogeneous in x has one, which every
 /// rank holds. Any other has one for each cell, and a rank holds those of its own cells. All ranks
 /// call together each function that exchanges values.
 class Stations {
@@ -20,13 +20,17 @@ class Stations {
 
   int total() const { return total_; }
   Range own() const { return own_; }
+  /// Whether the last is followed by the first. Margins then hold copies, which count on beyond the
+  /// ends.
+  bool wraps() const { return wraps_; }
   /// Its own, and those that there are up to `reach` beyond them.
   Range around(int reach) const {
+    if (wraps_) return {own_.begin - reach, own_.count + 2 * reach};
     const int begin = std::max(own_.begin - reach, 0);
     return {begin, std::min(own_.end() + reach, total_) - begin};
   }
   /// The station of a cell of the whole grid, which may be a ghost.
-  int of_cell(int cell) const { return std::clamp(cell, 0, total_ - 1); }
+  int of_cell(int cell) const { return wraps_ ? cell : std::clamp(cell, 0, total_ - 1); }
   Profiles make_profiles(int heights) const { return {own_, heights}; }
 
   /// Adds up the shares of all ranks that hold the same stations.
@@ -84,6 +88,7 @@ class Stations {
   const Decomposition* ranks_ = nullptr;
   int total_;
   Range own_;
+  bool wraps_ = false;
   mutable Shares shares_;
 };
 

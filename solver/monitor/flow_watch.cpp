@@ -43,7 +43,8 @@ Warnings inspect_flow(const Settings& settings, const Grid& grid, double time,
     }
     const int first = -static_cast<int>(places.maximum(-own_first));
     if (first == places.total()) return;
-    const std::string place = channel ? "" : fmt::format(" from x = {:.4g}", grid.x.centre(first));
+    const std::string place =
+        settings.homogeneous_x() ? "" : fmt::format(" from x = {:.4g}", grid.on_wall(first).real());
     warnings.push_back({code, fmt::format("{}{}. {}", what, place, remedy)});
   };
   warn("relaminarising", "the flow is relaminarising",
@@ -58,18 +59,20 @@ Warnings inspect_flow(const Settings& settings, const Grid& grid, double time,
   warn("outgrown_box", "the layer has outgrown the box", "Make grid.size taller.",
        [&](int s, const WallConditions& layer) {
          const double to_outlet = grid.x.face(grid.x.cells()) - grid.x.centre(s);
-         return layer.thickness > kFullBox * grid.y.length() &&
+         return layer.thickness > kFullBox * grid.normal(s).length() &&
                 to_outlet > std::min(kOutletZone * layer.thickness, grid.x.length() / 10);
        });
   warn("coarse_outer_layer", "the layer reaches above grid.layer_height, into the tall cells",
-       "Raise that to 1.3 times the greatest δ.", [&](int /*s*/, const WallConditions& layer) {
-         return settings.has_layered_grid() && layer.thickness > settings.grid.layer_height;
+       "Raise that to 1.3 times the greatest δ.", [&](int s, const WallConditions& layer) {
+         return settings.has_layered_grid() && layer.thickness > settings.grid.layer_height *
+                                                                     grid.wall_scale(s) /
+                                                                     grid.wall_scale(0);
        });
   warn("low_matching_height", "the matching height is below the first cell centre",
        "That centre is used instead; raise grid.y_stretch.",
-       [&](int /*s*/, const WallConditions& layer) {
+       [&](int s, const WallConditions& layer) {
          return settings.wall.modelled() &&
-                settings.wall.matching_height * layer.thickness < grid.y.centre(0);
+                settings.wall.matching_height * layer.thickness < grid.normal(s).centre(0);
        });
   return warnings;
 }

@@ -17,4 +17,10 @@ inline Range interior_stations(const Results::Wall& wall) {
   return {begin, std::max(end - begin, 0)};
 }
 
+/// Those whose figures hold, in any flow.
+inline Range valid_range(const Settings& settings, const Results::Wall& wall) {
+  return settings.periodic_x() ? Range{0, static_cast<int>(wall.x.size())}
+                               : interior_stations(wall);
+}
+
 }  // namespace wmles

@@ -64,11 +64,12 @@ double strongest_backflow(const Results& results) {
 
 std::string impossible_mean(const Settings& settings, const Results& results) {
   // A separation bubble stays well short of its limit.
-  const double backflow = strongest_backflow(results), limit = settings.periodic_x() ? -0.02 : -0.5;
+  const double backflow = strongest_backflow(results),
+               limit = settings.homogeneous_x() ? -0.02 : -0.5;
   const bool forward = settings.is_plain() || !settings.is_channel();
   if (forward && backflow < limit)
     return fmt::format("the mean velocity falls to {:.3g} times that of the stream", backflow);
-  if (forward && settings.periodic_x() && results.wall.cf[0] < 0)
+  if (forward && settings.homogeneous_x() && results.wall.cf[0] < 0)
     return fmt::format("c_f = {:.3g}, so the walls drive the flow", results.wall.cf[0]);
   if (settings.needs_turbulence() && is_quiet(settings, results.greatest_vv))
     return "it has no turbulence, though the wall model gives the stress of a turbulent flow";
@@ -79,8 +80,10 @@ std::string impossible_mean(const Settings& settings, const Results& results) {
 
 double force_imbalance(const Settings& settings, const Results& results) {
   if (!settings.is_channel() || settings.is_unsteady()) return 0;
+  if (settings.wall.curved)
+    return settings.push(0).x == 0 ? 0 : 1 - results.drive / settings.push(0).x;
   const auto& [lower, upper] = results.sides.stress;
-  const Planar driving = settings.grid.size[1] * settings.push(0);
+  const Planar driving = settings.height() * settings.push(0);
   Planar left = driving - lower - upper;
   if (settings.flow.bulk_velocity) left.x = 0;
   if (!settings.has_spanwise_flow()) left.z = 0;

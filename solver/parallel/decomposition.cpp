@@ -44,6 +44,7 @@ Decomposition::Decomposition(const Communicator& ranks, const Settings& settings
       y(share_of(settings.grid.cells[1], layout.y, along_y.rank())),
       shortest_x(settings.grid.cells[0] / layout.x),
       periodic_x(settings.periodic_x()),
+      homogeneous_x(settings.homogeneous_x()),
       walls(settings.wall_count()) {}
 
 int Decomposition::west() const {

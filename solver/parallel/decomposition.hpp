@@ -63,6 +63,7 @@ struct Decomposition {
   Range y;
   int shortest_x;  ///< the fewest cells along x that any rank has
   bool periodic_x;
+  bool homogeneous_x;
   int walls;
 };
 

@@ -25,9 +25,21 @@ class PoissonSolver {
 template <class Real>
 std::unique_ptr<PoissonSolver<Real>> make_fftw_solver(const Block<Real>& block);
 
-/// For any spacing along x. `options` are as on a PETSc command line. Throws OptionError.
+/// For a curved grid: a transform along z, and sparse factors for the plane of each mode.
+template <class Real>
+std::unique_ptr<PoissonSolver<Real>> make_cholesky_solver(const Block<Real>& block);
+
+/// For any grid. `options` are as on a PETSc command line. Throws OptionError.
 template <class Real>
 std::unique_ptr<PoissonSolver<Real>> make_petsc_solver(const Block<Real>& block,
                                                        const std::string& options);
+
+/// The one that a case asks for.
+template <class Real>
+std::unique_ptr<PoissonSolver<Real>> make_poisson_solver(const Block<Real>& block,
+                                                         const Settings& settings) {
+  if (settings.uses_petsc()) return make_petsc_solver(block, settings.solver.petsc_options);
+  return block.geometry.is_curved() ? make_cholesky_solver(block) : make_fftw_solver(block);
+}
 
 }  // namespace wmles

@@ -69,7 +69,7 @@ void Projection<Real>::recover_potential(Field<Real>& field, double scale) {
 // It finds periodic neighbours by itself, since filling their ghosts would be a pass of its own.
 template <class Real>
 void Projection<Real>::compute_divergence(const Velocity<Real>& velocity, int j, int slot) {
-  vectorised([&] {
+  block_.geometry.vectorised_in(j, [&](auto h) {
     const int nx = block_.nx, nz = block_.nz, west = block_.ranks.wraps_x() ? nx - 1 : -1;
     const Real* per_dx = block_.x.per_width.data();
     const Real per_dy = block_.y.per_width[j], per_dz = block_.per_dz;
@@ -78,7 +78,9 @@ void Projection<Real>::compute_divergence(const Velocity<Real>& velocity, int j,
       const Real* w_behind = velocity.w.row(j, k == 0 ? nz - 1 : k - 1);
       const auto v = velocity.v.around(j, k);
       const auto divergence = [&](std::ptrdiff_t i, std::ptrdiff_t before) {
-        return (u[i] - u[before]) * per_dx[i] + (v(i) - v(i, -1)) * per_dy +
+        return ((h.scale(kFaceOfU, i) * u[i] - h.scale(kFaceOfU, i - 1) * u[before]) * per_dx[i] +
+                (h.scale(kFaceOfV, i) * v(i) - h.scale(kFaceOfV, i, -1) * v(i, -1)) * per_dy) *
+                   h.per_area(kCentre, i) +
                (w[i] - w_behind[i]) * per_dz;
       };
       Real* result = planes_.row(slot, k);
@@ -98,7 +100,7 @@ void Projection<Real>::unload_potential(int j, int slot) {
 
 template <class Real>
 void Projection<Real>::correct(Velocity<Real>& velocity, int j, int slot, int slot_above) const {
-  vectorised([&] {
+  block_.geometry.vectorised_in(j, [&](auto h) {
     const int nx = block_.nx;
     const Real* per_dx = block_.x.per_spacing.data();
     const Real per_dy = block_.y.per_spacing[j], per_dz = block_.per_dz;
@@ -108,8 +110,8 @@ void Projection<Real>::correct(Velocity<Real>& velocity, int j, int slot, int sl
       Real *u = velocity.u.row(j, k), *v = velocity.v.row(j, k), *w = velocity.w.row(j, k);
       for_each_cell(nx, rows_of(velocity, j, k + 1), [&](std::ptrdiff_t i) {
         const Real here = p(i);
-        u[i] -= (p(i + 1) - here) * per_dx[i];
-        v[i] -= (p_above[i] - here) * per_dy;
+        u[i] -= (p(i + 1) - here) * per_dx[i] * h.per_scale(kFaceOfU, i);
+        v[i] -= (p_above[i] - here) * per_dy * h.per_scale(kFaceOfV, i);
         w[i] -= (p(i, 0, 1) - here) * per_dz;
       });
     }
@@ -119,14 +121,15 @@ void Projection<Real>::correct(Velocity<Real>& velocity, int j, int slot, int sl
 template <class Real>
 void Projection<Real>::correct_top_v(Field<Real>& v, int slot_above) {
   const int top = block_.ny - 1;
-  vectorised([&] {
+  block_.geometry.vectorised_in(top, [&](auto h) {
     const int nx = block_.nx;
     const Real per_dy = block_.y.per_spacing[top];
     for (int k = 0; k < block_.nz; ++k) {
       const Real *p = planes_.row(kTopSlot, k), *p_above = planes_.row(slot_above, k);
       Real* row = v.row(top, k);
 #pragma omp simd
-      for (int i = 0; i < nx; ++i) row[i] -= (p_above[i] - p[i]) * per_dy;
+      for (int i = 0; i < nx; ++i)
+        row[i] -= (p_above[i] - p[i]) * per_dy * h.per_scale(kFaceOfV, i);
     }
   });
   halo_.fill_planes({&v}, {top, 1});

@@ -19,8 +19,8 @@ constexpr std::pair<WallMember, WallMember> kValuesAndErrors[] = {
 }  // namespace
 
 double clauser_beta(const Settings& settings, const LocalLayer& layer, double stress) {
-  const double gradient = settings.is_channel() ? -stress / layer.conditions.thickness
-                                                : layer.conditions.pressure_gradient;
+  const double gradient = settings.homogeneous_x() ? -stress / layer.conditions.thickness
+                                                   : layer.conditions.pressure_gradient;
   const double beta = layer.displacement_thickness * gradient / stress;
   return std::isfinite(beta) ? beta : 0;
 }

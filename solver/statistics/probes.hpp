@@ -5,7 +5,8 @@
 
 namespace wmles {
 
-/// This rank's share of a field's value at a point. The sum over the ranks is the value.
+/// This rank's share of a field's value at a point on the axes of the grid. The sum over the ranks
+/// is the value.
 inline double probe(const Grid& grid, const Settings& settings, const ArrayPart& field,
                     int staggered, const std::array<double, 3>& point, double time) {
   const auto along = [&](int axis) {
@@ -28,6 +29,25 @@ inline double probe(const Grid& grid, const Settings& settings, const ArrayPart&
     }
   }
   return sum;
+}
+
+/// A point of the case on those axes.
+inline std::array<double, 3> on_axes(const Grid& grid, const std::array<double, 3>& point) {
+  const Point place = grid.locate({point[0], point[1]});
+  return {place.real(), place.imag(), point[2]};
+}
+
+/// Turns u and v at such a point into the velocity along x and y.
+inline void turn_to_cartesian(const Grid& grid, const Settings& settings,
+                              const std::array<double, 3>& point, double& u, double& v) {
+  if (!grid.mesh) return;
+  Point direction;
+  for (const Neighbour& x : neighbours(grid, settings.periodic_x(), 0, false, point[0])) {
+    for (const Neighbour& y : neighbours(grid, settings.periodic_x(), 1, false, point[1]))
+      direction += x.weight * y.weight * grid.direction(x.cell, y.cell);
+  }
+  const Point turned = direction / std::abs(direction) * Point(u, v);
+  u = turned.real(), v = turned.imag();
 }
 
 }  // namespace wmles

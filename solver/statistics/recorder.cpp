@@ -119,7 +119,7 @@ MeanSpectra Recorder<Real>::correlations(const MeanSpectra& spectra, int axis,
   std::vector<double> variances;
   for (const Profiles* variance : {&results.uu, &results.vv, &results.ww}) {
     for (const double x : spectra.stations) {
-      const int station = block_.stations.of_cell(block_.grid.x.cell_at(x));
+      const int station = block_.stations.of_cell(block_.grid.wall_cell_at(x));
       for (int j = 0; j < variance->heights(); ++j)
         variances.push_back(variance->stretch().holds(station) ? (*variance)(station, j) : 0);
     }

@@ -45,6 +45,11 @@ struct Budget {
   std::array<std::vector<double>, kBudgetTerms> terms;
 };
 
+/// That of the fluid on a wall, along x and y, for each unit of span.
+struct WallForce {
+  std::array<double, 2> friction{}, pressure{};
+};
+
 /// The statistics of a run. Each rank has the profiles of its own stations, and all the rest.
 /// docs/output.md defines each.
 struct Results {
@@ -66,6 +71,8 @@ struct Results {
     std::vector<double> cf_spanwise,
         backflow;                       ///< empty for statistics from a version without them
     std::vector<double> transpiration;  ///< empty on a solid wall
+    /// Empty unless the wall is curved. The last two need an upper wall too.
+    std::vector<double> y, cp, x_upper, cf_upper;
     /// Empty without heat.
     std::vector<double> stanton, stanton_error, heat_flux, temperature, enthalpy_thickness;
   } wall;
@@ -75,6 +82,9 @@ struct Results {
     PerWall stress{}, velocity{};
     std::array<double, 2> thickness{}, shape_factor{}, backflow{}, heat_flux{}, temperature{};
   } sides;
+
+  WallForce force;   ///< on a curved wall
+  double drive = 0;  ///< the uniform force along x that drives a curved channel
 
   std::vector<double> y;
   Profiles u, v, p, uu, vv, ww, uv, uv_subgrid, total_stress, eddy_viscosity;
@@ -97,7 +107,7 @@ struct Results {
 
   /// That of a channel, on its full height.
   double nusselt_per_stanton(const Settings& settings) const {
-    return reference_velocity * settings.grid.size[1] / settings.diffusivity();
+    return reference_velocity * settings.height() / settings.diffusivity();
   }
 
   /// The widest interval of c_f over its mean magnitude, since it vanishes where a layer separates.

@@ -16,8 +16,8 @@ Spectra::Spectra(const Settings& settings, const Decomposition& ranks, int axis)
   const Grid grid(settings);
   std::vector<double>& stations = means_.stations = settings.output.spectra_x;
   if (stations.empty()) stations = {grid.x.face(0) + grid.x.length() / 2};
-  if (!settings.periodic_x()) {
-    for (double& x : stations) x = grid.x.centre(grid.x.cell_at(x));
+  if (!settings.homogeneous_x()) {
+    for (double& x : stations) x = grid.on_wall(grid.wall_cell_at(x)).real();
   }
   const Axis& line = grid.along(axis);
   for (int m = axis == 0 ? 0 : 1; 2 * m <= line.cells(); ++m)
@@ -50,10 +50,11 @@ void Spectra::plan(const ArrayPart& field) {
     signal_.resize(stride * nz);
     return transform_.resize(stride);
   }
-  const Axis x = Grid(settings_).x;
+  const Grid grid(settings_);
   for (int station = 0; station < std::ssize(means_.stations); ++station) {
-    for (int i = 0; i < x.cells(); ++i) {
-      if (holds(field, 0, i) && (settings_.periodic_x() || x.centre(i) == means_.stations[station]))
+    for (int i = 0; i < grid.x.cells(); ++i) {
+      if (holds(field, 0, i) &&
+          (settings_.homogeneous_x() || grid.on_wall(i).real() == means_.stations[station]))
         columns_.push_back({i, station});
     }
   }
@@ -92,7 +93,7 @@ void Spectra::add_columns(const ArrayPart& field, int component, std::int64_t j)
     }
   }
   fft_->forward(signal_.data(), transform_.data());
-  const double scale = 0.5 / nz / nz / means_.abscissae[0] / (settings_.periodic_x() ? nx : 1);
+  const double scale = 0.5 / nz / nz / means_.abscissae[0] / (settings_.homogeneous_x() ? nx : 1);
   for (int m = 1; m < nz; ++m) {
     for (std::size_t n = 0; n < count; ++n) {
       const std::size_t row = (component * means_.stations.size() + columns_[n].station) * ny + j;

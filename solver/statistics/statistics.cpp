@@ -4,6 +4,7 @@
 
 #include "solver/layer/layer.hpp"
 #include "solver/layer/matching.hpp"
+#include "solver/statistics/curved_results.hpp"
 #include "solver/statistics/quotient.hpp"
 #include "solver/statistics/subgrid_energy.hpp"
 
@@ -11,7 +12,7 @@ namespace wmles {
 namespace {
 
 /// Heights are spaced for a logarithmic axis, from the viscous sublayer.
-void describe_inner_layer(const WallModel& model, const Axis& y, const Layers& stations,
+void describe_inner_layer(const WallModel& model, const Grid& grid, const Layers& stations,
                           bool relative, Results& results) {
   constexpr int kPoints = 48;
   results.inner_y = results.inner_u = Profiles(results.u.stretch(), kPoints);
@@ -20,7 +21,7 @@ void describe_inner_layer(const WallModel& model, const Axis& y, const Layers& s
     const WallSolution& wall = stations[s].wall;
     const double range =
         std::max(2 * conditions.height * wall.friction_velocity / conditions.viscosity, 100.0);
-    const double sample = Matching(y, conditions.height).sample(results.u.at(s));
+    const double sample = Matching(grid.normal(s), conditions.height).sample(results.u.at(s));
     const double direction = sample < 0 && !relative ? -1 : 1;
     for (int n = 0; n < kPoints; ++n) {
       const double height = conditions.height * std::pow(range, n / (kPoints - 1.0) - 1);
@@ -35,16 +36,22 @@ void describe_inner_layer(const WallModel& model, const Axis& y, const Layers& s
 void take_flow(const Settings& settings, auto moment, const PerWall& walls, MeanFlow& flow) {
   flow.u = moment(kU), flow.v = moment(kV), flow.walls = walls;
   if (settings.has_spanwise_flow()) flow.w = moment(kW);
+  if (!settings.wall.curved) return;
+  const Profiles& pressure = moment(kP);
+  for (const int s : pressure.stretch().each()) flow.pressure(s, kLower) = pressure(s, 0);
 }
 
 bool wanders(const Settings& settings) {
   return settings.turbulent() || settings.needs_turbulence();
 }
 
-double bulk_velocity(const Grid& grid, const Profiles& mean_u) {
+double bulk_velocity(const Grid& grid, const Stations& stations, const Profiles& mean_u) {
   double flux = 0;
-  for (int j = 0; j < mean_u.heights(); ++j) flux += mean_u(0, j) * grid.y.width(j);
-  return flux / grid.y.length();
+  for (const int s : stations.own().each()) {
+    for (int j = 0; j < mean_u.heights(); ++j) flux += mean_u(s, j) * grid.normal(s).width(j);
+  }
+  stations.sum({&flux, 1});
+  return flux / stations.total() / grid.height();
 }
 
 }  // namespace
@@ -65,7 +72,7 @@ double reference_velocity(const Settings& settings, double bulk_velocity) {
 // A recycled inflow makes c_f wander too slowly for a short window to show that it is chance.
 double harmless_shift(const Settings& settings) {
   if (!wanders(settings)) return 1e-4;
-  return settings.periodic_x() ? 0.003 : 0.01;
+  return settings.homogeneous_x() ? 0.003 : 0.01;
 }
 
 double skin_friction(double stress, double velocity) {
@@ -92,7 +99,7 @@ Statistics::Statistics(const Settings& settings, const Grid& grid, const Station
 void Statistics::add_wall_stress(const WallMeans& walls, double velocity, double duration,
                                  double step) {
   for (int s = 0; s < std::ssize(sample_); ++s)
-    sample_[s] = walls.friction(stations_.own().begin + s, settings_.scales).x;
+    sample_[s] = walls.friction(stations_.own().begin + s, settings_).x;
   layer_errors_.add_stress(sample_, duration);
   for (double& stress : sample_) stress = skin_friction(stress, velocity);
   skin_friction_.add(sample_, duration, step);
@@ -133,14 +140,17 @@ Results Statistics::results() const {
       layer_errors_.momentum_thickness_trend(wanders(settings_) ? 0.01 : 1e-3);
   if (settings_.is_channel())
     results.bulk_velocity =
-        settings_.flow.bulk_velocity.value_or(bulk_velocity(grid_, moments_[kU]));
+        settings_.flow.bulk_velocity.value_or(bulk_velocity(grid_, stations_, moments_[kU]));
   results.reference_velocity = reference_velocity(settings_, results.bulk_velocity);
   describe_profiles(results);
   if (subgrid_duration_ > 0) {
     describe_subgrid_stresses(results);
     describe_spanwise_flow(results);
   }
-  describe_wall(results);
+  describe_friction(results);
+  if (settings_.wall.curved) describe_forces(results);
+  describe_layer(results);
+  if (settings_.wall.curved) turn_to_cartesian(grid_, results);
   return results;
 }
 
@@ -153,7 +163,8 @@ void Statistics::describe_profiles(Results& results) const {
                              &results.uv_subgrid, &results.total_stress}) {
     *profiles = stations_.make_profiles(grid_.y.cells());
   }
-  const int level = settings_.wall_count() == 2 ? 0 : grid_.y.cells() - 1;
+  // Over a curved wall the stream has the reference velocity only next to that wall.
+  const int level = settings_.is_channel() || settings_.wall.curved ? 0 : grid_.y.cells() - 1;
   double datum = stations_.own().holds(0) ? moments_[kP](0, level) : 0;
   stations_.sum({&datum, 1});
   for (const int s : stations_.own().each()) {
@@ -198,7 +209,7 @@ void Statistics::describe_shear_stress(int station, const ShearStress& stress, P
       [&](int j, double of_mean_flow) {
         add_face(j + 1, moments_[stress.resolved](station, j) - of_mean_flow,
                  moments_[stress.subgrid](station, j),
-                 settings_.flow.viscosity * (u[j + 1] - u[j]) / grid_.y.spacing(j));
+                 settings_.flow.viscosity * (u[j + 1] - u[j]) / grid_.normal(station).spacing(j));
       },
       walls_.transpiration(station, 0));
 }
@@ -220,7 +231,8 @@ void Statistics::describe_subgrid_stresses(Results& results) const {
   results.uu_subgrid = uu, results.vv_subgrid = vv, results.ww_subgrid = ww;
   for (const int s : stations_.own().each()) {
     for (int j = 0; j < uu.heights(); ++j) {
-      const double width = std::cbrt(grid_.x.width(s) * grid_.y.width(j) * grid_.z.width(0));
+      const double width = std::cbrt(grid_.x.width(s) * grid_.y.width(j) * grid_.z.width(0) *
+                                     std::pow(grid_.scale(kCentre, s, j), 2));
       const double trace =
           2 * subgrid_energy(moments_[kSubgridDissipation](s, j), width, settings_.flow.viscosity);
       const double missing = trace - (uu(s, j) + vv(s, j) + ww(s, j));
@@ -230,37 +242,24 @@ void Statistics::describe_subgrid_stresses(Results& results) const {
   }
 }
 
-void Statistics::describe_wall(Results& results) const {
-  MeanFlow flow = flow_;
-  take_flow(
-      settings_, [&](int m) { return moments_[m]; }, wall_velocities_, flow);
-  flow.transpiration = walls_.transpiration;
-  LayerAnalysis analysis(settings_, grid_, stations_);
-  Layers stations = analysis.make_layers();
-  analysis.analyse(flow, stations);
-  if (settings_.is_channel()) describe_sides(analysis, stations[0], results);
-  if (const auto model = make_wall_model(settings_))
-    describe_inner_layer(*model, grid_.y, stations, analysis.walls().has_value(), results);
-  Results::Wall& wall = results.wall;
-  wall.outside_range = stations_.whole(outside_range_);
+void Statistics::describe_friction(Results& results) const {
   struct Friction {
     Planar stress;
     double error, backflow, transpiration;
   };
   std::vector<Friction> frictions(stations_.total());
   for (const int s : stations_.own().each()) {
-    const auto reversed = walls_.backflow.at(s);
-    frictions[s] = {walls_.friction(s, settings_.scales),
-                    skin_friction_.error(s - stations_.own().begin),
+    const auto reversed = walls_.backflow.at(s).first(settings_.homogeneous_x() ? 2 : 1);
+    frictions[s] = {walls_.friction(s, settings_), skin_friction_.error(s - stations_.own().begin),
                     (reversed.front() + reversed.back()) / 2, walls_.transpiration(s, 0)};
   }
   stations_.gather(std::span(frictions));
-  const std::vector<LocalLayer> whole = stations_.whole(stations);
+
+  Results::Wall& wall = results.wall;
   for (int s = 0; s < stations_.total(); ++s) {
-    const LocalLayer& station = whole[s];
     const auto& [stress, error, backflow, transpiration] = frictions[s];
     if (settings_.wall.permeable()) wall.transpiration.push_back(transpiration);
-    wall.x.push_back(settings_.periodic_x() ? grid_.x.length() / 2 : grid_.x.centre(s));
+    wall.x.push_back(settings_.homogeneous_x() ? grid_.x.length() / 2 : grid_.on_wall(s).real());
     wall.cf.push_back(skin_friction(stress.x, results.reference_velocity));
     if (spanwise_duration_ > 0) {
       wall.cf_spanwise.push_back(skin_friction(stress.z, results.reference_velocity));
@@ -268,12 +267,53 @@ void Statistics::describe_wall(Results& results) const {
     }
     wall.cf_error.push_back(error);
     wall.friction_velocity.push_back(friction_velocity(settings_, stress));
+  }
+}
+
+void Statistics::describe_forces(Results& results) const {
+  Results::Wall& wall = results.wall;
+  const auto coefficients = [&](auto stress) {
+    std::vector<double> all(stations_.total());
+    for (const int s : stations_.own().each())
+      all[s] = skin_friction(stress(s), results.reference_velocity);
+    stations_.gather(std::span(all));
+    return all;
+  };
+  wall.cp = coefficients([&](int s) { return on_wall(grid_, results.p, s, kLower); });
+  for (int s = 0; s < stations_.total(); ++s) wall.y.push_back(grid_.on_wall(s).imag());
+  results.force = force_on_lower_wall(grid_, results);
+  if (!settings_.is_channel()) return;
+  wall.cf_upper = coefficients([&](int s) { return walls_.x(s, kUpper); });
+  for (int s = 0; s < stations_.total(); ++s)
+    wall.x_upper.push_back(grid_.on_wall(s, kUpper).real());
+  results.drive = balancing_drive(grid_, results);
+}
+
+void Statistics::describe_layer(Results& results) const {
+  MeanFlow flow = flow_;
+  take_flow(
+      settings_, [&](int m) { return moments_[m]; }, wall_velocities_, flow);
+  flow.transpiration = walls_.transpiration;
+  flow.drive = results.drive;
+  LayerAnalysis analysis(settings_, grid_, stations_);
+  Layers stations = analysis.make_layers();
+  analysis.analyse(flow, stations);
+  if (settings_.homogeneous_x()) describe_sides(analysis, stations[0], results);
+  if (const auto model = make_wall_model(settings_))
+    describe_inner_layer(*model, grid_, stations, analysis.walls().has_value(), results);
+
+  PerStation<double> beta(stations_.own());
+  for (const int s : stations_.own().each())
+    beta[s] = clauser_beta(settings_, stations[s], walls_.friction(s, settings_).x);
+  Results::Wall& wall = results.wall;
+  wall.beta = stations_.whole(beta);
+  wall.outside_range = stations_.whole(outside_range_);
+  for (const LocalLayer& station : stations_.whole(stations)) {
     wall.shape_factor.push_back(station.shape_factor());
     wall.momentum_thickness.push_back(station.momentum_thickness);
     wall.displacement_thickness.push_back(station.displacement_thickness);
     wall.thickness.push_back(station.conditions.thickness);
     wall.edge_velocity.push_back(station.edge_velocity);
-    wall.beta.push_back(clauser_beta(settings_, station, stress.x));
     wall.damping_length.push_back(station.wall.damping_length);
     wall.matching_height.push_back(station.conditions.height);
   }

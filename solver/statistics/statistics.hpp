@@ -39,7 +39,9 @@ class Statistics {
                              Profiles& subgrid, Profiles* total) const;
   void describe_spanwise_flow(Results& results) const;
   void describe_subgrid_stresses(Results& results) const;
-  void describe_wall(Results& results) const;
+  void describe_friction(Results& results) const;
+  void describe_forces(Results& results) const;
+  void describe_layer(Results& results) const;
   void describe_sides(const LayerAnalysis& analysis, const LocalLayer& both,
                       Results& results) const;
 

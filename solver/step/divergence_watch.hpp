@@ -21,7 +21,8 @@ class DivergenceWatch {
   /// Throws DivergenceError, with the place. All ranks call it together.
   void check(const Rates& rates, const Velocity<Real>& velocity) const {
     if (rates.fastest_wave() + rates.decay < absurd_rate_) return;
-    double fastest = -1, x = 0, y = 0;
+    double fastest = -1;
+    Point where;
     for (int j = 0; j < block_.ny; ++j) {
       for (int k = 0; k < block_.nz; ++k) {
         const Real *u = velocity.u.row(j, k), *v = velocity.v.row(j, k), *w = velocity.w.row(j, k);
@@ -29,13 +30,13 @@ class DivergenceWatch {
           const double speed = std::fmin(std::hypot(u[i], v[i], w[i]), HUGE_VAL);  // NaN too
           if (speed <= fastest) continue;
           fastest = speed;
-          x = block_.grid.x.centre(block_.ranks.x.begin + i);
-          y = block_.grid.y.centre(block_.ranks.y.begin + j);
+          where = block_.grid.centre(block_.ranks.x.begin + i, block_.ranks.y.begin + j);
         }
       }
     }
     const Communicator& world = block_.ranks.world;
-    const auto place = fmt::format("the solution diverged near x = {:.4g}, y = {:.4g}", x, y);
+    const auto place = fmt::format("the solution diverged near x = {:.4g}, y = {:.4g}",
+                                   where.real(), where.imag());
     throw DivergenceError(world.any_text(world.maximum(fastest) == fastest ? place : ""));
   }
 

@@ -19,9 +19,7 @@ Equations<Real>::Equations(const Block<Real>& own_block, const Settings& case_se
       mean_advection(block, settings),
       momentum(block, settings.flow.viscosity, {mean_advection, subgrid, wall},
                outlet_sponge(block, settings.scales), scratch),
-      projection(block, settings.uses_petsc()
-                            ? make_petsc_solver(block, settings.solver.petsc_options)
-                            : make_fftw_solver(block)),
+      projection(block, make_poisson_solver(block, settings)),
       boundaries(make_boundaries(block, settings)),
       forcing(make_forcing(block, settings, mean_wall_stress)) {
   if (settings.has_heat()) heat.emplace(block, settings, wall);
@@ -35,8 +33,12 @@ void Equations<Real>::start(Velocity<Real>& velocity, double time) {
 }
 
 template <class Real>
-void Equations<Real>::follow_mean(const Velocity<Real>& velocity, double time) {
+void Equations<Real>::follow_mean(Velocity<Real>& velocity, double time) {
   if (!mean.due(time)) return;
+  if (settings.wall.curved) {
+    const Field<Real>& field = pressure(velocity);
+    mean.take_pressure(field, drive);
+  }
   const double elapsed = mean.update(velocity, time);
   closure->update_coefficient(velocity, elapsed);
   faces.follow(velocity, mean.weight(elapsed));
@@ -47,9 +49,9 @@ void Equations<Real>::follow_mean(const Velocity<Real>& velocity, double time) {
 template <class Real>
 void Equations<Real>::share_mean() {
   faces.update(mean);
-  wall.set_heights(mean.stations());
+  wall.set_heights(mean);
   if (heat) heat->walls.set_heights(mean.stations());
-  closure->set_layer(mean.stations());
+  closure->set_layer(mean);
   mean_advection.set_mean_velocity(mean.u(), mean.w());
 }
 
@@ -66,6 +68,7 @@ void Equations<Real>::move_walls(double time, double duration, BodyForce force) 
 template <class Real>
 void Equations<Real>::project(Velocity<Real>& velocity, bool ends_stage) {
   boundaries->set_fluxes(velocity);
+  wall.pressure().add_impulse(forcing->hold(velocity.u));
   projection.remove_divergence(velocity,
                                ends_stage && wall.wants_pressure() ? &wall.pressure() : nullptr);
   boundaries->fill_ghosts_along_y(velocity);
@@ -85,7 +88,9 @@ Field<Real>& Equations<Real>::pressure(Velocity<Real>& velocity) {
   momentum.find_tendency(velocity);
   boundaries->close_tendency(scratch);
   projection.find_potential(scratch);
+  drive = forcing->balancing_force(scratch.u, boundaries->time());
   projection.recover_potential(scratch.u, 1.0 / kFluxScale);
+  if (block.geometry.is_curved()) make_drive_uniform(block, drive, scratch.u);
   return scratch.u;
 }
 

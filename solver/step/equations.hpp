@@ -17,7 +17,7 @@ struct Equations {
   /// Starts the running mean and the models from a velocity that need not be free of divergence.
   void start(Velocity<Real>& velocity, double time);
   /// Lets the models and the boundaries follow the mean flow, if a sample of it is due.
-  void follow_mean(const Velocity<Real>& velocity, double time);
+  void follow_mean(Velocity<Real>& velocity, double time);
   /// Hands the running mean to those that use it.
   void share_mean();
 
@@ -50,6 +50,8 @@ struct Equations {
   std::unique_ptr<Boundaries<Real>> boundaries;
   std::unique_ptr<Forcing<Real>> forcing;
   std::optional<Heat<Real>> heat;
+  double drive =
+      0;  ///< over a curved wall, the uniform force along x that goes with the last `pressure`
 };
 
 }  // namespace wmles

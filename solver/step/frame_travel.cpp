@@ -4,7 +4,7 @@
 
 namespace wmles {
 
-// An inlet has one new column of cells for each step.
+// An inlet has one new column of cells for each step. A curved wall holds the grid in its place.
 FrameTravel::FrameTravel(const Settings& settings)
     : dx_(settings.grid.size[0] / settings.grid.cells[0]),
       dz_(settings.grid.size[2] / settings.grid.cells[2]),
@@ -13,6 +13,7 @@ FrameTravel::FrameTravel(const Settings& settings)
   const int sideways = settings.has_spanwise_flow() ? kAny : 0;
   least_ = {settings.periodic_x() ? -kAny : 0, -sideways};
   most_ = {settings.periodic_x() ? kAny : 1, sideways};
+  if (settings.wall.curved) least_.x = most_.x = 0;
 }
 
 double FrameTravel::courant_number(const Rates& rates, double dt, Shift shift) const {

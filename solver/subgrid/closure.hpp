@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "solver/layer/column.hpp"
+#include "solver/layer/running_mean.hpp"
 #include "solver/subgrid/stress.hpp"
 
 namespace wmles {
@@ -23,7 +23,7 @@ class SubgridClosure {
 
   /// These two come with each sample of the running mean.
   virtual void update_coefficient(const Velocity<Real>& /*velocity*/, double /*elapsed*/) {}
-  virtual void set_layer(const Layers& /*stations*/) {}
+  virtual void set_layer(const RunningMean<Real>& /*mean*/) {}
 
   /// Names start with "subgrid/".
   virtual void exchange_state(Archive& /*archive*/) {}

@@ -19,7 +19,7 @@ void store(const Symmetric<Real>& a, Real* first, std::ptrdiff_t stride) {
 }
 
 template <class Real>
-void store_quantities(const GradientRow<Real>& row, int i, Real* raw, std::ptrdiff_t stride) {
+void store_quantities(const auto& row, int i, Real* raw, std::ptrdiff_t stride) {
   const Vector<Real> u = row.velocity(i);
   const Symmetric<Real> strain = strain_rate(row.gradient(i));
   raw[i] = u.x, raw[stride + i] = u.y, raw[2 * stride + i] = u.z;
@@ -62,8 +62,7 @@ void DynamicSmagorinsky<Real>::update_stress(const Velocity<Real>& velocity,
                                              SubgridStress<Real>& stress) {
   sweep_.evaluate(
       velocity, stress.eddy_viscosity,
-      [length = squared_length_.around(0, 0)](const GradientRow<Real>& row, int j,
-                                              std::ptrdiff_t i) {
+      [length = squared_length_.around(0, 0)](const auto& row, int j, std::ptrdiff_t i) {
         const Symmetric<Real> strain = strain_rate(row.gradient(i));
         return Terms<Real>{length(i, j), 2 * contract(strain, strain)};
       },
@@ -99,11 +98,14 @@ void DynamicSmagorinsky<Real>::update_coefficient(const Velocity<Real>& velocity
 template <class Real>
 void DynamicSmagorinsky<Real>::filter_row_along_x(const Velocity<Real>& velocity, int j, int k) {
   const int nx = block_.nx;
-  const GradientRow<Real> row(block_, velocity, j, (k + block_.nz) % block_.nz);
+
   Real* first_raw = rows_.row(kRawPlane, 0);
   const std::ptrdiff_t stride = rows_.row_stride();
+  block_.geometry.with_scales([&]<class H>(H scales) {
+    const GradientRow<Real, H> row(block_, velocity, j, (k + block_.nz) % block_.nz, scales);
 #pragma omp simd
-  for (int i = -1; i <= nx; ++i) store_quantities(row, i, first_raw, stride);
+    for (int i = -1; i <= nx; ++i) store_quantities(row, i, first_raw, stride);
+  });
   for (int quantity = 0; quantity < kQuantities; ++quantity) {
     const Real* raw = rows_.row(kRawPlane, quantity);
     Real* filtered = rows_.row((k + 3) % 3, quantity);
@@ -137,7 +139,8 @@ void DynamicSmagorinsky<Real>::spread_coefficient() {
       const double lm = mean_lm_(station, height), mm = mean_mm_(station, height);
       // In a flow at rest or in uniform motion the ratio is one of rounding errors. No turbulence
       // gives a length near that of the cell, so that is a safe cap.
-      const double cell = std::max({block_.x.width[i], block_.y.width[j], block_.dz});
+      const Real h = block_.geometry.scale(kCentre, i, j);
+      const double cell = std::max({h * block_.x.width[i], h * block_.y.width[j], block_.dz});
       squared_length_.row(j, 0)[i] = lm > 0 && mm > 0 ? std::min(lm / mm, cell * cell / 4) : 0;
     }
   }

@@ -41,8 +41,8 @@ class Hyperviscosity {
 
   /// The bending in a row, as a function of i. The planes next to this rank's come from its
   /// neighbours, which spares the velocity a second plane of ghosts.
-  auto bending(const Velocity<Real>& velocity, const Field<Real>& eddy_viscosity, int j,
-               int k) const {
+  auto bending(const Velocity<Real>& velocity, const Field<Real>& eddy_viscosity, int j, int k,
+               auto scales) const {
     const int own = std::clamp(j, 0, block_.ny - 1), height = block_.ranks.y.begin + j;
     const bool computed = j == own && height > 0 && height < block_.grid.y.cells() - 1;
     const Real scale = computed ? block_.y.width[own] / 2 : 0;
@@ -50,32 +50,42 @@ class Hyperviscosity {
     const double dy2 = block_.y.width[own] * block_.y.width[own];
     const double shape = 1 + dy2 * across_;
     const Real room = greatest_decay_ * dy2 / 8 - viscosity_ * shape / 2, taken = shape / 4;
+    // What both gain with the area of a curved cell, whose width along z stays.
+    const double flatness = dy2 * block_.per_dz * block_.per_dz;
+    const Real more_room = greatest_decay_ * dy2 / 8 - viscosity_ * flatness / 2,
+               more_taken = flatness / 4;
     const auto received = [&](int component) {
       const Field<Real>& planes = (j < 0 ? below_ : above_).received;
       return j == own || planes.ny() == 0 ? zeros_.row(0, 0) : planes.row(component, k);
     };
     const Stencil<Real> nu_t = eddy_viscosity.around(own, k);
-    return [u = nu_t.moved_to(velocity.u.row(own, k)), w = nu_t.moved_to(velocity.w.row(own, k)),
-            nu_t, ratio = ratio(), room, taken, above = scale * block_.y.per_spacing[own],
-            below = scale * block_.y.per_spacing[own - 1], for_u = received(0),
-            for_w = received(1)](auto i) {
-      using Value = decltype(u(i));
-      const auto bend = [&](const Stencil<Real>& f, Value beside) {
-        const Value both = nu_t(i) + beside, left = room - taken * both;
-        const Value twice = load(ratio, i) * both, most = left > 0 ? left : 0;
-        return (twice < most ? twice : most) *
-               (above * (f(i, 1) - f(i)) - below * (f(i) - f(i, -1)));
-      };
-      const WallParallel<Value> found{bend(u, nu_t.next(i)), bend(w, nu_t(i, 0, 1))};
-      return WallParallel<Value>{load(for_u, i) + found.u, load(for_w, i) + found.w};
-    };
+    return
+        [u = nu_t.moved_to(velocity.u.row(own, k)), w = nu_t.moved_to(velocity.w.row(own, k)), nu_t,
+         ratio = ratio(), room, taken, more_room, more_taken, h = scales.in_plane(own),
+         above = scale * block_.y.per_spacing[own], below = scale * block_.y.per_spacing[own - 1],
+         for_u = received(0), for_w = received(1)](auto i) {
+          using Value = decltype(u(i));
+          const auto bend = [&](const Stencil<Real>& f, Value beside) {
+            const Value both = nu_t(i) + beside;
+            const Value left =
+                room - taken * both + (more_room - more_taken * both) * h.added_area(kCentre, i);
+            const Value twice = load(ratio, i) * both, most = left > 0 ? left : 0;
+            return (twice < most ? twice : most) *
+                   (above * (f(i, 1) - f(i)) - below * (f(i) - f(i, -1)));
+          };
+          const WallParallel<Value> found{bend(u, nu_t.next(i)), bend(w, nu_t(i, 0, 1))};
+          return WallParallel<Value>{load(for_u, i) + found.u, load(for_w, i) + found.w};
+        };
   }
 
   /// Sends the bending of this rank's first and last plane, until the halo along y finishes.
   void start_exchange(const Velocity<Real>& velocity, const Field<Real>& eddy_viscosity) {
     if (!active_) return;
-    trade(below_, 0, [&](int k) { return bending(velocity, eddy_viscosity, 0, k); });
-    trade(above_, 1, [&](int k) { return bending(velocity, eddy_viscosity, block_.ny - 1, k); });
+    block_.geometry.with_scales([&](auto h) {
+      trade(below_, 0, [&](int k) { return bending(velocity, eddy_viscosity, 0, k, h); });
+      trade(above_, 1,
+            [&](int k) { return bending(velocity, eddy_viscosity, block_.ny - 1, k, h); });
+    });
   }
 
  private:

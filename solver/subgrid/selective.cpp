@@ -51,7 +51,7 @@ void Selective<Real>::exchange_state(Archive& archive) {
 
 template <class Real>
 double Selective<Real>::resolution(int cell) const {
-  return zone_.height(cell) / std::sqrt(block_.grid.x.width(cell) * block_.grid.z.width(0));
+  return zone_.height(cell) / std::sqrt(block_.grid.wall_width(cell) * block_.grid.z.width(0));
 }
 
 template <class Real>
@@ -63,7 +63,7 @@ void Selective<Real>::set_damping(SubgridStress<Real>& stress) {
     return strength(cell) * constants.hyperviscous_constant / constants.viscous_constant;
   });
   stress.filter.set_rate(
-      [&](int cell) { return kStreamwiseRate * zone_.speed(cell) / grid.x.width(cell); });
+      [&](int cell) { return kStreamwiseRate * zone_.speed(cell) / grid.wall_width(cell); });
   const auto filter = [&, dz = grid.z.width(0)](int cell) {
     const double speed = zone_.speed(cell);
     if (strength(cell) == 0) return 0.0;
@@ -73,9 +73,10 @@ void Selective<Real>::set_damping(SubgridStress<Real>& stress) {
   const auto drag = [&](int cell) {
     const double height = zone_.height(cell);
     const double share = std::min(strength(cell), kFine / std::max(resolution(cell), kFine));
-    return [&, height, rate = share * constants.drag_constant * zone_.speed(cell)](int j) {
-      const double y = grid.y.centre(j);
-      const double distance = settings_.wall_count() == 2 ? std::min(y, grid.y.length() - y) : y;
+    return [&, &normal = grid.normal(cell), height,
+            rate = share * constants.drag_constant * zone_.speed(cell)](int j) {
+      const double y = normal.centre(j);
+      const double distance = settings_.wall_count() == 2 ? std::min(y, normal.length() - y) : y;
       return rate > 0 ? rate / height * ramp(distance / height, kDragBegins, kDragIsFull) : 0;
     };
   };
@@ -87,7 +88,7 @@ void Selective<Real>::update_stress(const Velocity<Real>& velocity, SubgridStres
   if (std::exchange(zone_is_new_, false)) set_damping(stress);
   sweep_.evaluate(
       velocity, stress.eddy_viscosity,
-      [](const GradientRow<Real>& row, int /*j*/, std::ptrdiff_t i) {
+      [](const auto& row, int /*j*/, std::ptrdiff_t i) {
         return VremanFormula<Real>::terms(row.increments(i));
       },
       [constant = static_cast<Real>(settings_.subgrid.viscous_constant)](Real first, Real second,

@@ -24,12 +24,13 @@ class StaticModel final : public SubgridClosure<Real> {
         largest_width_(settings.subgrid.largest_width),
         coefficient_(block.nx) {}
 
-  void set_layer(const Layers& stations) override {
+  void set_layer(const RunningMean<Real>& mean) override {
     for (int i = 0; i < block_.nx; ++i) {
       const int cell = block_.ranks.x.begin + i;
-      const double zone =
-          block_.ranks.walls * stations[block_.ranks.periodic_x ? 0 : cell].conditions.thickness;
-      const double area = block_.grid.x.width(cell) * block_.grid.z.width(0);
+      double zone = 0;
+      for (int side = 0; side < block_.ranks.walls; ++side)
+        zone += mean.stations(side)[block_.stations.of_cell(cell)].conditions.thickness;
+      const double area = block_.grid.wall_width(cell) * block_.grid.z.width(0);
       coefficient_[i] = constant_ * std::min(std::pow(largest_width_ * zone, 2) / area, 1.0);
     }
   }
@@ -37,7 +38,7 @@ class StaticModel final : public SubgridClosure<Real> {
   void update_stress(const Velocity<Real>& velocity, SubgridStress<Real>& stress) override {
     sweep_.evaluate(
         velocity, stress.eddy_viscosity,
-        [](const GradientRow<Real>& row, int /*j*/, std::ptrdiff_t i) {
+        [](const auto& row, int /*j*/, std::ptrdiff_t i) {
           return Formula::terms(row.increments(i));
         },
         [coefficient = coefficient_.data()](Real first, Real second, std::ptrdiff_t i) {

@@ -79,8 +79,21 @@ class SubgridStress {
   template <class Add>
   void for_each_part(const Velocity<Real>& stressed, const Velocity<Real>& strained,
                      Add add) const {
+    block_.geometry.with_scales([&](auto scales) { add_parts(stressed, strained, add, scales); });
+  }
+
+  Field<Real> eddy_viscosity;
+  Hyperviscosity<Real> hyperviscosity;
+  StreamwiseFilter<Real> filter;
+  SpanwiseDamping<Real> damping;
+  std::optional<StressTensor<Real>> tensor;
+
+ private:
+  template <class Add, class H>
+  void add_parts(const Velocity<Real>& stressed, const Velocity<Real>& strained, Add add,
+                 H scales) const {
     const auto viscous = [&](const Velocity<Real>& velocity, int j, int k) {
-      return ViscousRow<Real>(block_, velocity, eddy_viscosity, 0, j, k);
+      return ViscousRow<Real, H>(block_, velocity, eddy_viscosity, 0, j, k, scales);
     };
     add([&](int j, int k) {
       return [stress = viscous(stressed, j, k), row = viscous(strained, j, k)](int i) {
@@ -88,7 +101,9 @@ class SubgridStress {
       };
     });
     if (hyperviscosity.active())
-      add([&](int j, int k) { return hyperviscous_row(stressed, strained, j, k); });
+      add([&](int j, int k) {
+        return hyperviscous_row(stressed, strained, j, k, scales.in_plane(j));
+      });
     if (!tensor) return;
     add([&](int j, int k) {
       return [row = viscous(strained, j, k), &t = *tensor, j, k](int i) {
@@ -100,20 +115,14 @@ class SubgridStress {
     });
   }
 
-  Field<Real> eddy_viscosity;
-  Hyperviscosity<Real> hyperviscosity;
-  StreamwiseFilter<Real> filter;
-  SpanwiseDamping<Real> damping;
-  std::optional<StressTensor<Real>> tensor;
-
- private:
   /// This stress acts on u and w alone, so its strain leaves out the gradients of v.
   auto hyperviscous_row(const Velocity<Real>& velocity, const Velocity<Real>& strained, int j,
-                        int k) const {
-    return [below = hyperviscosity.bending(velocity, eddy_viscosity, j, k),
-            above = hyperviscosity.bending(velocity, eddy_viscosity, j + 1, k),
+                        int k, auto h) const {
+    return [h, below = hyperviscosity.bending(velocity, eddy_viscosity, j, k, h),
+            above = hyperviscosity.bending(velocity, eddy_viscosity, j + 1, k, h),
             u = strained.u.around(j, k), w = strained.w.around(j, k),
-            per_dy = block_.y.per_spacing[j]](int i) {
+            per_deta = block_.y.per_spacing[j]](int i) {
+      const Real per_dy = per_deta * h.per_scale(kCorner, i);
       return StressAndStrain<Real>{
           per_dy * Symmetric<Real>{0, 0, 0, above(i).u - below(i).u, 0, above(i).w - below(i).w},
           per_dy / 2 * Symmetric<Real>{0, 0, 0, u(i, 1) - u(i), 0, w(i, 1) - w(i)}};

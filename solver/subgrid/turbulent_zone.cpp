@@ -47,26 +47,27 @@ void TurbulentZone<Real>::sample(const Velocity<Real>& velocity, double weight) 
 template <class Real>
 void TurbulentZone<Real>::measure() {
   for (const int i : energy_.stretch().each()) {
+    const Axis& y = block_.grid.normal(i);
     double integral = 0, of_square = 0;
     for (int j = 0; j < energy_.heights(); ++j) {
-      const double part = energy_(i, j) * block_.grid.y.width(j);
+      const double part = energy_(i, j) * y.width(j);
       integral += part;
       of_square += part * energy_(i, j);
     }
     const auto under = [&](double share) {
       double left = share * integral;
       for (int j = 0; j < energy_.heights(); ++j) {
-        const double part = energy_(i, j) * block_.grid.y.width(j);
-        if (left < part) return block_.grid.y.face(j) + left / energy_(i, j);
+        const double part = energy_(i, j) * y.width(j);
+        if (left < part) return y.face(j) + left / energy_(i, j);
         left -= part;
       }
       return 0.0;
     };
     heights_[i] = under(0.95) - under(0.05);
     speeds_[i] = of_square > 0 ? std::sqrt(of_square / integral) : 0;
-    windows_[i] = 2 * heights_[i];
+    windows_[i] = 2 * heights_[i] / block_.grid.wall_scale(i);
   }
-  if (block_.ranks.periodic_x) return;
+  if (block_.ranks.homogeneous_x) return;
   for (PerStation<double>* curve : {&heights_, &speeds_}) {
     smoother_.smooth(windows_, *curve);
     block_.stations.fill_margins(*curve);

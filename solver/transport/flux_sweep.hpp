@@ -30,7 +30,8 @@ class KeptFluxes {
         along_z_(length_ * block.ny),
         bending_(along_y_),
         other_(length_),
-        filtered_(length_) {}
+        filtered_(length_),
+        old_v_(block.nx, 2, block.geometry.is_curved() ? block.tiles.front().count : 0) {}
 
   /// Of the plane below, for each row of a tile.
   PackedRow<Real> along_y(int in_tile) { return row(along_y_, in_tile); }
@@ -42,6 +43,8 @@ class KeptFluxes {
   PackedRow<Real> other() { return row(other_, 0); }
   /// Of the present row, what the filter takes.
   PackedRow<Real> filtered() { return row(filtered_, 0); }
+  /// On a curved grid, v as it was in plane j or the one below, for each row of a tile.
+  Real* old_v(int j, int in_tile) { return old_v_.row(j % 2, in_tile); }
 
  private:
   PackedRow<Real> row(AlignedVector<Real>& rows, int n) const {
@@ -50,6 +53,7 @@ class KeptFluxes {
 
   std::ptrdiff_t length_;
   AlignedVector<Real> along_y_, along_z_, bending_, other_, filtered_;
+  Field<Real> old_v_;
 };
 
 /// What changes from one sweep to the next.
@@ -78,15 +82,16 @@ struct SweptFlow {
 /// Balances the fluxes of each cell, and updates the velocity in place. The fluxes through the far
 /// faces of a cell need only values that are not yet advanced, and those through its near faces are
 /// kept from earlier cells.
-template <class Real, SweptTerms kTerms, class Index>
+template <class Real, SweptTerms kTerms, class Index, class H>
 class FluxSweep {
  public:
   using Pack = typename Index::Pack;
   using Rows = ComponentRows<Real>;
 
-  explicit FluxSweep(const SweptFlow<Real>& flow)
+  FluxSweep(const SweptFlow<Real>& flow, H scales)
       : flow_(flow),
         block_(flow.block),
+        scales_(scales),
         bends_(kTerms.stresses && flow.subgrid.hyperviscosity.active()),
         filters_(kTerms.advection && flow.now.filter_time > 0 && flow.subgrid.filter.active()) {}
 
@@ -115,22 +120,61 @@ class FluxSweep {
     for (std::ptrdiff_t i = 0, nx = block_.nx; i < nx; i += kCount) body(Index{i});
   }
 
+  auto advective_row(int j, int k) const {
+    return AdvectiveRow<Real, kTerms.has_frame(), H>(block_, flow_.velocity, flow_.now.frame, j, k,
+                                                     scales_);
+  }
+  auto viscous_row(int j, int k, const Real* v_below) const {
+    return ViscousRow<Real, H>(block_, flow_.velocity, flow_.subgrid.eddy_viscosity,
+                               flow_.viscosity, j, k, scales_, v_below);
+  }
+
   /// Those of second order, as a function of i.
-  auto fluxes(int j, int k) const {
-    return [advective = AdvectiveRow<Real, kTerms.has_frame()>(block_, flow_.velocity,
-                                                               flow_.now.frame, j, k),
-            viscous = ViscousRow<Real>(block_, flow_.velocity, flow_.subgrid.eddy_viscosity,
-                                       flow_.viscosity, j, k)](Index i) {
+  auto fluxes(int j, int k, const Real* v_below = nullptr) const {
+    return [advective = advective_row(j, k), viscous = viscous_row(j, k, v_below),
+            h = scales_.in_plane(j)](Index i) {
       const Fluxes<Pack> carried = kTerms.advection ? advective.at(i) : Fluxes<Pack>{};
-      return kTerms.stresses ? carried.less(viscous.at(i)) : carried;
+      return kTerms.stresses ? carried.less(viscous.at(i), h, i) : carried;
     };
+  }
+
+  /// On the far faces along x and along y, as a function of i. With T the flux of momentum, u loses
+  /// T_xy dh/dy - T_yy dh/dx, and v the same with x and y exchanged. A face stands for half of the
+  /// volume on each side.
+  auto turning(int j, int k, const Real* v_below = nullptr) const {
+    if constexpr (!H::kCurved) {
+      return [](Index /*i*/) { return std::pair<Straight, Straight>{}; };
+    } else {
+      return [advective = advective_row(j, k), viscous = viscous_row(j, k, v_below),
+              h = scales_.in_plane(j), dx = block_.x.width.data(),
+              dx_of_u = block_.x.spacing.data(), dy = block_.y.width[j + 1],
+              dy_of_v = block_.y.spacing[j], per_dy = block_.y.per_width[j]](Index i) {
+        Turning<Pack> corner = kTerms.advection ? advective.turning(i) : Turning<Pack>{}, centre;
+        if constexpr (kTerms.stresses) {
+          const Pack shear = viscous.at(i).xy;
+          corner.u -= shear * h.slope_y(kCorner, i), corner.v -= shear * h.slope_x(kCorner, i);
+          centre = {viscous.yy_ahead(i, per_dy) * h.slope_x(kCentre, i + 1) * load(dx, i + 1) / 2,
+                    viscous.xx_above(i) * h.slope_y(kCentre, i, 1) * (dy / 2)};
+        }
+        return std::pair{Turning<Pack>{centre.u, corner.v * load(dx_of_u, i) / 2},
+                         Turning<Pack>{corner.u * (dy_of_v / 2), centre.v}};
+      };
+    }
+  }
+
+  /// Keeps this row of v for the next plane. Returns that of the plane below, or null if the field
+  /// still has it.
+  const Real* keep_v(int j, int k, int in_tile) const {
+    if (!H::kCurved || !kTerms.stresses) return nullptr;
+    std::copy_n(flow_.velocity.v.row(j, k), block_.nx + 1, flow_.kept.old_v(j, in_tile));
+    return j > 0 ? flow_.kept.old_v(j - 1, in_tile) : nullptr;
   }
 
   /// Adds the hyperviscous flux through the top of plane j. The bending above takes the place of
   /// that in plane j, for the next plane.
   auto hyperviscous_flux(int j, int k, int in_tile) const {
-    return [above = flow_.subgrid.hyperviscosity.bending(flow_.velocity,
-                                                         flow_.subgrid.eddy_viscosity, j + 1, k),
+    return [above = flow_.subgrid.hyperviscosity.bending(
+                flow_.velocity, flow_.subgrid.eddy_viscosity, j + 1, k, scales_),
             kept = flow_.kept.bending(in_tile),
             per_dy = kFluxScale * block_.y.per_spacing[j]](Index i, Components<Pack>& y) {
       const auto [u, w] = above(i);
@@ -139,21 +183,26 @@ class FluxSweep {
     };
   }
 
-  /// The stress takes the place of the fluxes of u and w.
+  /// The stress takes the place of the fluxes of u and w, and of their turning.
   void impose_wall(Side side, int k, Index i, Components<Pack>& y) const {
     const Real sign = side == kLower ? -kFluxScale : kFluxScale;
-    y.u = sign * load(flow_.wall.along_x(side, k), i);
-    y.w = sign * load(flow_.wall.along_z(side, k), i);
+    const int j = side == kLower ? -1 : block_.ny - 1;
+    const H h = scales_.in_plane(j);
+    const Real outward = (side == kLower ? -1 : 1) * block_.y.spacing[j] / 2;
+    y.u = sign * load(flow_.wall.along_x(side, k), i) *
+          (h.scale(kCorner, i) + outward * h.slope_y(kCorner, i));
+    y.w = sign * load(flow_.wall.along_z(side, k), i) * h.scale(kFaceOfV, i);
   }
 
   /// Keeps the fluxes through the bottom of this rank's first plane.
   void start_column(int k, int in_tile) const {
     const PackedRow kept = flow_.kept.along_y(in_tile), bending = flow_.kept.bending(in_tile);
-    const auto below =
-        flow_.subgrid.hyperviscosity.bending(flow_.velocity, flow_.subgrid.eddy_viscosity, -1, k);
+    const auto below = flow_.subgrid.hyperviscosity.bending(
+        flow_.velocity, flow_.subgrid.eddy_viscosity, -1, k, scales_);
     const bool on_wall = kTerms.stresses && block_.ranks.touches(kLower);
-    for_each_pack([&, row = fluxes(-1, k), bend = hyperviscous_flux(-1, k, in_tile)](Index i) {
-      Components<Pack> y = row(i).y;
+    for_each_pack([&, row = fluxes(-1, k), turn = turning(-1, k),
+                   bend = hyperviscous_flux(-1, k, in_tile)](Index i) {
+      Components<Pack> y = turn(i).second.entering(row(i).y);
       if (bends_) bending.set_parallel(i, below(i).u, below(i).w), bend(i, y);
       if (on_wall) impose_wall(kLower, k, i, y);
       kept.set(i, y);
@@ -222,7 +271,10 @@ class FluxSweep {
     const Real force_x = kFluxScale * flow_.now.force.x, force_z = kFluxScale * flow_.now.force.z;
     const bool bends = bends_, filters = kTerms.advection && filters_;
     const bool on_wall = kTerms.stresses && j == block_.ny - 1 && block_.ranks.touches(kUpper);
-    const auto row = fluxes(j, k);
+    const H h = scales_.in_plane(j);
+    const Real* v_below = keep_v(j, k, k - tile.begin);
+    const auto row = fluxes(j, k, v_below);
+    const auto turn = turning(j, k, v_below);
     const auto bend = hyperviscous_flux(j, k, k - tile.begin);
     const auto look_ahead = prefetcher(here, block_.row_after(j, k, tile));
     const auto damp = flow_.damping.flux(values);
@@ -233,24 +285,33 @@ class FluxSweep {
       if constexpr (kTerms.stresses) damp(i, x);
       return x;
     };
-    Components<Pack> west = complete(Index{-kCount}, row(Index{-kCount}).x);
+    const Index before{-kCount};
+    Components<Pack> west = turn(before).first.entering(complete(before, row(before).x));
     for (Index i{0}; i.first < nx; i.first += kCount) {
       look_ahead(i);
       auto [x, y, z] = row(i);
       x = complete(i, x);
       if (bends) bend(i, y);
-      if (on_wall) impose_wall(kUpper, k, i, y);
-      const auto rise = [](Pack before, Pack flux) {
-        return flux - Index::template join<kCount - 1>(before, flux);
+      const auto [turn_x, turn_y] = turn(i);
+      const Components<Pack> east = turn_x.leaving(x);
+      Components<Pack> above = turn_y.leaving(y);
+      if (on_wall) impose_wall(kUpper, k, i, above);
+      x = turn_x.entering(x), y = turn_y.entering(y);
+
+      const auto rise = [](Pack earlier, Pack entering, Pack leaving) {
+        return leaving - Index::template join<kCount - 1>(earlier, entering);
       };
       const Components<Pack> below = along_y.at(i), behind = along_z.at(i);
-      Components<Pack> rate{(below.u - y.u) * per_dy + (behind.u - z.u) * per_dz -
-                                rise(west.u, x.u) * load(per_dx_of_u, i),
-                            (below.v - y.v) * per_dy_of_v + (behind.v - z.v) * per_dz -
-                                rise(west.v, x.v) * load(per_dx, i),
-                            (below.w - y.w) * per_dy + (behind.w - z.w) * per_dz -
-                                rise(west.w, x.w) * load(per_dx, i)};
-      if (kTerms.stresses) rate.u += force_x, rate.w += force_z;
+      Components<Pack> rate{((below.u - above.u) * per_dy + (behind.u - z.u) * per_dz -
+                             rise(west.u, x.u, east.u) * load(per_dx_of_u, i)) *
+                                h.per_area(kFaceOfU, i),
+                            ((below.v - above.v) * per_dy_of_v + (behind.v - z.v) * per_dz -
+                             rise(west.v, x.v, east.v) * load(per_dx, i)) *
+                                h.per_area(kFaceOfV, i),
+                            ((below.w - above.w) * per_dy + (behind.w - z.w) * per_dz -
+                             rise(west.w, x.w, east.w) * load(per_dx, i)) *
+                                h.per_area(kCentre, i)};
+      if (kTerms.stresses) rate.u += force_x * h.per_scale(kFaceOfU, i), rate.w += force_z;
       if (has_other) rate.u -= other.at(i).u, rate.v -= other.at(i).v, rate.w -= other.at(i).w;
       Components<Pack> old = values.at(i);
       if (filters) old.u -= filtered.at(i).u, old.v -= filtered.at(i).v, old.w -= filtered.at(i).w;
@@ -272,6 +333,7 @@ class FluxSweep {
 
   const SweptFlow<Real>& flow_;
   const Block<Real>& block_;
+  H scales_;
   bool bends_, filters_;
 };
 

@@ -15,22 +15,47 @@ template <class Value>
 struct Fluxes {
   Components<Value> x, y, z;
 
-  Fluxes less(const Symmetric<Value>& s) const {
-    return {{x.u - s.xx, x.v - s.xy, x.w - s.xz},
-            {y.u - s.xy, y.v - s.yy, y.w - s.yz},
-            {z.u - s.xz, z.v - s.yz, z.w - s.zz}};
+  /// With a stress, on faces of the sizes that `h` gives.
+  Fluxes less(const Symmetric<Value>& s, const auto& h, auto i) const {
+    const Value xy = h.scale(kCorner, i) * s.xy;
+    return {{x.u - h.scale(kCentre, i + 1) * s.xx, x.v - xy, x.w - h.scale(kFaceOfU, i) * s.xz},
+            {y.u - xy, y.v - h.scale(kCentre, i, 1) * s.yy, y.w - h.scale(kFaceOfV, i) * s.yz},
+            {z.u - h.area(kFaceOfU, i) * s.xz, z.v - h.area(kFaceOfV, i) * s.yz,
+             z.w - h.area(kCentre, i) * s.zz}};
   }
+};
+
+/// Where the grid curves, u and v turn into each other as they pass a face. So the volumes on both
+/// its sides lose this beside the flux.
+template <class Value>
+struct Turning {
+  Value u{}, v{};
+
+  Components<Value> leaving(Components<Value> flux) const {
+    return {flux.u + u, flux.v + v, flux.w};
+  }
+  Components<Value> entering(Components<Value> flux) const {
+    return {flux.u - u, flux.v - v, flux.w};
+  }
+};
+
+/// The same on a flat grid.
+struct Straight {
+  static auto leaving(auto flux) { return flux; }
+  static auto entering(auto flux) { return flux; }
 };
 
 /// Advection in the cells of one row. On each edge, the advecting velocity is weighted by area and
 /// the advected one is a plain mean. With kMoves, both are relative to a moving frame.
-template <class Real, bool kMoves>
+template <class Real, bool kMoves, class H>
 class AdvectiveRow {
  public:
-  AdvectiveRow(const Block<Real>& block, const Velocity<Real>& velocity, Planar frame, int j, int k)
+  AdvectiveRow(const Block<Real>& block, const Velocity<Real>& velocity, Planar frame, int j, int k,
+               H scales)
       : u_(velocity.u.around(j, k)),
         v_(u_.moved_to(velocity.v.row(j, k))),
         w_(u_.moved_to(velocity.w.row(j, k))),
+        h_(scales.in_plane(j)),
         skew_x_(block.x.skew.data()),
         skew_y_(block.y.skew[j]),
         twice_frame_x_(static_cast<Real>(2 * frame.x)),
@@ -38,14 +63,33 @@ class AdvectiveRow {
 
   auto at(auto i) const {
     using Value = decltype(u_(i));
-    const auto [u_x, u_y, u_z] = pairs(u_, i, kMoves ? u_(i) - twice_frame_x_ : u_(i));
-    const auto [v_x, v_y, v_z] = pairs(v_, i, v_(i));
-    const auto [w_x, w_y, w_z] = pairs(w_, i, kMoves ? w_(i) - twice_frame_z_ : w_(i));
+    const auto plain = [](auto /*cell*/, int /*dj*/) { return One{}; };
+    const auto [u_x, u_y, u_z] = pairs(u_, i, plain, frame(twice_frame_x_));
+    const auto [v_x, v_y, v_z] = pairs(v_, i, plain, Zero{});
+    const auto [w_x, w_y, w_z] = pairs(w_, i, plain, frame(twice_frame_z_));
+
+    // The volume fluxes that carry them.
+    const auto [a_x, a_y, a_z] = pairs(
+        u_, i, [&](auto cell, int dj) { return h_.scale(kFaceOfU, cell, dj); },
+        frame(twice_frame_x_));
+    const auto [b_x, b_y, b_z] = pairs(
+        v_, i, [&](auto cell, int dj) { return h_.scale(kFaceOfV, cell, dj); }, Zero{});
+    const auto [c_x, c_y, c_z] = pairs(
+        w_, i, [&](auto cell, int dj) { return h_.area(kCentre, cell, dj); },
+        frame(twice_frame_z_));
     const Value skew_x = load(skew_x_, i);
     return Fluxes<Value>{
-        .x = {u_x.sum * u_x.sum, u_y.weighted(skew_y_) * v_x.sum, u_z.sum * w_x.sum},
-        .y = {v_x.weighted(skew_x) * u_y.sum, v_y.sum * v_y.sum, v_z.sum * w_y.sum},
-        .z = {w_x.weighted(skew_x) * u_z.sum, w_y.weighted(skew_y_) * v_z.sum, w_z.sum * w_z.sum}};
+        .x = {a_x.sum * u_x.sum, a_y.weighted(skew_y_) * v_x.sum, a_z.sum * w_x.sum},
+        .y = {b_x.weighted(skew_x) * u_y.sum, b_y.sum * v_y.sum, b_z.sum * w_y.sum},
+        .z = {c_x.weighted(skew_x) * u_z.sum, c_y.weighted(skew_y_) * v_z.sum, c_z.sum * w_z.sum}};
+  }
+
+  /// The rates at which u and v are lost at the far corner, as the fluid moves along curved lines.
+  /// They turn the velocity there, and so do no work.
+  auto turning(auto i) const {
+    const auto u = u_(i) + u_(i, 1), v = v_(i) + v_.next(i);
+    const auto rate = u * h_.slope_y(kCorner, i) - v * h_.slope_x(kCorner, i);
+    return Turning<decltype(u_(i))>{rate * v, -rate * u};
   }
 
  private:
@@ -58,14 +102,25 @@ class AdvectiveRow {
     Value weighted(auto skew) const { return sum + skew * rise; }
   };
 
-  /// Along x, y and z. `own` is what the value itself adds to each sum.
-  template <class Value>
-  static Vector<Pair<Value>> pairs(const Stencil<Real>& f, auto i, Value own) {
-    const auto with = [&](Value far) { return Pair<Value>{own + far, far - f(i)}; };
-    return {with(f.next(i)), with(f(i, 1)), with(f(i, 0, 1))};
+  static auto frame(Real twice_speed) {
+    if constexpr (kMoves) {
+      return twice_speed;
+    } else {
+      return Zero{};
+    }
+  }
+
+  /// Of `size(cell, dj)` times the field, along x, y and z. Each sum is less `twice_frame`.
+  static auto pairs(const Stencil<Real>& f, auto i, auto size, auto twice_frame) {
+    using Value = decltype(f(i));
+    const Value here = size(i, 0) * f(i), own = here - twice_frame;
+    const auto with = [&](Value far) { return Pair<Value>{own + far, far - here}; };
+    return Vector<Pair<Value>>{with(size(i + 1, 0) * f.next(i)), with(size(i, 1) * f(i, 1)),
+                               with(size(i, 0) * f(i, 0, 1))};
   }
 
   Stencil<Real> u_, v_, w_;
+  H h_;
   const Real* skew_x_;
   Real skew_y_, twice_frame_x_, twice_frame_z_;
 };

@@ -72,7 +72,12 @@ void MeanAdvection<Real>::set_carrier() {
     for (const int row : {0, 1}) {
       const Real *mean = mean_.row(j, row), *share = share_.data();
       Real* carrier = carrier_.row(j, row);
-      for (int i = -1, nx = block_.nx; i < nx; ++i) carrier[i] = share[i] * (mean[i] - frame);
+      block_.geometry.with_scales(
+          [&, nx = block_.nx](auto h) {
+            for (int i = -1; i < nx; ++i)
+              carrier[i] = share[i] * (mean[i] - frame) * h.scale(row == 0 ? kCentre : kFaceOfV, i);
+          },
+          j);
     }
   }
 }

@@ -60,9 +60,11 @@ void Momentum<Real>::sweep(Velocity<Real>& velocity, SweptConditions now, Update
   const SweptFlow<Real> flow{block_,           velocity,      second_,  kept_,      mean,
                              sources_.subgrid, sources_.wall, damping_, viscosity_, now};
   const auto with_reach = [&](auto reach) {
-    with_lanes<Real>([&]<class Index>(Index) {
-      constexpr SweptTerms kTerms{kAdvection, kStresses, decltype(reach)::value};
-      FluxSweep<Real, kTerms, Index>(flow).run(update, spanwise);
+    block_.geometry.with_scales([&]<class H>(H scales) {
+      with_lanes<Real>([&]<class Index>(Index) {
+        constexpr SweptTerms kTerms{kAdvection, kStresses, decltype(reach)::value};
+        FluxSweep<Real, kTerms, Index, H>(flow, scales).run(update, spanwise);
+      });
     });
   };
   if (mean.reach() > 2) return with_reach(std::integral_constant < int, kAdvection ? 5 : 1 > {});

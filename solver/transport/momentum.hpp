@@ -5,7 +5,8 @@
 
 namespace wmles {
 
-/// A force for each unit of volume, the same everywhere.
+/// A force for each unit of volume, the same everywhere. On a curved grid the part along x acts as
+/// the gradient of xi, which differs from that of x only by a periodic pressure.
 using BodyForce = Planar;
 
 /// Advection and stress in divergence form, without the pressure. Each function advances every face

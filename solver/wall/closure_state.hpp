@@ -69,7 +69,10 @@ class ClosureState {
         return std::clamp((wall + row(k)(i, n)) * elapsed * per_width, -0.5, 0.5);
       };
       for (int i = 0; i < block_.nx; ++i) {
-        const double x = cells(i, 2, wall_velocity.x, block_.x.per_width[i]);
+        const double x =
+            cells(i, 2, wall_velocity.x,
+                  block_.x.per_width[i] /
+                      block_.geometry.scale(kCentre, i, side_ == kLower ? 0 : block_.ny - 1));
         const double z = cells(i, 3, wall_velocity.z, block_.per_dz);
         const int from = x < 0 ? i + 1 : i > 0 || !block_.ranks.at_inlet() ? i - 1 : i;
         for (int n = 0; n < 2; ++n) {

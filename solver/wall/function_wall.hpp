@@ -32,7 +32,7 @@ class FunctionWall final : public WallClosure<Real> {
     for (std::size_t n = 0; n < count_; ++n) {
       const int row = static_cast<int>(n / nx_), side = first + row / block.nz;
       input(WallCall::kViscosity)[n] = viscosity_;
-      input(WallCall::kX)[n] = block.grid.x.centre(block.ranks.x.begin + n % nx_);
+      input(WallCall::kX)[n] = block.grid.on_wall(block.ranks.x.begin + n % nx_, side).real();
       input(WallCall::kZ)[n] = block.grid.z.centre(row % block.nz);
       input(WallCall::kWall)[n] = side;
     }

@@ -23,8 +23,11 @@ struct WallMeans {
   }
   Planar stress(int station, int side) const { return {x(station, side), z(station, side)}; }
 
-  /// The mean stress of all walls, each counted along the flow that passes it.
-  Planar friction(int station, const Scales& scales) const {
+  /// The mean stress of all walls, each counted along the flow that passes it. Where the lower wall
+  /// is curved, that of this wall alone.
+  Planar friction(int station, const Settings& settings) const {
+    const Scales& scales = settings.scales;
+    if (settings.wall.curved) return stress(station, kLower);
     Planar sum;
     for (int side = 0; side < x.heights(); ++side)
       sum = sum + scales.orientation[side] * stress(station, side);

@@ -18,7 +18,7 @@ class ModelledWall final : public WallClosure<Real> {
       : law_(make_wall_model(settings).value()),
         memory_(law_.memory()),
         viscosity_(settings.flow.viscosity),
-        periodic_(settings.periodic_x()),
+        homogeneous_(settings.homogeneous_x()),
         greatest_speed_(static_cast<Real>(1e4 * settings.scales.velocity)),
         velocity_(block.nx, 2, 1) {}
 
@@ -36,10 +36,10 @@ class ModelledWall final : public WallClosure<Real> {
   void advance(const FaceRow<Real>& faces, double elapsed, StateRow<Real> next) override {
     if (memory_.local_gradient) {
       keep_gradient(faces, next, faces.local_gradient_x, faces.local_gradient_z);
-    } else if (periodic_) {
+    } else if (homogeneous_) {
       std::fill_n(&next(0, memory_.size), faces.count, faces.uniform_gradient.x);
       std::fill_n(&next(0, memory_.size + 1), faces.count, faces.uniform_gradient.z);
-    } else {  // a boundary layer's mean gradient changes only as its estimate settles
+    } else {  // a developing layer's mean gradient changes only as its estimate settles
       return start(faces, next);
     }
     law_.advance(flow(faces), elapsed, next.row, next.stride);
@@ -110,7 +110,7 @@ class ModelledWall final : public WallClosure<Real> {
   WallModel law_;
   WallMemory memory_;
   double viscosity_;
-  bool periodic_;
+  bool homogeneous_;
   Real greatest_speed_;
   Field<Real> velocity_;
 };

@@ -9,14 +9,16 @@ template <class Real>
 class NoSlipWall final : public WallClosure<Real> {
  public:
   NoSlipWall(const Block<Real>& block, const Settings& settings)
-      : drag_(static_cast<Real>(settings.flow.viscosity / block.grid.y.centre(0))) {}
+      : height_(static_cast<Real>(block.grid.y.centre(0))),
+        drag_(static_cast<Real>(settings.flow.viscosity / block.grid.y.centre(0))) {}
 
   void stress(const FaceRow<Real>& faces, StressRow<Real> stress) override {
-    std::fill_n(stress.drag, faces.count, drag_);
+    for (int i = 0; i < faces.count; ++i)
+      stress.drag[i] = drag_ * (height_ / faces.layer.height[i]);
   }
 
  private:
-  Real drag_;
+  Real height_, drag_;  ///< where the scale factor is 1
 };
 
 template <class Real>

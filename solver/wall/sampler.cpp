@@ -22,8 +22,9 @@ template <class Real>
 void Sampler<Real>::set_heights(const Layers& stations) {
   runs_.clear();
   for (int i = -1; i <= block_.nx; ++i) {
-    const LocalLayer& station = stations[block_.stations.of_cell(block_.ranks.x.begin + i)];
-    const Matching matching(block_.grid.y, station.conditions.height);
+    const int station = block_.stations.of_cell(block_.ranks.x.begin + i);
+    const Matching matching(block_.grid.normal(station, side_),
+                            stations[station].conditions.height);
     upper_weight_[i + 1] = static_cast<Real>(matching.upper_weight);
     if (runs_.empty() || runs_.back().cell != matching.cell) {
       runs_.push_back({{i, 0}, matching.cell});

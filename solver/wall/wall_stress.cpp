@@ -28,8 +28,8 @@ WallStress<Real>::WallStress(const Block<Real>& block, const Settings& settings,
 }
 
 template <class Real>
-void WallStress<Real>::set_heights(const Layers& stations) {
-  for (Wall& wall : walls_) wall.sample.set_heights(stations);
+void WallStress<Real>::set_heights(const RunningMean<Real>& mean) {
+  for (Wall& wall : walls_) wall.sample.set_heights(mean.stations(wall.side));
 }
 
 template <class Real>

@@ -15,7 +15,7 @@ class WallStress {
  public:
   WallStress(const Block<Real>& block, const Settings& settings, const FaceConditions<Real>& layer);
 
-  void set_heights(const Layers& stations);
+  void set_heights(const RunningMean<Real>& mean);
   /// Solves every face, the time `elapsed` after the last call. Needs filled ghosts. All ranks call
   /// it together.
   void update(const Velocity<Real>& velocity, const PerWall& wall_velocities, double time,

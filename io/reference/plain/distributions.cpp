@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <fmt/ranges.h>
 #include "io/input_error.hpp"
 #include "io/reference/plain/readers.hpp"
 
@@ -64,6 +65,21 @@ void take_skin_friction(NamedTable& table, const Series& cf, bool finds_basis,
     table.remark(layer.friction_is_local ? "cf is on the local Ue" : "cf is on the free stream");
 }
 
+/// Points that were read off a steep curve may share an x. Many such rows mean another layout,
+/// which take_x refuses.
+void drop_ties(NamedTable& table) {
+  const std::vector<double> x = table.take_required({Quantity::kX}, "x=1").values;
+  const auto is_new = [&](std::size_t row) { return row == 0 || x[row] != x[row - 1]; };
+  std::vector<int> lines;
+  for (std::size_t row = 0; row < x.size(); ++row) {
+    if (!is_new(row)) lines.push_back(table.table().lines[row]);
+  }
+  if (lines.empty() || 20 * lines.size() > x.size()) return;
+  table.warn(fmt::format("line {} is left out, since it has the x of the row before.",
+                         fmt::join(lines, " and line ")));
+  table.keep_rows(is_new);
+}
+
 }  // namespace
 
 Series take_x(NamedTable& table) {
@@ -103,6 +119,7 @@ Series take_edge_velocity(NamedTable& table) {
 
 StreamwiseDistributions distributions_in(NamedTable& table, bool finds_basis) {
   using enum Quantity;
+  drop_ties(table);
   const Series x = take_x(table);
   const auto values_of = [&](Quantity quantity) {
     const std::optional<Series> column = table.take_if_whole(table.find({quantity}));

@@ -86,8 +86,8 @@ def _series(run: Run, name: str, number: int) -> Series:
 
 
 def _check_stations(positions: Sequence[float], runs: Sequence[Run]) -> None:
-    grids = [run.case["grid"] for run in runs if run.wall and not run.is_channel]
-    boxes = [(grid["x_start"], grid["x_start"] + grid["size"][0]) for grid in grids]
+    grids = [run.case["grid"] for run in runs if run.is_curved or (run.wall and not run.is_channel)]
+    boxes = [(grid.get("x_start", 0), grid.get("x_start", 0) + grid["size"][0]) for grid in grids]
     for x in positions:
         if not any(start <= x <= end for start, end in boxes):
             remedy = "Give x from {:g} to {:g}".format(*boxes[0]) if boxes else "Leave it out"

@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..program import Hints
 from ..study import Study
 from . import style, summaries
-from .figures import RUN_FIGURES
+from .figures import CURVED_FIGURES, RUN_FIGURES
 from .figures.apriori import apriori_figures
 from .output_folder import OutputFolder
 from .references import Reference
@@ -43,16 +43,14 @@ class Gallery:
         self._note_inputs()
         for number, study in enumerate(self.studies):
             yield from study_plates(study, f"study-{number + 1}" if number else "study")
-        kinds = {
-            "channel": [one for one in self.series if one.run.is_channel],
-            "boundary-layer": [one for one in self.series if not one.run.is_channel],
-        }
+        kinds: dict[str, list[Series]] = {}
+        for one in sorted(self.series, key=lambda one: not one.run.is_channel):
+            kind = "channel" if one.run.is_channel else "boundary-layer"
+            kinds.setdefault(f"curved-{kind}" if one.run.is_curved else kind, []).append(one)
         for kind, series in kinds.items():
-            if not series:
-                continue
             scene = Scene(series, self.references, self.positions, self.notes)
-            prefix = f"{kind}-" if all(kinds.values()) else ""
-            for draw in RUN_FIGURES:
+            prefix = f"{kind}-" if len(kinds) > 1 else ""
+            for draw in CURVED_FIGURES if series[0].run.is_curved else RUN_FIGURES:
                 for plate in draw(scene):
                     yield dataclasses.replace(plate, name=prefix + plate.name)
         yield from apriori_figures(self.tables)

@@ -42,6 +42,9 @@ class Reference:
     def misfit(self, run: Run) -> str:
         """Why it cannot be drawn with a run, or nothing if it can."""
         kind, flow = self.data["kind"], self.data.get("flow")
+        if run.is_curved:
+            fits = kind in ("traverses", "distributions")
+            return "" if fits else "it has no profiles at stations, and is no table along x"
         if run.walls_differ and run.walls_move:
             fits = flow in ("couette", "unknown") or kind == "gap-profiles"
             return "" if fits else "it is no profile between walls that move apart"
@@ -101,6 +104,9 @@ def quoted_references(run: Run) -> list[Reference]:
         friction = "cf_local" if section.get("cf_basis") == "local" else "cf"
         layer = {friction: cf, "shape_factor": shape_factor, "momentum_thickness": theta}
         found.append({"kind": "distributions", "viscosity": run.viscosity, "x": x} | layer)
+    if "wall" in section:
+        columns = zip(("x", "cf", "Cp"), np.array(section["wall"]).T, strict=True)
+        found.append({"kind": "distributions"} | dict(columns))
     for re_theta, cf, shape_factor in section.get("flat_plate", []):
         plate = {"re_theta": re_theta, "cf": cf, "shape_factor": shape_factor}
         found.append({"kind": "profile", "flow": "flat-plate"} | plate)

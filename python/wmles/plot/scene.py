@@ -67,7 +67,7 @@ class Scene:
         self.with_statistics = [one for one in series if one.run.wall]
         self.is_channel = series[0].run.is_channel
         self.notes = notes
-        self._positions = positions
+        self.positions = positions
         runs = [one.run for one in self.with_statistics]
         fitting = [file for file in files if any(not file.misfit(run) for run in runs)]
         self.references = [part for file in fitting for part in file.split()]
@@ -124,8 +124,8 @@ class Scene:
         )
 
     def _places(self) -> list[Place]:
-        if self._positions:
-            return [Place("x", x) for x in self._positions]
+        if self.positions:
+            return [Place("x", x) for x in self.positions]
         runs = [one.run for one in self.with_statistics]
         kinds = "profile", "traverses"
         measured = {r.place(runs[0]) for r in self.references if r.data["kind"] in kinds}

@@ -43,7 +43,10 @@ def _facts(one: Series) -> dict[str, str]:
         "Averaging time": _number(run.averaging_time),
     }
     if run.averaging_time and run.viscosity > 0:
-        if run.is_channel:
+        if run.is_curved:
+            for name in ("separation", "reattachment"):
+                facts[name.capitalize()] = _number(run.summary.get(name), ".4g")
+        elif run.is_channel:
             facts["Re_τ"] = f"{along(run, 're_tau')[0]:.0f}"
             facts["Skin friction (95%)"] = f"{wall['cf'][0]:.4g} ± {wall['cf_error'][0]:.2g}"
             facts["Shape factor"] = f"{wall['shape_factor'][0]:.4g}"

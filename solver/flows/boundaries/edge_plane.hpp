@@ -29,11 +29,11 @@ class EdgePlane {
   }
 
   /// The volume flux for each unit of span. All ranks that own a part call it together.
-  double flux() {
+  double flux(const Axis& section) {
     double sum = 0;
     for (int j = 0; j < block_.ny; ++j) {
       for (int k = 0; k < block_.nz; ++k)
-        sum += block_.grid.y.width(block_.ranks.y.begin + j) * (*this)(0, j, k);
+        sum += section.width(block_.ranks.y.begin + j) * (*this)(0, j, k);
     }
     return block_.ranks.along_y.sum(sum) / block_.nz;
   }

@@ -17,7 +17,7 @@ int span_shift(const Settings& settings, const Grid& grid, int source_cell) {
   const auto& edge_velocity = settings.top.edge_velocity;
   double drift = 0;
   for (int i = 0; i <= source_cell; ++i) {
-    drift += grid.x.width(i) * settings.flow.spanwise_velocity /
+    drift += grid.wall_width(i) * settings.flow.spanwise_velocity /
              (edge_velocity ? edge_velocity(grid.x.centre(i)) : settings.flow.freestream_velocity);
   }
   const double spans = 0.375 + drift / grid.z.length();
@@ -51,11 +51,12 @@ struct Between {
 template <class Real>
 Inlet<Real>::Inlet(const Block<Real>& block, const Settings& settings, const InflowProfile& profile)
     : block_(block),
+      section_(block.grid.section(0)),
       recycles_(settings.inflow.state == InflowState::kTurbulent),
       thickness_(profile.thickness()),
-      sweep_(settings.flow.spanwise_velocity / settings.flow.freestream_velocity),
-      source_cell_(
-          block.grid.x.centre_before(settings.grid.x_start + settings.inflow.recycle_distance)),
+
+      source_cell_(block.grid.x.centre_before(
+          settings.grid.x_start + settings.inflow.recycle_distance / block.grid.wall_scale(0))),
       span_shift_(recycles_ ? span_shift(settings, block.grid, source_cell_) : 0),
       recycled_(std::size_t{3} * block.grid.y.cells() * block.nz),
       eddies_(block.nz),
@@ -75,10 +76,14 @@ Inlet<Real>::Inlet(const Block<Real>& block, const Settings& settings, const Inf
       settings.wall.transpiration[0].mean_along_z(settings.grid.x_start, settings.grid.size[2]);
   const double growth = (std::pow(profile.friction_velocity / u_e, 2) + blowing / u_e) / theta -
                         (profile.displacement_thickness() / theta + 2) * acceleration;
-  const Axis& y = block.grid.y;
+  const double sweep = settings.flow.spanwise_velocity / settings.flow.freestream_velocity;
+  const Axis& y = section_;
   for (int j = 0; j < y.cells(); ++j) {
     const double face = y.face(j + 1), below = profile.flux(face);
     mean_u_.push_back(profile.velocity(y.centre(j)));
+    mean_w_.push_back(sweep * mean_u_[j]);
+    // Ahead of a bump, a free stream without vorticity goes as 1/h.
+    mean_u_[j] *= block.grid.scale(kFaceOfU, -1, 0) / block.grid.scale(kFaceOfU, -1, j);
     mean_v_.push_back(growth * (face * profile.velocity(face) - below) - acceleration * below +
                       blowing);
     flux_ += mean_u_[j] * y.width(j);
@@ -120,14 +125,13 @@ void Inlet<Real>::gather_fluctuations(const Velocity<Real>& velocity) {
 
 template <class Real>
 void Inlet<Real>::compose(int component, int j, double gain) {
-  const Axis& y = block_.grid.y;
+  const Axis& y = section_;
   const int cell = block_.ranks.y.begin + j, nz = block_.nz;
   const double eta = y.position(cell, component == 1) / thickness_;
   const double fade = std::clamp((eta - kTaperLow) / (kTaperHigh - kTaperLow), 0.0, 1.0);
   const double strength = gain * (1 - fade * fade * (3 - 2 * fade));
-  const double mean =
-      component == 1 ? mean_v_[cell] : (component == 0 ? 1 : sweep_) * mean_u_[cell];
-  const Between source(y, eta * source_thickness_, component == 1);
+  const double mean = (component == 0 ? mean_u_ : component == 1 ? mean_v_ : mean_w_)[cell];
+  const Between source(block_.grid.normal(source_cell_), eta * source_thickness_, component == 1);
   const double* lower = &recycled(component, source.lower, 0);
   // Eddies shrink along z as along y, or they would grow wider with each pass. The nearest cell
   // keeps the energy of the narrowest.
@@ -143,7 +147,7 @@ void Inlet<Real>::compose(int component, int j, double gain) {
 template <class Real>
 double Inlet<Real>::recycled_stress() {
   return band_mean(source_thickness_, [&](double height) {
-    const Between faces(block_.grid.y, height, true);
+    const Between faces(block_.grid.normal(source_cell_), height, true);
     const auto on_face = [&](int face) {
       double sum = 0;
       const int above = std::min(face + 1, block_.grid.y.cells() - 1);

@@ -33,15 +33,16 @@ class Inlet {
   double recycled_stress();
 
   const Block<Real>& block_;
+  Axis section_;
   bool recycles_;
   double thickness_;
-  double sweep_;  ///< W over U
+
   int source_cell_;
   int span_shift_;
   int source_rank_ = 0;  ///< along x
   double flux_ = 0;
   double target_stress_ = 0;
-  std::vector<double> mean_u_, mean_v_;
+  std::vector<double> mean_u_, mean_v_, mean_w_;
   std::vector<double> recycled_;  ///< the whole plane, on the ranks at the inlet and the source
   std::vector<double> eddies_;    ///< of one row of the inlet
   EdgePlane<Real> plane_;

@@ -14,7 +14,8 @@ using AddedGrowth = std::function<double(double)>;
 AddedGrowth growth_by_wall(const Settings& settings, const InflowProfile& inflow);
 
 /// A first guess of the layer on each face along x, marched from the inlet by the momentum
-/// integral. The shape and the friction of the inlet are kept, which is enough for a start.
+/// integral. The shape and the friction of the inlet are kept, which is enough for a start. It
+/// takes the wall for flat.
 class LayerGuess {
  public:
   LayerGuess(const Grid& grid, const InflowProfile& inflow, AddedGrowth added)
@@ -23,7 +24,7 @@ class LayerGuess {
         theta_(inflow.momentum_thickness()),
         displacement_(inflow.displacement_thickness()),
         friction_(std::pow(inflow.friction_velocity / inflow.u.back(), 2)),
-        most_growth_(0.7 * grid.y.length() / inflow.thickness()),
+        most_growth_(0.7 * grid.height() / inflow.thickness()),
         edge_velocity_{inflow.u.back()} {
     for (auto* values : {&edge_velocity_, &growth_}) values->reserve(grid.x.cells() + 1);
   }
@@ -48,7 +49,7 @@ class LayerGuess {
   /// The thickness over that at the inlet.
   double growth(int face) const { return growth_[face]; }
   /// The height of the box less the displacement thickness.
-  double open_height(int face) const { return grid_.y.length() - growth_[face] * displacement_; }
+  double open_height(int face) const { return grid_.height() - growth_[face] * displacement_; }
 
  private:
   const Grid& grid_;

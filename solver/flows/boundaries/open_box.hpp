@@ -15,7 +15,7 @@ class OpenBox final : public Boundaries<Real> {
       : Boundaries<Real>(block, settings),
         inlet_(block, settings, inflow),
         top_(make_top({settings.top, block.grid, block.stations, inflow, inlet_.flux(),
-                       growth_by_wall(settings, inflow)})),
+                       growth_by_wall(settings, inflow), settings.wall.curved})),
         outlet_(block) {}
 
   void adopt(const Velocity<Real>& velocity) override { outlet_.start(velocity); }
@@ -65,18 +65,25 @@ class OpenBox final : public Boundaries<Real> {
     const Real length = outward * block_.x.width[i];
     double flux = 0;
     for (int j = 0; j < block_.ny; ++j) {
+      const auto h = [&](Place place, int cell, int dj = 0) {
+        return block_.geometry.scale(place, cell, j + dj);
+      };
+      const Real above = h(kFaceOfV, i), below = h(kFaceOfV, i, -1),
+                 area = h(kCentre, i) * h(kCentre, i);
       for (int k = 0; k < nz; ++k) {
         const Real across =
-            (rate.v.row(j, k)[i] - rate.v.row(j - 1, k)[i]) * block_.y.per_width[j] +
-            (rate.w.row(j, k)[i] - rate.w.row(j, (k + nz - 1) % nz)[i]) * block_.per_dz;
+            (above * rate.v.row(j, k)[i] - below * rate.v.row(j - 1, k)[i]) *
+                block_.y.per_width[j] +
+            area * (rate.w.row(j, k)[i] - rate.w.row(j, (k + nz - 1) % nz)[i]) * block_.per_dz;
         Real* u = rate.u.row(j, k);
-        u[outer] = u[inner] - length * across;
-        flux += u[outer] * block_.y.width[j];
+        u[outer] = (h(kFaceOfU, inner) * u[inner] - length * across) / h(kFaceOfU, outer);
+        flux += u[outer] * h(kFaceOfU, outer) * block_.y.width[j];
       }
     }
     const Real mean = block_.ranks.along_y.sum(flux) / (nz * block_.grid.y.length());
     for (int j = 0; j < block_.ny; ++j) {
-      for (int k = 0; k < nz; ++k) rate.u.row(j, k)[outer] -= mean;
+      const Real share = mean / block_.geometry.scale(kFaceOfU, outer, j);
+      for (int k = 0; k < nz; ++k) rate.u.row(j, k)[outer] -= share;
     }
   }
 

@@ -10,7 +10,9 @@ template <class Real>
 class Outlet {
  public:
   explicit Outlet(const Block<Real>& block)
-      : block_(block), plane_(block, block.ranks.at_outlet()) {}
+      : block_(block),
+        section_(block.grid.section(block.grid.x.cells())),
+        plane_(block, block.ranks.at_outlet()) {}
 
   void start(const Velocity<Real>& velocity) {
     plane_.for_each(velocity, [&](Real& value, const Real* row) { value = row[block_.nx - 1]; });
@@ -21,8 +23,9 @@ class Outlet {
   void advance(const Velocity<Real>& velocity, double flux, double dt) {
     if (!plane_.owned()) return;
     const int last = block_.nx - 1;
-    const double distance = dt * std::max(flux, 0.0) / block_.grid.y.length();
-    const Real share = std::min(distance / block_.x.width[last], 1.0);
+    const double distance = dt * std::max(flux, 0.0) / section_.length();
+    const Real share =
+        std::min(distance / (block_.x.width[last] * block_.geometry.scale(kCentre, last, 0)), 1.0);
     for (int j = 0; j < block_.ny; ++j) {
       for (int k = 0; k < block_.nz; ++k) {
         // u lies on the last face, and v and w in the cell beyond it.
@@ -37,7 +40,7 @@ class Outlet {
   /// Sets u on the outlet, with a uniform correction that gives it the flux.
   void apply(Velocity<Real>& velocity, double flux) {
     if (!plane_.owned()) return;
-    const double correction = (flux - plane_.flux()) / block_.grid.y.length();
+    const double correction = (flux - plane_.flux(section_)) / section_.length();
     for (int j = 0; j < block_.ny; ++j) {
       for (int k = 0; k < block_.nz; ++k) {
         velocity.u.row(j, k)[block_.nx - 1] = plane_(0, j, k) += correction;
@@ -62,6 +65,7 @@ class Outlet {
 
  private:
   const Block<Real>& block_;
+  Axis section_;
   EdgePlane<Real> plane_;
 };
 

@@ -43,7 +43,8 @@ std::unique_ptr<Top> make_top(const Top::Setup& setup) {
   for (const TopCondition& condition : kTopConditions) {
     if (setup.settings.*condition.curve) return condition.make(setup);
   }
-  return make_condition<SteeredTop>(setup);
+  return setup.curved_wall ? make_condition<TranspiringTop>(setup)
+                           : make_condition<SteeredTop>(setup);
 }
 
 }  // namespace wmles

@@ -18,6 +18,7 @@ class Top {
     const InflowProfile& inflow;
     double inlet_flux;
     AddedGrowth growth = {};
+    bool curved_wall = false;
   };
 
   virtual ~Top() = default;
@@ -25,8 +26,7 @@ class Top {
   /// Through the top of one of this rank's cells or ghosts, by its number in the whole grid.
   double velocity(int i) const {
     const int cell = std::clamp(i, 0, grid_.x.cells() - 1);
-    return (flux_[cell] - flux_[cell + 1]) / grid_.x.width(cell) +
-           (passed_.empty() ? 0 : passed_[cell]);
+    return (flux_[cell] - flux_[cell + 1]) / widths_[cell] + (passed_.empty() ? 0 : passed_[cell]);
   }
   double outlet_flux() const { return flux_.back() + kept_; }
   const LayerGuess& guess() const { return guess_; }
@@ -44,7 +44,10 @@ class Top {
   explicit Top(const Setup& setup)
       : grid_(setup.grid),
         flux_(grid_.x.cells() + 1, setup.inlet_flux),
-        guess_(grid_, setup.inflow, setup.growth) {}
+        guess_(grid_, setup.inflow, setup.growth) {
+    for (int i = 0; i < grid_.x.cells(); ++i)
+      widths_.push_back(grid_.wall_scale(i, kUpper) * grid_.x.width(i));
+  }
 
   /// Whether it lets out what the wall blows in, and so keeps the free stream as it is.
   virtual bool follows_wall() const { return false; }
@@ -52,13 +55,15 @@ class Top {
   const Grid& grid_;
   std::vector<double> flux_;  ///< on each face; a controller renews only those that this rank reads
   LayerGuess guess_;
+  std::vector<double> widths_;  ///< of the top faces
 
  private:
   std::vector<double> passed_;
   double kept_ = 0;
 };
 
-/// The condition that the settings give; without one, the edge velocity of the inlet is held.
+/// The condition that the settings give; without one, the edge velocity of the inlet is held. Over
+/// a curved wall that would undo what the shape does, so the top is closed instead.
 std::unique_ptr<Top> make_top(const Top::Setup& setup);
 
 }  // namespace wmles

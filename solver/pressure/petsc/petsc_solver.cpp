@@ -4,6 +4,7 @@
 
 #ifdef WMLES_HAS_PETSC
 #include "solver/pressure/petsc/height_transform.hpp"
+#include "solver/pressure/petsc/plane_solver.hpp"
 #include "solver/pressure/petsc/sparse_solver.hpp"
 #include "solver/pressure/span_transform.hpp"
 #include "solver/pressure/transpose.hpp"
@@ -35,7 +36,7 @@ class PetscSolver final : public PoissonSolver<Real> {
         unknowns_(std::int64_t{nx_} * span_modes_.count * height_modes_.count),
         transpose_(ranks_, nx_, ny_, 1, block.nx, nx_),
         sparse_(
-            unknowns_, [this](const auto& add) { assemble(add); }, options, ranks_.world),
+            unknowns_, 1, [this](const auto& add) { assemble(add); }, options, ranks_.world),
         plane_(span_.mode_count() * span_.row_stride()),
         cells_(std::size_t(ny_) * block.nx),
         modes_(cells_.size()),
@@ -186,6 +187,7 @@ class PetscSolver final : public PoissonSolver<Real> {
 template <class Real>
 std::unique_ptr<PoissonSolver<Real>> make_petsc_solver(const Block<Real>& block,
                                                        const std::string& options) {
+  if (block.geometry.is_curved()) return std::make_unique<PetscPlaneSolver<Real>>(block, options);
   return std::make_unique<PetscSolver<Real>>(block, options);
 }
 

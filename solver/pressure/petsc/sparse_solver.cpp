@@ -94,8 +94,9 @@ struct SparseSolver::Objects {
     MatDestroy(&matrix);
   }
 
-  void assemble(PetscInt size, const std::function<void(const AddEntry&)>& add_entries) {
-    check(MatCreateSeqAIJ(PETSC_COMM_SELF, size, size, 3, nullptr, &matrix));
+  void assemble(PetscInt size, int dimensions,
+                const std::function<void(const AddEntry&)>& add_entries) {
+    check(MatCreateSeqAIJ(PETSC_COMM_SELF, size, size, 2 * dimensions + 1, nullptr, &matrix));
     add_entries([&](std::int64_t row, std::int64_t column, double value) {
       check(MatSetValue(matrix, static_cast<PetscInt>(row), static_cast<PetscInt>(column), value,
                         ADD_VALUES));
@@ -108,13 +109,14 @@ struct SparseSolver::Objects {
     }
   }
 
-  void set_up() {
+  void set_up(int dimensions) {
     PC preconditioner = nullptr;
     check(KSPCreate(PETSC_COMM_SELF, &ksp));
     check(KSPSetOperators(ksp, matrix, matrix));
     check(KSPGetPC(ksp, &preconditioner));
     check(PCSetType(preconditioner, PCCHOLESKY));
-    check(PCFactorSetMatOrderingType(preconditioner, MATORDERINGNATURAL));
+    check(PCFactorSetMatOrderingType(preconditioner,
+                                     dimensions == 1 ? MATORDERINGNATURAL : MATORDERINGND));
     // One application of any other preconditioner would leave the flow divergent.
     PetscBool own_preconditioner = PETSC_FALSE;
     check(PetscOptionsHasName(nullptr, nullptr, "-pc_type", &own_preconditioner));
@@ -125,16 +127,17 @@ struct SparseSolver::Objects {
   }
 };
 
-SparseSolver::SparseSolver(std::int64_t size, const std::function<void(const AddEntry&)>& assemble,
+SparseSolver::SparseSolver(std::int64_t size, int dimensions,
+                           const std::function<void(const AddEntry&)>& assemble,
                            const std::string& options, const Communicator& world)
     : objects_(std::make_unique<Objects>()) {
   std::string refusal;
   try {
     objects_->library = Library::use(options, world);
-    if (3 * size > PETSC_MAX_INT)
+    if ((2 * dimensions + 1) * size > PETSC_MAX_INT)
       throw std::length_error("PETSc's indices are too short; use more ranks");
-    if (size > 0) objects_->assemble(static_cast<PetscInt>(size), assemble);
-    if (size > 0) objects_->set_up();
+    if (size > 0) objects_->assemble(static_cast<PetscInt>(size), dimensions, assemble);
+    if (size > 0) objects_->set_up(dimensions);
   } catch (const std::exception& error) {
     refusal = error.what();
   }

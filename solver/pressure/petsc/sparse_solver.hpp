@@ -14,12 +14,14 @@ namespace wmles {
 /// and checks every call. The set-up is done once. By default it is a Cholesky factorisation.
 class SparseSolver {
  public:
-  /// A row has at most three entries. Entries in the same place add up.
+  /// Entries in the same place add up.
   using AddEntry = std::function<void(std::int64_t row, std::int64_t column, double value)>;
 
-  /// All ranks of `world` construct theirs together. `assemble` adds the entries.
-  SparseSolver(std::int64_t size, const std::function<void(const AddEntry&)>& assemble,
-               const std::string& options, const Communicator& world);
+  /// All ranks of `world` construct theirs together. `assemble` adds the entries, which
+  /// couple neighbours in one or two `dimensions`.
+  SparseSolver(std::int64_t size, int dimensions,
+               const std::function<void(const AddEntry&)>& assemble, const std::string& options,
+               const Communicator& world);
   ~SparseSolver();
 
   void solve(const double* source, double* solution);

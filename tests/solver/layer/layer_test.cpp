@@ -35,6 +35,17 @@ TEST(LayerAnalysis, FindsTheEdgeUnderTranspirationAndInReversedFlow) {
   EXPECT_EQ(stations[10].shape_factor(), 100);  // its momentum thickness is negative
 }
 
+TEST(LayerAnalysis, PutsTheEdgeJustOverASeparatedShearLayerWhateverTheCoreDoes) {
+  const Axis y = Axis::geometric(0, 2, 200, 1);
+  for (const double core : {-0.05, 0.0, 0.1}) {
+    std::vector<double> profile;
+    for (int j = 0; j < y.cells(); ++j)
+      profile.push_back(0.4 + 0.6 * std::tanh((y.centre(j) - 0.3) / 0.05) + core * y.centre(j));
+    // y sech^2 falls to a quarter of its peak 1.4 widths above the middle.
+    EXPECT_NEAR(thickness_under_sheared_core(y, profile), 0.3 + 1.44 * 0.05, 0.005);
+  }
+}
+
 TEST(LayerAnalysis, KeepsTheEdgeWhenTheTopOfTheBoxIsDisturbed) {
   const Settings settings =
       shipped_case("blasius", {"grid.size=[1,1,1]", "grid.cells=[20,400,1]", "grid.y_stretch=1"});
@@ -46,7 +57,7 @@ TEST(LayerAnalysis, KeepsTheEdgeWhenTheTopOfTheBoxIsDisturbed) {
       profile.push_back(std::tanh(20 * y) + disturbance * std::exp(30 * (y - 1)));
     }
     LocalLayer layer;
-    ColumnAnalysis(settings, grid.y).find_edge(profile, layer);
+    ColumnAnalysis(settings).find_edge(grid.y, profile, layer);
     EXPECT_NEAR(layer.conditions.thickness, std::atanh(0.99) / 20, 2e-3) << disturbance;
     EXPECT_NEAR(layer.edge_velocity, 1, 1e-3) << disturbance;
   }
@@ -63,7 +74,7 @@ TEST(LayerAnalysis, TakesNoLevelStretchInsideTheLayerForItsEdge) {
       profile.push_back(std::pow(y > from && y < 3 * from ? from : std::min(y, 1.0), 1.0 / 7));
     }
     LocalLayer layer;
-    ColumnAnalysis(settings, grid.y).find_edge(profile, layer);
+    ColumnAnalysis(settings).find_edge(grid.y, profile, layer);
     EXPECT_NEAR(layer.conditions.thickness, std::pow(0.99, 7), 0.03) << from;
   }
 }

@@ -97,6 +97,13 @@ TEST(ParallelBoundaryLayer, DoesNotDependOnTheRanksWhenStretched) {
   expect_same_on_all_layouts("apg_power_law", {"grid.cells=[75,17,9]"});
 }
 
+TEST(ParallelCurvedWall, DoesNotDependOnTheRanks) {
+  expect_same_on_all_layouts("hill_10595",
+                             {"grid.cells=[75,13,9]", "wall.roughness=0.002*sin(x)^2"});
+  expect_same_on_all_layouts("bump_gaussian",
+                             {"grid.cells=[75,17,9]", "grid.x_stretch=1.5", "wall.model=duprat"});
+}
+
 TEST(ParallelRestart, ContinuesBitForBit) {
   for (const char* name : {"channel_5200", "apg_coleman_e", "zpg"}) {
     const std::array size = shipped_case(name).grid.size;
@@ -109,6 +116,16 @@ TEST(ParallelRestart, ContinuesBitForBit) {
       EXPECT_TRUE(continued.run(14).state() == unbroken.run(14).state())
           << name << " " << options[0];
     }
+  }
+}
+
+TEST(ParallelRestart, ContinuesBitForBitOverACurvedWall) {
+  for (const char* name : {"hill_10595", "bump_gaussian"}) {
+    const Settings settings = shipped_case(
+        name, {"grid.cells=[75,14,8]", "statistics.start=0", "wall.averaging_time=0.02"});
+    Experiment unbroken(settings, true), continued(settings, true);
+    continued.restore(unbroken.run(7).state());
+    EXPECT_TRUE(continued.run(8).state() == unbroken.run(8).state()) << name;
   }
 }
 

@@ -3,6 +3,7 @@
 from . import (
     bubble,
     budget,
+    curved,
     fields,
     heat,
     history,
@@ -29,6 +30,15 @@ RUN_FIGURES = (
     budget.energy_budget,
     spectra.spectra,
     spectra.correlations,
+    fields.flow_slices,
+    fields.wall_maps,
+)
+
+CURVED_FIGURES = (
+    curved.streamlines,
+    curved.along_wall,
+    streamwise.along_x,
+    history.history,
     fields.flow_slices,
     fields.wall_maps,
 )

@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from ...hdf5 import Array
+from ...hdf5 import Array, Group
 from .. import style
 from ..scene import Scene, Series
 
@@ -22,6 +22,7 @@ class Map:
     directions: str
     values: Array
     symbol: str
+    layer: int = 0  # of the cells, along the direction that it lacks
 
 
 def flow_slices(scene: Scene) -> Iterator[style.Plate]:
@@ -32,8 +33,29 @@ def flow_slices(scene: Scene) -> Iterator[style.Plate]:
             for plane in (plane for name, plane in planes.items() if name.startswith(normal)):
                 u = plane["u"].T if normal == "x" else plane["u"]  # which is stored as [z][y]
                 title = f"${normal} = {plane.attributes['position']:.4g}$"
-                maps.append(Map(title, directions, u, "$u$"))
+                maps.append(Map(title, directions, u, "$u$", _layer(one, plane, normal)))
         yield _plate(scene, one, "slices", "Streamwise velocity", maps, "viridis")
+
+
+def _layer(one: Series, plane: Group, normal: str) -> int:
+    """It matters only on a curved grid."""
+    if normal == "z" or "x_position" not in plane.arrays:
+        return 0
+    corners = one.slices["grid/x_corners"] + 1j * one.slices["grid/y_corners"]
+    centres = (corners[1:, 1:] + corners[:-1, :-1]) / 2
+    first = plane["x_position"][0] + 1j * plane["y_position"][0]
+    return int(np.argmin(abs((centres[0] if normal == "x" else centres[:, 0]) - first)))
+
+
+def _corners(slices: Group, one: Map) -> tuple[Array, Array]:
+    """Across the page, and up it."""
+    across, up = (slices[f"grid/{direction}_faces"] for direction in one.directions)
+    if "x_corners" not in slices.group("grid").arrays:
+        return across, up
+    x, y = slices["grid/x_corners"], slices["grid/y_corners"]
+    if one.directions == "xy":
+        return x, y
+    return (x[one.layer], up) if one.directions == "xz" else (across, y[:, one.layer])
 
 
 def wall_maps(scene: Scene) -> Iterator[style.Plate]:
@@ -61,9 +83,8 @@ def _plate(
     scene: Scene, one: Series, name: str, title: str, maps: list[Map], colours: str
 ) -> style.Plate:
     slices = one.slices
-    faces = {direction: slices[f"grid/{direction}_faces"] for direction in "xyz"}
     several = len(scene.series) > 1
-    figure = _stack(maps, faces, colours)
+    figure = _stack(maps, slices, colours)
     if several:
         first = figure.axes[0]
         first.set_title(f"{style.as_text(one.name, 36)}\n{first.get_title()}".rstrip())
@@ -76,12 +97,11 @@ def _plate(
     )
 
 
-def _stack(maps: list[Map], faces: dict[str, Array], colours: str) -> Figure:
+def _stack(maps: list[Map], slices: Group, colours: str) -> Figure:
     """Maps one above the other, to scale unless that would leave a thin line."""
-    length = {direction: float(np.ptp(positions)) for direction, positions in faces.items()}
     sizes = []
     for one in maps:
-        size = np.array([length[direction] for direction in one.directions])
+        size = np.array([np.ptp(positions) for positions in _corners(slices, one)])
         sizes.append(np.maximum(size * min(LARGEST_MAP / size), SHORTEST_SIDE))
     margin = 0.75
     page = np.array([style.PAGE_WIDTH, sum(height + margin for _, height in sizes)])
@@ -97,7 +117,7 @@ def _stack(maps: list[Map], faces: dict[str, Array], colours: str) -> Figure:
         across, up = tuple(one.directions)
         low, high = np.percentile(one.values, (0.2, 99.8))  # a few cells would take the range
         mesh = axes.pcolormesh(
-            faces[across], faces[up], one.values, cmap=colours, vmin=low, vmax=high, rasterized=True
+            *_corners(slices, one), one.values, cmap=colours, vmin=low, vmax=high, rasterized=True
         )
         axes.set(xlabel=f"${across}$", ylabel=f"${up}$", title=one.title)
         figure.colorbar(mesh, bar, label=one.symbol, ticks=MaxNLocator(3 if height < 1 else 5))

@@ -9,6 +9,7 @@ from ...hdf5 import Array
 from .. import style
 from ..scene import Scene, Series
 from ..station import Station, is_interior
+from .streamwise import draw_with_band
 
 
 def temperature(scene: Scene) -> Iterator[style.Plate]:
@@ -82,7 +83,5 @@ def along_x(scene: Scene) -> Iterator[style.Plate]:
 
 def _draw(axes: Axes, one: Series, values: Array, spread: Array) -> None:
     """`spread` is a share of the values, and is 1 where it is not known."""
-    x, look = one.run.wall["x"], style.line(one.number)
-    axes.plot(x, values, label=one.label, **look)
     band = np.where(spread < 1, spread, np.nan) * values
-    axes.fill_between(x, values - band, values + band, color=look["color"], alpha=0.25, lw=0)
+    draw_with_band(axes, one, one.run.wall["x"], values, band)

@@ -31,7 +31,7 @@ def along_x(scene: Scene) -> Iterator[style.Plate]:
     figure, panels = style.panels(len(names), 2, 1.9)
     for axes, name in zip(panels, names, strict=True):
         for one in scene.with_statistics:
-            _draw(axes, one, one.run.wall["x"], *_with_error(scene, one, name))
+            draw_with_band(axes, one, one.run.wall["x"], *_with_error(scene, one, name))
         _draw_references(axes, scene, name, start, end)
         first, last = interior(runs[0])
         zone = f"Inlet and outlet zones{' of the first run' if len(runs) > 1 else ''}"
@@ -77,7 +77,7 @@ def _with_error(scene: Scene, one: Series, name: str) -> tuple[Array, Array | No
     return values, error
 
 
-def _draw(axes: Axes, one: Series, x: Array, values: Array, error: Array | None) -> None:
+def draw_with_band(axes: Axes, one: Series, x: Array, values: Array, error: Array | None) -> None:
     look = style.line(one.number)
     axes.plot(x, values, label=one.label, **look)
     if error is not None:
@@ -122,7 +122,7 @@ def along_re_theta(scene: Scene) -> Iterator[style.Plate]:
                 speed = run.attributes["reference_velocity"]
                 scale *= (speed / run.wall["edge_velocity"]) ** 2
             error = None if error is None else error * scale
-            _draw(axes, one, along(run, "re_theta"), values * scale, error)
+            draw_with_band(axes, one, along(run, "re_theta"), values * scale, error)
         for plate in plates:
             if plate.has(name):
                 scene.draw_reference(axes, plate, plate.data["re_theta"], plate.data[name])

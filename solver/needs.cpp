@@ -7,11 +7,14 @@
 namespace wmles {
 namespace {
 
-/// For each cell, in the matrices of the pressure. Over a shaped wall, a cell of a mode has some
-/// twenty entries in its factor, and there are half as many modes as cells along z.
+/// In the matrices of the pressure. Over a shaped wall, each cell of the plane has some twenty
+/// entries in the factor of each mode, and the modes come in whole groups. The
+/// mesh, and one factor while it is made, take as much as 60 numbers.
 double sparse_bytes(const Settings& settings) {
-  if (!settings.wall.shape) return settings.uses_petsc() ? 90 : 0;
-  return settings.uses_petsc() ? 300 : 13 * settings.value_bytes();
+  if (!settings.wall.shape) return settings.uses_petsc() ? 90 * settings.cell_count() : 0;
+  const auto [nx, ny, nz] = settings.grid.cells;
+  const double of_mode = settings.uses_petsc() ? 600 : 24 * settings.value_bytes();
+  return 1.0 * nx * ny * ((nz / 2.0 + 4) * of_mode + 60 * sizeof(double));
 }
 
 }  // namespace
@@ -33,7 +36,7 @@ double estimate_memory(const Settings& settings) {
   const double plane = (nx + 2.0 * ghosts.x + 4) * (nz + 2.0 * ghosts.z);
   const double means = settings.homogeneous_x() ? 0 : 150.0 * sizeof(double) * nx * ny;
   return settings.value_bytes() * plane * (fields * (ny + 2.0 * ghosts.y) + 50) + means +
-         settings.cell_count() * sparse_bytes(settings);
+         sparse_bytes(settings);
 }
 
 bool has_petsc() {

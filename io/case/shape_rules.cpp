@@ -16,6 +16,9 @@ constexpr double kSteepest = 60, kSteepestEnd = 2;  // in degrees
 /// Shares of the height of the box: the narrowest gap, and the rounding of a table's two ends.
 constexpr double kLeastGap = 0.01, kMismatch = 1e-4;
 
+/// Each rank holds the whole x-y plane, with factors that take about 1 kB for each of its cells.
+constexpr double kMostCellsInPlane = 1e7;
+
 double degrees(double rise, double run) {
   return std::abs(std::atan(rise / run)) * 180 / std::numbers::pi;
 }
@@ -65,6 +68,12 @@ void refuse_partners(const Settings& s, const Given& given) {
 }  // namespace
 
 void settle_shape(Settings& s, const Given& given) {
+  if (1.0 * s.grid.cells[0] * s.grid.cells[1] > kMostCellsInPlane) {
+    given.refuse(
+        "grid.cells",
+        fmt::format("has over {:.0f} cells in the x-y plane, the most for a {}. Give fewer.",
+                    kMostCellsInPlane, kShape));
+  }
   const std::vector<double> heights = sample_shape(s, given);
   const double step = s.grid.size[0] / kSamples, top = s.grid.size[1];
   const auto x = [&](std::ptrdiff_t n) { return s.grid.x_start + n * step; };

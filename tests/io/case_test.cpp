@@ -51,11 +51,13 @@ TEST(CaseFile, EveryShippedCaseResolvesToItselfWithOnlyItsKnownWarnings) {
     const Case second = parse_case(first.resolved, "");
     EXPECT_EQ(second.resolved, first.resolved) << entry.path();
     EXPECT_TRUE(list_changes(first, second).empty()) << entry.path();
-    // Low Reynolds numbers are under the log layer. Bobke's layers are also thin at their inlets.
+    // Low Reynolds numbers are under the log layer. Bobke's layers are also thin at their inlets,
+    // and so is the bump's.
     const std::string name = entry.path().stem();
     const bool is_bobkes = name.starts_with("apg_bobke"), modelled = first.settings.wall.modelled();
     const std::size_t warnings = name == "channel_180" || name == "zpg_heated" ? 1
                                  : is_bobkes && modelled                       ? 3
+                                 : name == "bump_gaussian"                     ? 2
                                                                                : 0;
     EXPECT_EQ(list_warnings(first).size(), warnings) << name;
   }

@@ -22,6 +22,7 @@ TEST(WallShape, IsRefusedWithThePlaceWhereItFails) {
   EXPECT_TRUE(is_refused(channel("[[0, 0], [5, 0]]"), {"covers x = 0 to 5"}));
   EXPECT_TRUE(is_refused(channel("[[0,0], [3,0], [3.5,0.8], [4,0], [6.4,0]]"),
                          {"cannot be meshed near x = "}));
+  EXPECT_TRUE(is_refused(reading("hill_10595", {"grid.cells=[100000,20000,8]"}), {"x-y plane"}));
   EXPECT_TRUE(is_refused(reading("zpg", {"wall.shape=0.05*x"}), {"level wall", "x = 0"}));
 }
 

@@ -30,7 +30,7 @@ def potential_flow(tmp_path_factory):
 
 def test_the_means_are_cartesian_and_follow_the_wall(potential_flow):
     wall, profiles = potential_flow.wall, potential_flow.profiles
-    assert wall["y"] == pytest.approx(0.3 * np.sin(WAVE * wall["x"]), abs=2e-3)
+    assert wall["y"] == pytest.approx(0.3 * np.sin(WAVE * wall["x"]), abs=3e-3)  # chords
     slope = 0.3 * WAVE * np.cos(WAVE * wall["x"])
     assert profiles["V"][:, 0] / profiles["U"][:, 0] == pytest.approx(slope, abs=0.04)
     assert stream_function(potential_flow)[:, -1] == pytest.approx(2, abs=0.05)
@@ -49,7 +49,7 @@ def test_snapshots_slices_and_probes_hold_the_same_cartesian_flow(potential_flow
     items = ET.parse(file.with_suffix(".xdmf")).findall(".//Geometry/DataItem")
     assert [item.get("Dimensions") for item in items] == ["3 25 49"] * 3
 
-    cut = potential_flow.file("slices").group("slices/x0")
+    cut = potential_flow.file("slices").group("slices").group("x0")
     assert cut["x_position"][0] == pytest.approx(1, abs=0.05)
     probe = potential_flow.columns("probes")
     assert probe["u"][-1] == pytest.approx(

@@ -49,18 +49,27 @@ TEST(CurvedMesh, ReachesFromTheWallToTheTopAndFillsTheSpaceBetween) {
   });
 }
 
-TEST(CurvedMesh, HasRightAnglesAndOneScaleForBothDirections) {
-  for_random_meshes([](const Passage& /*passage*/, const Axis& x, const CurvedMesh& mesh) {
-    for (int cell = 0; cell < 96 * 32; ++cell) {
-      const int i = cell % 96, j = cell / 96;
-      const Point rising = mesh.node(i + 1, j + 1) - mesh.node(i, j);
-      const Point falling = mesh.node(i + 1, j) - mesh.node(i, j + 1);
-      const Point ratio =
-          (rising - falling) / mesh.eta().width(j) / ((rising + falling) / x.width(i));
-      ASSERT_LT(std::abs(ratio - Point(0, 1)),
-                0.03);  // chords miss the arcs by the square of the cells
-    }
-  });
+/// How far the worst cell is from a rectangle that has one scale for both directions.
+double worst_distortion(const Passage& passage, int cells) {
+  const Axis x = Axis::geometric(0, 6, 3 * cells, 1);
+  const CurvedMesh mesh(passage, x, Axis::geometric(0, 1, cells, 3));
+  double worst = 0;
+  for (int n = 0; n < x.cells() * cells; ++n) {
+    const int i = n / cells, j = n % cells;
+    const Point rising = mesh.node(i + 1, j + 1) - mesh.node(i, j);
+    const Point falling = mesh.node(i + 1, j) - mesh.node(i, j + 1);
+    const Point ratio =
+        (rising - falling) / mesh.eta().width(j) / ((rising + falling) / x.width(i));
+    worst = std::max(worst, std::abs(ratio - Point(0, 1)));
+  }
+  return worst;
+}
+
+TEST(CurvedMesh, HasRightAnglesAndOneScaleToSecondOrder) {
+  for (const int seed : {0, 2, 4}) {
+    const Passage passage{random_wall(seed, true), 0, 6, 2, true};
+    EXPECT_LT(worst_distortion(passage, 128), worst_distortion(passage, 64) / 3.5) << seed;
+  }
 }
 
 // So the potential flow over a bump does not depend on where the box ends.

@@ -78,8 +78,8 @@ def _view(run: Run) -> tuple[float, float, float, float]:
 
 
 def _draw_wall(axes: Axes, run: Run, bottom: float) -> None:
-    x = np.concatenate([[run.wall["x"][0] - 1e30], run.wall["x"], [run.wall["x"][-1] + 1e30]])
-    x = np.clip(x, *_view(run)[:2])
+    start, end = _view(run)[:2]
+    x = np.concatenate([[start], run.wall["x"], [end]])
     y = np.pad(run.wall["y"], 1, mode="edge")
     axes.fill_between(x, bottom, y, color="0.8", linewidth=0, zorder=2)
     axes.plot(x, y, color="black", linewidth=0.7, zorder=2)
@@ -109,7 +109,7 @@ def _draw_profiles(axes: Axes, scene: Scene, start: float, end: float) -> float:
             y, u = upright_profile(one.run, x)
             axes.plot(x + scale * u, y, label=one.label, **style.line(one.number, linewidth=1))
         for table in (one for one in tables if np.isclose(one.data["x"], x)):
-            y, u = table.data["y"], table.data["U"]
+            y, u = np.array(table.data["y"]), np.array(table.data["U"])
             over = y > np.interp(x, first.wall["x"], first.wall["y"])
             look = {"marker": ".", "markersize": 2, "linestyle": "none", "fillstyle": "full"}
             scene.draw_reference(axes, table, x + scale * u[over], y[over], **look)

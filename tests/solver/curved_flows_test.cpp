@@ -6,7 +6,7 @@
 #include "io/case/case.hpp"
 #include "numerics/interpolate.hpp"
 #include "solver/monitor/bubble.hpp"
-#include "tests/solver/curved/curved_flow.hpp"
+#include "tests/solver/curved_flow.hpp"
 
 namespace wmles::testing {
 namespace {
@@ -34,19 +34,19 @@ std::array<Point, 2> response_to_wave(double k, double viscosity) {
 }
 
 TEST(WavyWall, FeelsTheFrictionAndThePressureOfPerturbationTheory) {
-  constexpr double kWave = std::numbers::pi / 2, kHeight = 0.002;
+  constexpr double kWavenumber = std::numbers::pi / 2, kHeight = 0.002;
   Experiment run(shaped_channel("0.002*cos(pi*x/2)", {32, 48, 1},
                                 {"initial.field=laminar", "time.end=8", "statistics.start=7.9"}));
   const Results results = run.run()->results();
   const Results::Wall& wall = results.wall;
-  const std::array theory = response_to_wave(kWave, 0.1);
+  const std::array theory = response_to_wave(kWavenumber, 0.1);
   for (const int n : {0, 1}) {
     Point wave;
     for (int i = 0; i < 32; ++i) {
       const double value =
           (n == 0 ? wall.cf : wall.cp)[i] * std::pow(results.reference_velocity, 2) / 2;
       const double width = run.grid.wall_width(i);
-      wave += value * std::polar(width / 2 / kHeight, -kWave * wall.x[i]);
+      wave += value * std::polar(width / 2 / kHeight, -kWavenumber * wall.x[i]);
     }
     fmt::print("  {} is off by {:.2g}%\n", n == 0 ? "friction" : "pressure",
                100 * std::abs(wave / theory[n] - 1.0));
@@ -64,10 +64,10 @@ TEST(WavyWall, IsPushedByTheForceThatDrivesTheFlow) {
 
 // The flow whose complex potential w gives the place as w + a tanh(k (w - i)). Its top is y = 1.
 TEST(Bump, HasThePressureOfAPotentialFlow) {
-  constexpr double kSize = -0.12, kWave = 0.9, kEnd = 6;
-  const auto place = [=](double w) { return w + kSize * std::tanh(kWave * (w - kI)); };
+  constexpr double kSize = -0.12, kRate = 0.9, kEnd = 6;
+  const auto place = [=](double w) { return w + kSize * std::tanh(kRate * (w - kI)); };
   const auto speed = [=](double w) {
-    return 1 / std::abs(1.0 + kSize * kWave / std::pow(std::cosh(kWave * (w - kI)), 2));
+    return 1 / std::abs(1.0 + kSize * kRate / std::pow(std::cosh(kRate * (w - kI)), 2));
   };
   const double start = place(-kEnd).real();
   std::vector<double> x, cp;

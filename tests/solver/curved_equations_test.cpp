@@ -3,7 +3,7 @@
 #include <numbers>
 #include <random>
 
-#include "tests/solver/curved/curved_flow.hpp"
+#include "tests/solver/curved_flow.hpp"
 
 namespace wmles::testing {
 namespace {

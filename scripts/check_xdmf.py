@@ -8,6 +8,8 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 # By name, so that the type checker does not need them installed.
 h5py = import_module("h5py")
 xdmf = import_module("vtkmodules.vtkIOXdmf2")
@@ -20,11 +22,18 @@ def open_reader(file: Path) -> Any:
     return reader
 
 
+def corners(grid: Any) -> list[Any]:
+    """Their x, y and z, each as [z][y][x]."""
+    if "x_nodes" in grid:
+        return [grid[f"{axis}_nodes"][:] for axis in "xyz"]
+    return list(np.meshgrid(*(grid[f"{axis}_faces"][:] for axis in "zyx"), indexing="ij"))[::-1]
+
+
 def check_grid(reader: Any, snapshot: Any) -> None:
     """Every cell must be where the snapshot says, and hold its values."""
     grid = reader.GetOutputDataObject(0)
-    x, y, z = (snapshot[f"grid/{axis}_faces"][:] for axis in "xyz")
-    fields = {name: values[:] for name, values in snapshot["fields"].items()}
+    x, y, z = corners(snapshot["grid"])
+    fields = {name: values[:] for name, values in snapshot["fields"].items() if values.ndim == 3}
     nx, ny, nz = fields["u"].shape[::-1]
     assert grid.GetNumberOfCells() == nx * ny * nz
     arrays = {name: grid.GetCellData().GetArray(name) for name in fields}
@@ -32,7 +41,9 @@ def check_grid(reader: Any, snapshot: Any) -> None:
     for cell in range(nx * ny * nz):
         i, j, k = cell % nx, cell // nx % ny, cell // (nx * ny)
         grid.GetCellBounds(cell, bounds)
-        assert bounds == [x[i], x[i + 1], y[j], y[j + 1], z[k], z[k + 1]], cell
+        own = [axis[k : k + 2, j : j + 2, i : i + 2] for axis in (x, y, z)]
+        wanted = [end for axis in own for end in (axis.min(), axis.max())]
+        assert np.allclose(bounds, wanted, rtol=1e-6, atol=1e-12), cell
         for name, values in fields.items():
             assert arrays[name].GetValue(cell) == values[k, j, i], (name, cell)
 

@@ -286,5 +286,14 @@ TEST_F(TabulatedChannel, TheUserChoosesBetweenTwoColumns) {
   EXPECT_TRUE(refuses(text, {"'4'", "1 to 3"}, {.columns = "U+=4"}));
 }
 
+TEST_F(TabulatedChannel, LeavesOutAPointThatSharesItsXAndSaysSo) {
+  std::string rows = "x,cf\n";
+  for (int x = 0; x < 30; ++x) rows += fmt::format("{},0.002\n", x);
+  const auto layer = read<StreamwiseDistributions>(rows + "29,0.001\n");
+  EXPECT_EQ(layer.skin_friction, std::vector(30, 0.002));
+  EXPECT_TRUE(contains(log.warnings.at(0), "line 32"));
+  EXPECT_TRUE(refuses("x,cf\n1,0.002\n1,0.001\n2,0.002\n", {"must rise"}));
+}
+
 }  // namespace
 }  // namespace wmles::testing

@@ -38,9 +38,9 @@ TEST(LayerAnalysis, FindsTheEdgeUnderTranspirationAndInReversedFlow) {
 TEST(LayerAnalysis, PutsTheEdgeJustOverASeparatedShearLayerWhateverTheCoreDoes) {
   const Axis y = Axis::geometric(0, 2, 200, 1);
   for (const double core : {-0.05, 0.0, 0.1}) {
-    std::vector<double> profile;
+    std::vector<double> profile(y.cells());
     for (int j = 0; j < y.cells(); ++j)
-      profile.push_back(0.4 + 0.6 * std::tanh((y.centre(j) - 0.3) / 0.05) + core * y.centre(j));
+      profile[j] = 0.4 + 0.6 * std::tanh((y.centre(j) - 0.3) / 0.05) + core * y.centre(j);
     // y sech^2 falls to a quarter of its peak 1.4 widths above the middle.
     EXPECT_NEAR(thickness_under_sheared_core(y, profile), 0.3 + 1.44 * 0.05, 0.005);
   }

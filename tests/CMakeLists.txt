@@ -36,6 +36,8 @@ set_tests_properties(package PROPERTIES
   TIMEOUT ${WMLES_TEST_TIMEOUT} SKIP_REGULAR_EXPRESSION "Skipped in part")
 
 wmles_add_tests(solver wmles_io Eigen3::Eigen)
+# On one rank these would compare a run with itself.
+set_tests_properties(solver PROPERTIES ENVIRONMENT GTEST_FILTER=-Parallel*.DoesNotDependOnTheRanks*)
 function(wmles_add_parallel_tests ranks filter)
   add_test(NAME solver_on_${ranks}_ranks COMMAND ${PROJECT_SOURCE_DIR}/scripts/launch
     ${MPIEXEC_EXECUTABLE} ${ranks} $<TARGET_FILE:solver_tests> --gtest_filter=${filter} --gtest_brief=1)

@@ -41,8 +41,10 @@ namespace {
 TEST(ParallelSteps, AllocateNothing) {
   const Words elaborate = {"subgrid.model=dynamic-smagorinsky", "wall.shape_factor=local",
                            "heat.prandtl=0.71", "heat.wall_temperature=1"};
-  for (const char* name : {"channel_5200", "apg_coleman_e", "zpg", "apg_power_law"}) {
+  for (const char* name : {"channel_5200", "apg_coleman_e", "zpg", "apg_power_law", "hill_10595"}) {
     for (const Words& options : {Words{}, elaborate}) {
+      if (name == std::string("hill_10595") && !options.empty()) continue;  // they are refused
+
       const Settings settings =
           shipped_case(name, options + Words{"grid.cells=[48,16,6]", "statistics.start=0"});
       if (settings.uses_petsc() && !has_petsc()) continue;

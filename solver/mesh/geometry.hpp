@@ -87,8 +87,8 @@ class Geometry {
   }
 
   /// Calls `kernel` with the scales of plane j.
-  void with_scales(const auto& kernel, int j = 0) const {
-    is_curved() ? kernel(curved(j)) : kernel(FlatScales{});
+  auto with_scales(const auto& kernel, int j = 0) const {
+    return is_curved() ? kernel(curved(j)) : kernel(FlatScales{});
   }
   /// The same, compiled for the best instructions.
   void vectorised_in(int j, const auto& kernel) const {

@@ -24,8 +24,8 @@ class Outlet {
     if (!plane_.owned()) return;
     const int last = block_.nx - 1;
     const double distance = dt * std::max(flux, 0.0) / section_.length();
-    const Real share =
-        std::min(distance / (block_.x.width[last] * block_.geometry.scale(kCentre, last, 0)), 1.0);
+    const Real share = std::min(
+        distance / (block_.x.width[last] * block_.grid.wall_scale(block_.grid.x.cells() - 1)), 1.0);
     for (int j = 0; j < block_.ny; ++j) {
       for (int k = 0; k < block_.nz; ++k) {
         // u lies on the last face, and v and w in the cell beyond it.

@@ -122,7 +122,7 @@ TEST(ParallelRestart, ContinuesBitForBit) {
 TEST(ParallelRestart, ContinuesBitForBitOverACurvedWall) {
   for (const char* name : {"hill_10595", "bump_gaussian"}) {
     const Settings settings = shipped_case(
-        name, {"grid.cells=[75,14,8]", "statistics.start=0", "wall.averaging_time=0.02"});
+        name, {"grid.cells=[90,14,8]", "statistics.start=0", "wall.averaging_time=0.02"});
     Experiment unbroken(settings, true), continued(settings, true);
     continued.restore(unbroken.run(7).state());
     EXPECT_TRUE(continued.run(8).state() == unbroken.run(8).state()) << name;

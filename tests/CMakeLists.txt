@@ -36,15 +36,20 @@ set_tests_properties(package PROPERTIES
   TIMEOUT ${WMLES_TEST_TIMEOUT} SKIP_REGULAR_EXPRESSION "Skipped in part")
 
 wmles_add_tests(solver wmles_io Eigen3::Eigen)
-# On one rank these would compare a run with itself.
-set_tests_properties(solver PROPERTIES ENVIRONMENT GTEST_FILTER=-Parallel*.DoesNotDependOnTheRanks*)
+# In two halves, so that no core waits for them. On one rank some would compare a run with itself.
+add_test(NAME solver_second_half COMMAND solver_tests)
+set(in_halves GTEST_TOTAL_SHARDS=2 GTEST_FILTER=-Parallel*.DoesNotDependOnTheRanks*)
+set_tests_properties(solver PROPERTIES ENVIRONMENT "${in_halves};GTEST_SHARD_INDEX=0")
+set_tests_properties(solver_second_half PROPERTIES
+  TIMEOUT ${WMLES_TEST_TIMEOUT} ENVIRONMENT "${in_halves};GTEST_SHARD_INDEX=1")
 function(wmles_add_parallel_tests ranks filter)
   add_test(NAME solver_on_${ranks}_ranks COMMAND ${PROJECT_SOURCE_DIR}/scripts/launch
     ${MPIEXEC_EXECUTABLE} ${ranks} $<TARGET_FILE:solver_tests> --gtest_filter=${filter} --gtest_brief=1)
   set_tests_properties(solver_on_${ranks}_ranks PROPERTIES
     TIMEOUT ${WMLES_TEST_TIMEOUT} PROCESSORS ${ranks} ENVIRONMENT WMLES_SHARE_CORES=1)
 endfunction()
-foreach(ranks 2 3 4 6)
+foreach(ranks 2 3 6)
   wmles_add_parallel_tests(${ranks} Parallel*)
 endforeach()
+wmles_add_parallel_tests(4 Parallel*.DoesNotDependOnTheRanks*)
 wmles_add_parallel_tests(16 ParallelChannel.DoesNotDependOnTheRanks:ParallelSteps.Send*:ParallelSteps.Keep*)

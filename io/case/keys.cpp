@@ -146,7 +146,8 @@ Keys grid_keys(Settings& s) {
       {"grid.x_stretch",
        kVoids,
        number(s.grid.x_stretch, {0.01, 100}),
-       "The length of the last cell over that of the first. Any value but 1 needs PETSc.",
+       "The length of the last cell over that of the first. On a flat wall, any value but 1 needs "
+       "PETSc.",
        {},
        kLayer},
   };
@@ -271,7 +272,8 @@ Keys run_keys(Settings& s) {
        "The [time scheme](method.md#time-schemes). `moving-frame` is the fastest. `four-stage` and "
        "`three-stage` are Runge–Kutta schemes on a grid at rest; the first damps least, and the "
        "second is of third order.",
-       chosen("`\"moving-frame\"`, or `\"four-stage\"` over a plain wall or with an `x_stretch`")},
+       chosen("`\"moving-frame\"`, or `\"four-stage\"` over a plain wall or a flat one with an "
+              "`x_stretch`")},
       {"time.cfl", kVoids, number(s.numerics.cfl, {0, 100, true}),
        "Sets the length of the adaptive step. Every scheme is stable up to 1.7."},
       {"time.step", kVoids, number(s.numerics.step, kPositive),

@@ -16,7 +16,7 @@ BUMPS = {
     "`griffin-fu-dynamic`, as shipped": BUMP,
     **{f"`{model}`": BUMP.changed(f"wall.model={model}") for model in MODELS},
     "2400×64×92 cells, twice the span": BUMP.changed(
-        "grid.cells=[2400,64,92]", "grid.size=[1.5,1,0.04]"
+        "grid.cells=[2400,64,92]", "grid.size=[1.5,1,0.04]", "time.end=2.9"
     ),
 }
 

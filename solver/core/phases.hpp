@@ -12,7 +12,7 @@ enum class Phase {
   kWallModel,
   kProjection,  ///< the divergence, and the gradient that removes it
   kTransforms,
-  kTridiagonal,  ///< along y, or by PETSc along x
+  kTridiagonal,  ///< along y; or the sparse systems of PETSc and of a curved grid
   kHeat,
   kCommunication,
   kStatistics,

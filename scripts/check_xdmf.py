@@ -43,7 +43,7 @@ def check_grid(reader: Any, snapshot: Any) -> None:
         grid.GetCellBounds(cell, bounds)
         own = [axis[k : k + 2, j : j + 2, i : i + 2] for axis in (x, y, z)]
         wanted = [end for axis in own for end in (axis.min(), axis.max())]
-        assert np.allclose(bounds, wanted, rtol=1e-6, atol=1e-12), cell
+        assert bounds == wanted, cell
         for name, values in fields.items():
             assert arrays[name].GetValue(cell) == values[k, j, i], (name, cell)
 
